@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.nuleak</groupId>
+    <artifactId>nuleak-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>nuleak-con2prim</artifactId>
+  <name>nuleak-con2prim</name>
+  <description>Recovery of primitive variables, with a replaceable error policy.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.nuleak</groupId>
+      <artifactId>nuleak-eos</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nuleak</groupId>
+      <artifactId>nuleak-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

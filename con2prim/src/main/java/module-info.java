@@ -1,0 +1,4 @@
+/** Recovery of primitive variables, with a replaceable error policy. */
+module org.nuleak.con2prim {
+  requires transitive org.nuleak.eos;
+}

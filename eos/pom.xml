@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.nuleak</groupId>
+    <artifactId>nuleak-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>nuleak-eos</artifactId>
+  <name>nuleak-eos</name>
+  <description>Analytic, tabulated and built-in nuclear equations of state.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.nuleak</groupId>
+      <artifactId>nuleak-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nuleak</groupId>
+      <artifactId>nuleak-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

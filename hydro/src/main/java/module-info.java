@@ -1,0 +1,6 @@
+/** General-relativistic hydrodynamics in the Valencia form. */
+module org.nuleak.hydro {
+  requires transitive org.nuleak.con2prim;
+  requires transitive org.nuleak.mesh;
+  requires static jdk.incubator.vector;
+}

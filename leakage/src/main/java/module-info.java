@@ -1,0 +1,4 @@
+/** Neutrino emission rates, opacities and optical depths. */
+module org.nuleak.leakage {
+  requires transitive org.nuleak.eos;
+}

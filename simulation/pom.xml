@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.nuleak</groupId>
+    <artifactId>nuleak-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>nuleak-simulation</artifactId>
+  <name>nuleak-simulation</name>
+  <description>Coupled simulations: scenarios, initial data, diagnostics and reports.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.nuleak</groupId>
+      <artifactId>nuleak-hydro</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nuleak</groupId>
+      <artifactId>nuleak-spacetime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nuleak</groupId>
+      <artifactId>nuleak-leakage</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nuleak</groupId>
+      <artifactId>nuleak-tov</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nuleak</groupId>
+      <artifactId>nuleak-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** Coupled simulations: scenarios, initial data, diagnostics and reports. */
+@NullMarked
+package org.nuleak.simulation;
+
+import org.jspecify.annotations.NullMarked;
