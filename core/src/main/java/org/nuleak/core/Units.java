@@ -3,7 +3,7 @@ package org.nuleak.core;
 /**
  * Code units, G = c = M☉ = 1, in which the whole API computes. Temperatures and chemical potentials
  * are in MeV. Multiply a value in code units by a constant of this class to get the named unit.
- * Stateless and thread-safe.
+ * Thread-safe.
  */
 public final class Units {
   private static final double C_SQUARED =
