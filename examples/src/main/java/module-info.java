@@ -4,4 +4,7 @@ module org.nuleak.examples {
   requires info.picocli;
   requires me.tongfei.progressbar;
   requires com.fasterxml.jackson.databind;
+
+  opens org.nuleak.examples.cli to
+      info.picocli;
 }

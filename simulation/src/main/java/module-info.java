@@ -1,4 +1,5 @@
 /** Coupled simulations: scenarios, initial data, diagnostics and reports. */
+@SuppressWarnings("module") // The command line is compiled after this module.
 module org.nuleak.simulation {
   requires transitive org.nuleak.hydro;
   requires transitive org.nuleak.spacetime;
@@ -8,4 +9,10 @@ module org.nuleak.simulation {
   requires com.fasterxml.jackson.databind;
   requires com.fasterxml.jackson.dataformat.yaml;
   requires org.knowm.xchart;
+  requires java.desktop;
+
+  exports org.nuleak.simulation.internal to
+      org.nuleak.examples;
+  exports org.nuleak.simulation.internal.report to
+      org.nuleak.examples;
 }
