@@ -4,4 +4,6 @@ module org.nuleak.mesh {
   requires io.jhdf;
   requires com.sun.jna;
   requires static jdk.incubator.vector;
+
+  exports org.nuleak.mesh;
 }

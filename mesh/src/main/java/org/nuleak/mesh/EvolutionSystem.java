@@ -1,0 +1,36 @@
+package org.nuleak.mesh;
+
+import java.util.List;
+
+/**
+ * Equations that a {@link Mesh} evolves by the method of lines. The systems of a mesh are called in
+ * the order in which they were given, so a later one sees what an earlier one derived.
+ *
+ * <p>Several threads call a system at once, each with its own block and {@link Stage}. For runs to
+ * repeat bit for bit on any number of threads and ranks, what a call writes must depend on nothing
+ * that an earlier call left in scratch space.
+ */
+public interface EvolutionSystem {
+  /** Returns the fields that this system needs. Several systems may list the same field. */
+  List<Field> fields();
+
+  /**
+   * Adds this system's time derivatives to {@link Stage#rate} on the interior of a block. Evolved,
+   * derived and given fields are valid in all ghost cells. Only local fields may be written.
+   */
+  void rightHandSide(Block block, Stage stage);
+
+  /**
+   * Computes derived and local fields from evolved ones, cell by cell and without reading
+   * neighbours. It may repair evolved values, and must write nothing outside the box. {@link
+   * Stage#cause} says why it is called.
+   */
+  default void derive(Block block, Box cells, Stage stage) {}
+
+  /**
+   * Is called once for each new block, before anything is derived on it. A system that knows its
+   * given fields in closed form sets them here on {@link Block#allCells}; otherwise the initial
+   * data set them, and regridding interpolates them.
+   */
+  default void prepare(Block block) {}
+}
