@@ -1,7 +1,13 @@
 /** Units and constants, Fermi integrals and row arithmetic. */
+@SuppressWarnings("module") // The modules named in qualified exports are built later.
 module org.nuleak.core {
   requires static transitive org.jspecify;
   requires static jdk.incubator.vector;
 
   exports org.nuleak.core;
+  exports org.nuleak.core.internal.rows to
+      org.nuleak.mesh,
+      org.nuleak.hydro,
+      org.nuleak.spacetime,
+      org.nuleak.simulation;
 }

@@ -1,0 +1,104 @@
+package org.nuleak.core.internal.rows;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.nuleak.core.internal.rows.RowCompiler.Step;
+
+/**
+ * Evaluates a set of {@link Row} formulas on batch after batch of points, without allocating. A
+ * row's storage is reused as soon as nothing needs it, so the working set stays in cache. A point's
+ * results do not depend on its place in the batch or on the vector width. One thread at a time.
+ */
+public final class RowProgram {
+  /**
+   * An array's elements start 16 bytes into it, so this offset puts every row on a cache line when
+   * the JVM runs with -XX:ObjectAlignmentInBytes=64. Any other alignment is only slower.
+   */
+  private static final int FIRST_ROW = 6;
+
+  private final Step[] steps;
+  private final double[] rows;
+  private final int rowLength;
+  private int rowCount = 1;
+  private int operations;
+
+  private RowProgram(RowCompiler compiled, int capacity) {
+    int granule = SumOfProducts.VECTORS * Simd.lanes();
+    rowLength = (capacity + granule - 1) / granule * granule;
+    steps = assignRows(compiled.steps(), compiled.valueCount());
+    rows = new double[FIRST_ROW + rowCount * rowLength];
+    Arrays.fill(rows, FIRST_ROW, FIRST_ROW + rowLength, 1);
+  }
+
+  /** Evaluates one batch of points, whose number is a multiple of the lane count. */
+  public void run(int length) {
+    for (Step step : steps) {
+      step.kernel.apply(rows, step.arguments, step.results, length);
+    }
+  }
+
+  /** Returns the additions and multiplications a point in the sums of products. */
+  public int operationsPerPoint() {
+    return operations;
+  }
+
+  /** Returns the number of rows of scratch storage. */
+  public int rowCount() {
+    return rowCount;
+  }
+
+  /** Replaces the numbers of values by the offsets of the rows that hold them. */
+  private Step[] assignRows(List<Step> numbered, int valueCount) {
+    int[] readers = new int[valueCount];
+    readers[RowCompiler.ONE] = 1;
+    numbered.forEach(step -> Arrays.stream(step.arguments).forEach(value -> readers[value]++));
+    int[] offsets = new int[valueCount];
+    offsets[RowCompiler.ONE] = FIRST_ROW;
+    Deque<Integer> free = new ArrayDeque<>();
+    List<Step> placed = new ArrayList<>();
+    for (Step step : numbered) {
+      for (int value : step.results) {
+        offsets[value] = readers[value] == 0 ? RowKernel.UNUSED : takeRow(free);
+      }
+      for (int value : step.arguments) {
+        if (--readers[value] == 0) {
+          free.push(offsets[value]);
+        }
+      }
+      int[] results = lookUp(offsets, step.results);
+      if (results.length == 0 || Arrays.stream(results).anyMatch(r -> r != RowKernel.UNUSED)) {
+        placed.add(new Step(step.kernel, lookUp(offsets, step.arguments), results));
+        operations += step.kernel instanceof SumOfProducts sum ? sum.operations(step.arguments) : 0;
+      }
+    }
+    return placed.toArray(Step[]::new);
+  }
+
+  private int takeRow(Deque<Integer> free) {
+    return free.isEmpty() ? FIRST_ROW + rowLength * rowCount++ : free.pop();
+  }
+
+  private static int[] lookUp(int[] offsets, int[] values) {
+    return Arrays.stream(values).map(value -> offsets[value]).toArray();
+  }
+
+  /** Collects the outputs of a program. Only what they depend on is ever computed. */
+  public static final class Builder {
+    private final List<Row.Call> outputs = new ArrayList<>();
+
+    /** Adds a kernel that consumes rows. Outputs run in the order in which they were added. */
+    public Builder output(RowKernel consumer, Row... arguments) {
+      outputs.add(new Row.Call(consumer, 0, arguments));
+      return this;
+    }
+
+    /** Returns the program for batches of at most {@code capacity} points. */
+    public RowProgram build(int capacity) {
+      Simd.require();
+      return new RowProgram(new RowCompiler(outputs), capacity);
+    }
+  }
+}
