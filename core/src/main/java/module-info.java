@@ -5,6 +5,10 @@ module org.nuleak.core {
   requires static jdk.incubator.vector;
 
   exports org.nuleak.core;
+  exports org.nuleak.core.internal.text to
+      org.nuleak.eos,
+      org.nuleak.simulation,
+      org.nuleak.examples;
   exports org.nuleak.core.internal.rows to
       org.nuleak.mesh,
       org.nuleak.hydro,

@@ -1,0 +1,212 @@
+package org.nuleak.core.internal.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.nuleak.core.InputException;
+
+/**
+ * The header of a table, found among titles and comments: a line of names, perhaps commented out or
+ * followed by a line of units, or comment lines that number the columns one by one.
+ *
+ * @param line the number of the line that holds the names
+ * @param lastLine the number of the last line before the data
+ * @param separator what divides the cells of the data
+ * @param merit how surely this is the header: the highest of the candidates wins
+ */
+record Header(List<Heading> headings, int line, int lastLine, Separator separator, int merit) {
+  private static final int SEARCHED_LINES = 1000;
+  private static final int SEARCHED_LENGTH = 20_000;
+  private static final int FITS_DATA = 1 << 20;
+  private static final int SAME_WIDTH = 1 << 10;
+  private static final Pattern COMMENT_MARK =
+      Pattern.compile("(?i)^\\h*([#!%]+|//) *(columns? *: *)?");
+  private static final Pattern LEGEND =
+      Pattern.compile("(?i)\\h*(?:col(?:umn)?\\.? *)?(\\d{1,3}) *[:.)=] *(\\D.*)");
+
+  /** Where a wanted column is, and the factor from its unit in the file to the wanted one. */
+  record Place(int index, double factor) {}
+
+  /** One way to read a line as names. */
+  private record Reading(List<Heading> names, Separator separator) {}
+
+  /** Finds the line that names the most wanted columns and has their numbers below it. */
+  static @Nullable Header find(TextFile file, List<Column> wanted) {
+    List<String> top = topLines(file);
+    List<Header> candidates = new ArrayList<>();
+    List<Heading> legend = new ArrayList<>();
+    int end = top.size();
+    for (int i = 0; i < end; i++) {
+      String text = COMMENT_MARK.matcher(top.get(i)).replaceFirst("");
+      List<Reading> readings = new ArrayList<>();
+      for (Separator separator : Separator.values()) {
+        readings.add(new Reading(Heading.parseLine(text, separator), separator));
+      }
+      Matcher entry = LEGEND.matcher(text);
+      if (entry.matches() && Integer.parseInt(entry.group(1)) == legend.size() + 1) {
+        legend.add(Heading.parse(entry.group(2)));
+        readings.add(new Reading(List.copyOf(legend), Separator.SPACES));
+      }
+      for (Reading reading : readings) {
+        Header candidate = candidate(reading, top, i, wanted);
+        if (candidate != null) {
+          candidates.add(candidate);
+          end = candidate.merit >= FITS_DATA ? Math.min(end, nextContent(top, i)) : end;
+        }
+      }
+    }
+    return candidates.stream()
+        .max(Comparator.comparingInt(Header::merit).thenComparingInt(Header::line))
+        .orElse(null);
+  }
+
+  /** Locates the wanted columns that are present, and refuses doubled names and unfit units. */
+  Map<Column, Place> locate(String fileName, List<Column> wanted) {
+    String where = fileName + ", line " + line + ": ";
+    Map<Column, Place> places = new LinkedHashMap<>();
+    for (Column column : wanted) {
+      List<Integer> found = indicesOf(column, headings);
+      if (found.size() > 1) {
+        throw new InputException(
+            where
+                + ("columns " + (found.get(0) + 1) + " and " + (found.get(1) + 1))
+                + (" both give " + column.name() + "; rename or remove one"));
+      }
+      for (int index : found) {
+        Heading heading = headings.get(index);
+        OptionalDouble factor =
+            column.isNamed(heading.key())
+                ? heading.factorTo(column)
+                : heading.suffixFactorTo(column);
+        if (factor.isEmpty()) {
+          throw new InputException(
+              where
+                  + ("the unit " + Lines.quote(heading.unit()) + " of " + column.name())
+                  + (" is unknown or measures something else; give " + column.heading()));
+        }
+        places.put(column, new Place(index, factor.getAsDouble()));
+      }
+    }
+    return places;
+  }
+
+  /** How many of the columns are named. */
+  long countOf(List<Column> columns) {
+    return columns.stream().filter(column -> !indicesOf(column, headings).isEmpty()).count();
+  }
+
+  private static List<String> topLines(TextFile file) {
+    List<String> top = new ArrayList<>();
+    try (Lines lines = file.lines()) {
+      for (String line = lines.next();
+          line != null && top.size() < SEARCHED_LINES;
+          line = lines.next()) {
+        top.add(line.length() > SEARCHED_LENGTH ? line.substring(0, SEARCHED_LENGTH) : line);
+      }
+    }
+    return top;
+  }
+
+  private static @Nullable Header candidate(
+      Reading reading, List<String> top, int index, List<Column> wanted) {
+    List<Heading> names = reading.names();
+    if (wanted.stream().allMatch(column -> indicesOf(column, names).isEmpty())) {
+      return null;
+    }
+    List<Heading> headings = withUnitsLine(names, top, index + 1, wanted);
+    int last = headings == null ? index : index + 1;
+    int first = nextContent(top, last);
+    Header best = null;
+    for (Separator separator : Separator.values()) {
+      List<String> cells = first < top.size() ? separator.split(top.get(first)) : List.of();
+      List<Heading> chosen = headings == null ? names : headings;
+      int merit = meritOf(chosen, cells, wanted) + (separator == reading.separator() ? 1 : 0);
+      if (best == null || merit > best.merit) {
+        best = new Header(chosen, index + 1, last + 1, separator, merit);
+      }
+    }
+    return best;
+  }
+
+  private static int meritOf(List<Heading> headings, List<String> firstRow, List<Column> wanted) {
+    int named = 0;
+    int numbers = 0;
+    boolean fits = true;
+    for (Column column : wanted) {
+      for (int index : indicesOf(column, headings)) {
+        named++;
+        if (column.kind() != Column.Kind.TEXT) {
+          boolean isNumber =
+              index < firstRow.size() && Numbers.parse(firstRow.get(index)).isPresent();
+          numbers += isNumber ? 1 : 0;
+          fits &= isNumber;
+        }
+      }
+    }
+    return (fits && numbers > 0 && named > 1 ? FITS_DATA : 0)
+        + (firstRow.size() == headings.size() && named > 1 ? SAME_WIDTH : 0)
+        + 4 * named
+        + 2 * numbers;
+  }
+
+  /** The headings with the units of the given line, or null if that is not a line of units. */
+  private static @Nullable List<Heading> withUnitsLine(
+      List<Heading> names, List<String> top, int index, List<Column> wanted) {
+    if (index >= top.size()) {
+      return null;
+    }
+    String text = COMMENT_MARK.matcher(top.get(index)).replaceFirst("");
+    for (Separator separator : Separator.values()) {
+      List<String> cells = separator.split(text);
+      if (cells.size() > names.size() || cells.size() < 2) {
+        continue;
+      }
+      List<Heading> headings = new ArrayList<>(names);
+      for (int i = 0; i < cells.size(); i++) {
+        headings.set(
+            i, names.get(i).unit().isEmpty() ? names.get(i).withUnit(cells.get(i)) : names.get(i));
+      }
+      for (Column column : wanted) {
+        for (int i : indicesOf(column, names)) {
+          if (i < cells.size() && isUnitOf(column, names.get(i).withUnit(cells.get(i)))) {
+            return headings;
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  private static boolean isUnitOf(Column column, Heading heading) {
+    return !column.unit().equals("1")
+        && !heading.unit().isBlank()
+        && heading.factorTo(column).isPresent();
+  }
+
+  private static int nextContent(List<String> top, int index) {
+    int next = index + 1;
+    while (next < top.size() && !Separator.hasContent(top.get(next))) {
+      next++;
+    }
+    return next;
+  }
+
+  private static List<Integer> indicesOf(Column column, List<Heading> headings) {
+    List<Integer> exact = new ArrayList<>();
+    List<Integer> suffixed = new ArrayList<>();
+    for (int i = 0; i < headings.size(); i++) {
+      if (column.isNamed(headings.get(i).key())) {
+        exact.add(i);
+      } else if (headings.get(i).suffixFactorTo(column).isPresent()) {
+        suffixed.add(i);
+      }
+    }
+    return exact.isEmpty() ? suffixed : exact;
+  }
+}
