@@ -4,4 +4,6 @@ module org.nuleak.eos {
   requires commons.math3;
   requires io.jhdf;
   requires org.apache.commons.compress;
+
+  exports org.nuleak.eos;
 }

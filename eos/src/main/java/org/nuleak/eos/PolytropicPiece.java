@@ -1,0 +1,48 @@
+package org.nuleak.eos;
+
+/**
+ * P = Kρ^Γ and ε = ε₀ + Kρ^(Γ−1)/(Γ − 1), which obey the first law, so that H = ln h.
+ *
+ * @param constant K
+ * @param gamma Γ, not 1
+ * @param energyOffset ε₀
+ */
+record PolytropicPiece(double constant, double gamma, double energyOffset) {
+  BarotropeState atDensity(double density) {
+    double ratio = constant * power(density, gamma - 1);
+    return state(density, ratio, Math.log1p(energyOffset + gamma / (gamma - 1) * ratio));
+  }
+
+  BarotropeState atPseudoEnthalpy(double pseudoEnthalpy) {
+    double ratio = (Math.expm1(pseudoEnthalpy) - energyOffset) * (gamma - 1) / gamma;
+    return state(power(ratio / constant, 1 / (gamma - 1)), ratio, pseudoEnthalpy);
+  }
+
+  /** Returns the piece of another Γ that continues P and ε from the given density on. */
+  PolytropicPiece continuedAt(double density, double nextGamma) {
+    double ratio = constant * power(density, gamma - 1);
+    return new PolytropicPiece(
+        ratio / power(density, nextGamma - 1),
+        nextGamma,
+        energyOffset + ratio / (gamma - 1) - ratio / (nextGamma - 1));
+  }
+
+  /** The ratio is P/ρ. */
+  private BarotropeState state(double density, double ratio, double pseudoEnthalpy) {
+    double energy = energyOffset + ratio / (gamma - 1);
+    double soundSpeedSquared = gamma * ratio / (1 + energy + ratio);
+    return new BarotropeState(
+        density,
+        density * ratio,
+        energy,
+        pseudoEnthalpy,
+        soundSpeedSquared,
+        soundSpeedSquared,
+        0,
+        Double.NaN);
+  }
+
+  private static double power(double base, double exponent) {
+    return exponent == 1 ? base : Math.pow(base, exponent);
+  }
+}

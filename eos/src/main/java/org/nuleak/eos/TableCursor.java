@@ -1,0 +1,94 @@
+package org.nuleak.eos;
+
+import org.nuleak.core.InputException;
+
+/**
+ * Reads any quantities of a {@link TabulatedEos} at one state after another, without allocating.
+ * Not thread-safe: each thread takes its own from {@link TabulatedEos#cursor()}.
+ */
+public final class TableCursor {
+  private final EosTable table;
+  private final TableAxis densities;
+  private final TableAxis temperatures;
+  private final TableAxis electronFractions;
+  private final int row;
+  private final int plane;
+  private int node;
+  private double densityWeight;
+  private double temperatureWeight;
+  private double electronFractionWeight;
+
+  private final EosEvaluator evaluator;
+  private final EosRows state = new EosRows(1);
+  private boolean evaluated;
+
+  TableCursor(EosTable table, EosEvaluator evaluator) {
+    this.table = table;
+    this.evaluator = evaluator;
+    densities = table.densities();
+    temperatures = table.temperatures();
+    electronFractions = table.electronFractions();
+    row = table.index(0, 1, 0);
+    plane = table.index(0, 0, 1);
+  }
+
+  /** Moves to ρ (code units), T (MeV) and Ye, or to the nearest state in the table. */
+  public void moveTo(double density, double temperature, double electronFraction) {
+    double x = densities.coordinateOf(density);
+    double y = temperatures.coordinateOf(temperature);
+    double z = electronFractions.coordinateOf(electronFraction);
+    int i = densities.cell(x);
+    int j = temperatures.cell(y);
+    int k = electronFractions.cell(z);
+    node = i + j * row + k * plane;
+    densityWeight = densities.weight(i, x);
+    temperatureWeight = temperatures.weight(j, y);
+    electronFractionWeight = electronFractions.weight(k, z);
+    state.density()[0] = density;
+    state.temperature()[0] = temperature;
+    state.electronFraction()[0] = electronFraction;
+    evaluated = false;
+  }
+
+  /**
+   * Returns a quantity at the present state, the same as the EOS gives.
+   *
+   * @throws InputException if the table lacks it
+   */
+  public double value(Quantity quantity) {
+    return switch (quantity) {
+      case PRESSURE -> evaluate().pressure()[0];
+      case SPECIFIC_ENERGY -> evaluate().specificEnergy()[0];
+      case SOUND_SPEED_SQUARED -> evaluate().soundSpeedSquared()[0];
+      default -> interpolate(table.shared(quantity));
+    };
+  }
+
+  /**
+   * Interpolates values of your own, given at all nodes in the order of {@link EosTable#index},
+   * linearly in ln ρ, ln T and Ye.
+   */
+  public double interpolate(double[] nodeValues) {
+    return blend(
+        inPlane(nodeValues, node), inPlane(nodeValues, node + plane), electronFractionWeight);
+  }
+
+  private double inPlane(double[] values, int corner) {
+    return blend(
+        blend(values[corner], values[corner + 1], densityWeight),
+        blend(values[corner + row], values[corner + row + 1], densityWeight),
+        temperatureWeight);
+  }
+
+  private static double blend(double low, double high, double weight) {
+    return low + weight * (high - low);
+  }
+
+  private EosRows evaluate() {
+    if (!evaluated) {
+      evaluator.atTemperature(state, 0, 1);
+      evaluated = true;
+    }
+    return state;
+  }
+}

@@ -1,0 +1,231 @@
+package org.nuleak.eos;
+
+import org.nuleak.eos.internal.math.Elementary;
+
+/**
+ * Interpolates P, ε and cs² in a table. The work on a chunk of states is cut into short loops with
+ * independent passes, so that the processor overlaps their logarithms and cache misses.
+ */
+final class TableEvaluator implements EosEvaluator {
+  static final int CHUNK = 128;
+
+  // A packed node holds three numbers. T runs fastest, then ρ, so that a search in T stays local.
+  private static final int LOG_PRESSURE = 0;
+  private static final int LOG_ENERGY = 1;
+  private static final int SOUND = 2;
+  private static final int NODE = 3;
+
+  private final double[] nodes;
+  private final TableAxis densities;
+  private final TableAxis temperatures;
+  private final TableAxis electronFractions;
+  private final double shift;
+  private final int densityStride;
+  private final int fractionStride;
+
+  /** For each state of a chunk, where the coldest node of its cell's first column is packed. */
+  private final int[] column;
+
+  private final int[] temperatureCell;
+  private final double[] densityWeight;
+  private final double[] temperatureWeight;
+  private final double[] fractionWeight;
+  private final double[] logEnergy;
+
+  TableEvaluator(EosTable table, double[] packedNodes, int chunk) {
+    nodes = packedNodes;
+    densities = table.densities();
+    temperatures = table.temperatures();
+    electronFractions = table.electronFractions();
+    shift = table.energyShift();
+    densityStride = NODE * temperatures.size();
+    fractionStride = densityStride * densities.size();
+    column = new int[chunk];
+    temperatureCell = new int[chunk];
+    densityWeight = new double[chunk];
+    temperatureWeight = new double[chunk];
+    fractionWeight = new double[chunk];
+    logEnergy = new double[chunk];
+  }
+
+  static double[] pack(EosTable table) {
+    double[] pressure = table.shared(Quantity.PRESSURE);
+    double[] energy = table.shared(Quantity.SPECIFIC_ENERGY);
+    double[] sound = table.shared(Quantity.SOUND_SPEED_SQUARED);
+    double[] packed = new double[NODE * table.nodeCount()];
+    int at = 0;
+    for (int k = 0; k < table.electronFractions().size(); k++) {
+      for (int i = 0; i < table.densities().size(); i++) {
+        for (int j = 0; j < table.temperatures().size(); j++, at += NODE) {
+          int node = table.index(i, j, k);
+          packed[at + LOG_PRESSURE] = Elementary.log(Math.max(pressure[node], 1e-300));
+          packed[at + LOG_ENERGY] = Elementary.log(energy[node] + table.energyShift());
+          packed[at + SOUND] = sound[node];
+        }
+      }
+    }
+    return packed;
+  }
+
+  @Override
+  public void atTemperature(EosRows rows, int offset, int count) {
+    for (int start = offset; start < offset + count; start += column.length) {
+      int length = Math.min(column.length, offset + count - start);
+      locate(rows, start, length);
+      interpolate(rows, start, length);
+      finishEnergy(rows.specificEnergy(), start, length);
+      finishPressure(rows, start, length);
+    }
+  }
+
+  @Override
+  public void atSpecificEnergy(EosRows rows, int offset, int count) {
+    for (int start = offset; start < offset + count; start += column.length) {
+      int length = Math.min(column.length, offset + count - start);
+      locate(rows, start, length);
+      invert(rows.specificEnergy(), start, length);
+      interpolate(rows, start, length);
+      finishTemperature(rows.temperature(), start, length);
+      finishPressure(rows, start, length);
+    }
+  }
+
+  private void locate(EosRows rows, int start, int length) {
+    double[] density = rows.density();
+    double[] temperature = rows.temperature();
+    double[] fraction = rows.electronFraction();
+    for (int s = 0; s < length; s++) {
+      densityWeight[s] = densities.coordinateOf(density[start + s]);
+      temperatureWeight[s] = temperatures.coordinateOf(temperature[start + s]);
+    }
+    for (int s = 0; s < length; s++) {
+      double ye = electronFractions.range().clamp(fraction[start + s]);
+      int i = densities.cell(densityWeight[s]);
+      int j = temperatures.cell(temperatureWeight[s]);
+      int k = electronFractions.cell(ye);
+      column[s] = i * densityStride + k * fractionStride;
+      temperatureCell[s] = j;
+      densityWeight[s] = densities.weight(i, densityWeight[s]);
+      temperatureWeight[s] = temperatures.weight(j, temperatureWeight[s]);
+      fractionWeight[s] = electronFractions.weight(k, ye);
+    }
+  }
+
+  /** Interpolates in ρ and Ye, at the temperature node and for the quantity found at an index. */
+  private double across(int at, double x, double z) {
+    double low = blend(nodes[at], nodes[at + densityStride], x);
+    double high = blend(nodes[at + fractionStride], nodes[at + fractionStride + densityStride], x);
+    return blend(low, high, z);
+  }
+
+  private static double blend(double low, double high, double weight) {
+    return low + weight * (high - low);
+  }
+
+  private void interpolate(EosRows rows, int start, int length) {
+    double[] pressure = rows.pressure();
+    double[] sound = rows.soundSpeedSquared();
+    for (int s = 0; s < length; s++) {
+      int at = column[s] + NODE * temperatureCell[s];
+      double x = densityWeight[s];
+      double y = temperatureWeight[s];
+      double z = fractionWeight[s];
+      pressure[start + s] = within(at + LOG_PRESSURE, x, y, z);
+      logEnergy[s] = within(at + LOG_ENERGY, x, y, z);
+      sound[start + s] = within(at + SOUND, x, y, z);
+    }
+  }
+
+  private double within(int at, double x, double y, double z) {
+    return blend(across(at, x, z), across(at + NODE, x, z), y);
+  }
+
+  /** Replaces the guessed temperature cell and weight by those of ε, and clamps ε. */
+  private void invert(double[] energy, int start, int length) {
+    for (int s = 0; s < length; s++) {
+      double shifted = energy[start + s] + shift;
+      logEnergy[s] = shifted > 1e-300 ? Elementary.log(shifted) : -1000;
+    }
+    int lastCell = temperatures.size() - 2;
+    for (int s = 0; s < length; s++) {
+      int first = column[s] + LOG_ENERGY;
+      double x = densityWeight[s];
+      double z = fractionWeight[s];
+      double target = logEnergy[s];
+      int j = temperatureCell[s];
+      double low = across(first + NODE * j, x, z);
+      double high = across(first + NODE * (j + 1), x, z);
+      if ((target < low && j > 0) || (target >= high && j < lastCell)) {
+        j = search(first, x, z, target, target < low ? j - 1 : j + 1);
+        temperatureCell[s] = j;
+        low = across(first + NODE * j, x, z);
+        high = across(first + NODE * (j + 1), x, z);
+      }
+      if (target <= low && j == 0) {
+        temperatureWeight[s] = 0;
+        energy[start + s] = energyOf(low);
+      } else if (target >= high) {
+        temperatureWeight[s] = 1;
+        energy[start + s] = energyOf(high);
+      } else {
+        temperatureWeight[s] = (target - low) / (high - low);
+      }
+    }
+  }
+
+  /** Returns the last cell whose colder node is not above the target, or else the first cell. */
+  private int search(int first, double x, double z, double target, int guess) {
+    // Gallop away from the guess until the step overshoots the bracket, then bisect.
+    int low = 0;
+    int high = temperatures.size() - 1;
+    int probe = Math.max(guess, 1);
+    for (int step = 1; high - low > 1; step *= 2) {
+      if (probe <= low || probe >= high) {
+        probe = (low + high) >>> 1;
+        step = 0;
+      }
+      if (across(first + NODE * probe, x, z) <= target) {
+        low = probe;
+        probe += step;
+      } else {
+        high = probe;
+        probe -= step;
+      }
+    }
+    return low;
+  }
+
+  private double energyOf(double logarithm) {
+    double energy = Elementary.exp(logarithm) - shift;
+    return energy > 0 ? energy : 0;
+  }
+
+  private void finishEnergy(double[] energy, int start, int length) {
+    for (int s = 0; s < length; s++) {
+      energy[start + s] = energyOf(logEnergy[s]);
+    }
+  }
+
+  private void finishTemperature(double[] temperature, int start, int length) {
+    for (int s = 0; s < length; s++) {
+      int j = temperatureCell[s];
+      double width = temperatures.coordinate(j + 1) - temperatures.coordinate(j);
+      temperature[start + s] =
+          temperatures
+              .range()
+              .clamp(temperatures.node(j) * Elementary.exp(temperatureWeight[s] * width));
+    }
+  }
+
+  /** Between nodes at P = ρ(1 + ε) the interpolant can exceed that bound, so it is applied here. */
+  private void finishPressure(EosRows rows, int start, int length) {
+    double[] density = rows.density();
+    double[] energy = rows.specificEnergy();
+    double[] pressure = rows.pressure();
+    for (int i = start; i < start + length; i++) {
+      double value = Elementary.exp(pressure[i]);
+      double limit = densities.range().clamp(density[i]) * (1 + energy[i]);
+      pressure[i] = value < limit ? value : limit;
+    }
+  }
+}
