@@ -1,4 +1,6 @@
 /** Neutrino emission rates, opacities and optical depths. */
 module org.nuleak.leakage {
   requires transitive org.nuleak.eos;
+
+  exports org.nuleak.leakage;
 }

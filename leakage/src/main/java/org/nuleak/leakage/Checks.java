@@ -1,0 +1,34 @@
+package org.nuleak.leakage;
+
+import org.nuleak.core.InputException;
+
+/** Checks of arguments. Each returns the value that passed. */
+final class Checks {
+  private Checks() {}
+
+  static double finite(String name, double value) {
+    return require(Double.isFinite(value), name, value, "a finite number");
+  }
+
+  static double positive(String name, double value) {
+    return require(value > 0 && Double.isFinite(value), name, value, "a finite number above 0");
+  }
+
+  static double notNegative(String name, double value) {
+    return require(value >= 0 && Double.isFinite(value), name, value, "a finite number from 0 up");
+  }
+
+  static double require(boolean holds, String name, double value, String allowed) {
+    if (!holds) {
+      throw new InputException(name + " is " + value + "; allowed: " + allowed);
+    }
+    return value;
+  }
+
+  static int between(String name, int value, int lowest, int highest) {
+    if (value < lowest || value > highest) {
+      throw new InputException(name + " is " + value + "; allowed: " + lowest + " to " + highest);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,81 @@
+package org.nuleak.leakage;
+
+import static org.nuleak.leakage.Species.ANUE;
+import static org.nuleak.leakage.Species.NUE;
+import static org.nuleak.leakage.Species.NUX;
+
+/**
+ * Evaluates the leakage scheme on rows of states, in code units and in the fluid frame. Each call
+ * works on the indices from {@code offset} to {@code offset + count - 1}, and a state's result does
+ * not depend on its place. Not thread-safe: each thread takes its own from {@link
+ * Leakage#evaluator()}. On a tabulated EOS it allocates nothing, apart from new pieces of the rate
+ * tables.
+ *
+ * <p>An evaluator never refuses a state: it reads an input outside the range of the EOS as the
+ * nearest valid value, and a negative optical depth as 0. Up to the {@linkplain
+ * Leakage#cutoffDensity() cutoff density} all results are 0.
+ *
+ * <p>With D̄ = √γ ρ W and the sum q of the energy losses, a host adds α D̄ (dYe/dτ) / W to the rate
+ * of D̄ Ye, −α D̄ q to that of √γ τ, and −α D̄ q v_j to that of √γ S_j.
+ */
+public final class LeakageEvaluator {
+  private final LocalRates local;
+  private final SourceLimiter limiter;
+
+  LeakageEvaluator(Leakage leakage, RateSource source) {
+    local = new LocalRates(leakage, source);
+    limiter = new SourceLimiter(leakage, local);
+  }
+
+  /** Reads ρ, T and Ye, and writes the opacities. */
+  public void opacities(LeakageRows rows, int offset, int count) {
+    for (int at = offset; at < offset + count; at++) {
+      local.loadOpacities(rows.density()[at], rows.temperature()[at], rows.electronFraction()[at]);
+      storeOpacities(rows.opacities(), at);
+    }
+  }
+
+  /**
+   * Reads ρ, T, Ye and the optical depths, and writes the opacities, the effective number and
+   * energy losses, and dYe/dτ. With zero depths these are the free rates.
+   */
+  public void rates(LeakageRows rows, int offset, int count) {
+    SpeciesRows depths = rows.opticalDepths();
+    SpeciesRows numbers = rows.numberLosses();
+    SpeciesRows energies = rows.energyLosses();
+    for (int at = offset; at < offset + count; at++) {
+      local.load(rows.density()[at], rows.temperature()[at], rows.electronFraction()[at]);
+      storeOpacities(rows.opacities(), at);
+      double nueDepth = local.shielded(NUE, depths.nue[at], rows.shieldingLength());
+      double anueDepth = local.shielded(ANUE, depths.anue[at], rows.shieldingLength());
+      double nuxDepth = local.shielded(NUX, depths.nux[at], rows.shieldingLength());
+      numbers.nue[at] = local.numberLoss(NUE, nueDepth);
+      numbers.anue[at] = local.numberLoss(ANUE, anueDepth);
+      numbers.nux[at] = local.numberLoss(NUX, nuxDepth);
+      energies.nue[at] = local.energyLoss(NUE, nueDepth);
+      energies.anue[at] = local.energyLoss(ANUE, anueDepth);
+      energies.nux[at] = local.energyLoss(NUX, nuxDepth);
+      rows.electronFractionRate()[at] = numbers.anue[at] - numbers.nue[at];
+    }
+  }
+
+  /**
+   * Does what {@link #rates} does, but also reads ε and the proper time step, and scales the losses
+   * down where an explicit step could not bear them. Applied for a whole step, the results use up
+   * at most half of the way to the edges of the EOS in Ye and in ε, and never carry Ye past the
+   * value at which the captures balance. Call it at every Runge-Kutta stage with the whole step,
+   * and take both the sources and the luminosity from its results.
+   *
+   * @return the number of states that were scaled down
+   */
+  public int limitedRates(LeakageRows rows, int offset, int count) {
+    rates(rows, offset, count);
+    return limiter.limit(rows, offset, count);
+  }
+
+  private void storeOpacities(SpeciesRows opacities, int at) {
+    opacities.nue[at] = local.opacity(NUE);
+    opacities.anue[at] = local.opacity(ANUE);
+    opacities.nux[at] = local.opacity(NUX);
+  }
+}

@@ -1,0 +1,123 @@
+package org.nuleak.leakage;
+
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Everything that the scheme computes for one state, in cgs and MeV and in the fluid frame. A
+ * number rate R counts particles per second and baryon; an energy rate Q is in MeV per second and
+ * baryon. Immutable and thread-safe.
+ */
+public final class NeutrinoRates {
+  private final RateKernel kernel;
+  private final Prescription prescription;
+  private final SpeciesValues depths;
+  private final double[] coefficients;
+
+  /** Takes over a kernel whose medium is set; nobody else may use it afterwards. */
+  NeutrinoRates(RateKernel kernel, Prescription prescription, SpeciesValues depths) {
+    for (Species species : Species.values()) {
+      Checks.notNegative("The optical depth chi_" + species.label(), depths.of(species));
+    }
+    this.kernel = kernel;
+    this.prescription = prescription;
+    this.depths = depths;
+    coefficients = new double[Coefficients.length(prescription)];
+    kernel.evaluate(coefficients);
+  }
+
+  /**
+   * The number and the energy that one species carries off. Immutable.
+   *
+   * @param number R, particles per second and baryon
+   * @param energy Q, MeV per second and baryon
+   */
+  public record Rate(double number, double energy) {}
+
+  /** Returns n_b, 1/cm³. */
+  public double baryonDensity() {
+    return kernel.medium.baryonDensity();
+  }
+
+  /** Returns η of ν_e in weak equilibrium, (μ_e + μ_p − μ_n) / T. That of ν̄_e is its negative. */
+  public double neutrinoDegeneracy() {
+    return kernel.medium.neutrinoDegeneracy();
+  }
+
+  /** Returns η̂ = (μ_n − μ_p − (m_n − m_p)) / T. */
+  public double nucleonDegeneracyGap() {
+    return kernel.medium.nucleonDegeneracyGap();
+  }
+
+  /** Returns how the reactive nucleons were counted. */
+  public NucleonBlocking nucleonBlocking() {
+    return kernel.nucleons.blocking(kernel.medium);
+  }
+
+  /** Returns the protons per baryon that can turn into neutrons, from 0 to Xp. */
+  public double reactiveProtons() {
+    return kernel.nucleons.protons;
+  }
+
+  /** Returns the neutrons per baryon that can turn into protons, from 0 to Xn. */
+  public double reactiveNeutrons() {
+    return kernel.nucleons.neutrons;
+  }
+
+  /** Returns ζ = 1/(λE²), in 1/(cm MeV²). */
+  public double opacity(Species species) {
+    return coefficients[Coefficients.OPACITY + species.index()];
+  }
+
+  /** Returns the free emission of one reaction. */
+  public Rate free(Reaction reaction, Species species) {
+    double[] rates =
+        switch (reaction) {
+          case CAPTURE -> kernel.emission.capture;
+          case PAIR_ANNIHILATION -> kernel.emission.pair;
+          case PLASMON_DECAY -> kernel.emission.plasmon;
+        };
+    return rate(species, channel -> rates[channel]);
+  }
+
+  /** Returns the free emission of all reactions together. */
+  public Rate free(Species species) {
+    return rate(species, channel -> coefficients[Coefficients.FREE + channel]);
+  }
+
+  /** Returns the loss by diffusion, which is infinite at zero optical depth. */
+  public Rate diffusive(Species species) {
+    double depth = depths.of(species);
+    if (depth == 0) {
+      return new Rate(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+    return rate(species, channel -> coefficients[Coefficients.DIFFUSIVE + channel] / depth / depth);
+  }
+
+  /** Returns the effective loss, by the chosen {@link Prescription}. */
+  public Rate effective(Species species) {
+    double depth = depths.of(species);
+    return rate(
+        species, channel -> Coefficients.effectiveRate(prescription, coefficients, channel, depth));
+  }
+
+  /** Returns dYe/dτ in 1/s: the effective number rate of ν̄_e minus that of ν_e. */
+  public double electronFractionRate() {
+    return effective(Species.ELECTRON_ANTINEUTRINO).number()
+        - effective(Species.ELECTRON_NEUTRINO).number();
+  }
+
+  /** Returns the effective energy rate of all species together, MeV per second and baryon. */
+  public double totalEnergyRate() {
+    double total = 0;
+    for (Species species : Species.values()) {
+      total += effective(species).energy();
+    }
+    return total;
+  }
+
+  private static Rate rate(Species species, IntToDoubleFunction byChannel) {
+    return new Rate(
+        byChannel.applyAsDouble(Coefficients.number(species.index())),
+        byChannel.applyAsDouble(Coefficients.energy(species.index())));
+  }
+}

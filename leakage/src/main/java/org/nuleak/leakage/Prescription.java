@@ -1,0 +1,12 @@
+package org.nuleak.leakage;
+
+/** How an effective rate passes from the free rate F to the diffusive rate D (Sec. III). */
+public enum Prescription {
+  /** F / (1 + F/D), which the paper uses throughout. The default. */
+  HARMONIC,
+  /**
+   * F(η_ν = 0) exp(−τ) + min(D, F) (1 − exp(−τ)), after Sekiguchi. τ is χ times the mean squared
+   * energy of the neutrinos, weighted by number for R and by energy for Q.
+   */
+  EXPONENTIAL
+}

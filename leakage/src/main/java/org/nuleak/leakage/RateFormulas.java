@@ -1,0 +1,56 @@
+package org.nuleak.leakage;
+
+/**
+ * The microphysics of the scheme (Sec. III and Appendix A of Galeazzi et al. 2013), in cgs and MeV,
+ * with its two choices. Neutrinos are massless and in weak equilibrium with the matter; m_e and the
+ * nucleon mass gap are left out of the kinematics, so the rates are rough below 2 MeV. Immutable
+ * and thread-safe.
+ */
+public final class RateFormulas {
+  /** The paper's choices: the harmonic prescription, and nucleons degenerate from 2e12 g/cm³. */
+  public static final RateFormulas STANDARD = new RateFormulas(Prescription.HARMONIC, 2e12);
+
+  private final Prescription prescription;
+  private final double degenerateDensityCgs;
+
+  private RateFormulas(Prescription prescription, double degenerateDensityCgs) {
+    this.prescription = prescription;
+    this.degenerateDensityCgs = degenerateDensityCgs;
+  }
+
+  /** Returns these formulas with another way from free to diffusive rates. */
+  public RateFormulas withPrescription(Prescription value) {
+    return new RateFormulas(value, degenerateDensityCgs);
+  }
+
+  /** Returns these formulas with nucleon blocking switched on at another density, in g/cm³. */
+  public RateFormulas withDegenerateDensityCgs(double value) {
+    return new RateFormulas(prescription, Checks.positive("The degenerate density", value));
+  }
+
+  /** Returns the way from free to diffusive rates. */
+  public Prescription prescription() {
+    return prescription;
+  }
+
+  /** Returns the density, in g/cm³, from which nucleons are blocked. Captures jump there. */
+  public double degenerateDensityCgs() {
+    return degenerateDensityCgs;
+  }
+
+  /**
+   * Returns all rates and opacities of a state.
+   *
+   * @param opticalDepths χ in MeV⁻², finite and not negative
+   */
+  public NeutrinoRates evaluate(Matter matter, SpeciesValues opticalDepths) {
+    RateKernel kernel = new RateKernel(this);
+    Medium medium = kernel.medium;
+    medium.density = matter.densityCgs();
+    medium.baryonMass = matter.baryonMassMev();
+    medium.temperature = matter.temperature();
+    medium.setPotentials(matter.potentials());
+    medium.setComposition(matter.composition());
+    return new NeutrinoRates(kernel, prescription, opticalDepths);
+  }
+}

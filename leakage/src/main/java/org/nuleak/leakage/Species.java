@@ -1,0 +1,43 @@
+package org.nuleak.leakage;
+
+/** The three neutrino species of the scheme. */
+public enum Species {
+  /** Electron neutrinos, ν_e. */
+  ELECTRON_NEUTRINO("nue", 1),
+  /** Electron antineutrinos, ν̄_e. */
+  ELECTRON_ANTINEUTRINO("anue", 1),
+  /** ν_x: the sum of all four muon and tau neutrinos and antineutrinos. Never multiply it by 4. */
+  HEAVY_LEPTON("nux", 4);
+
+  static final int COUNT = 3;
+  static final int NUE = 0;
+  static final int ANUE = 1;
+  static final int NUX = 2;
+
+  private final String label;
+  private final int statisticalWeight;
+
+  Species(String label, int statisticalWeight) {
+    this.label = label;
+    this.statisticalWeight = statisticalWeight;
+  }
+
+  /** Returns the name used in files: {@code nue}, {@code anue} or {@code nux}. */
+  public String label() {
+    return label;
+  }
+
+  /** Returns how many kinds of particle the species holds: 1, 1 or 4. */
+  public int statisticalWeight() {
+    return statisticalWeight;
+  }
+
+  /** The position of this species in the module's arrays. */
+  int index() {
+    return switch (this) {
+      case ELECTRON_NEUTRINO -> NUE;
+      case ELECTRON_ANTINEUTRINO -> ANUE;
+      case HEAVY_LEPTON -> NUX;
+    };
+  }
+}
