@@ -20,4 +20,16 @@ public interface EosEvaluator {
    * temperature on entry is a guess: a good one saves time, and none changes the result.
    */
   void atSpecificEnergy(EosRows rows, int offset, int count);
+
+  /**
+   * Reads ρ, T and Ye, and writes the entropy alone, at the indices from {@code offset} to {@code
+   * offset + count - 1}. It is NaN if the EOS has none.
+   */
+  void entropyAtTemperature(EosRows rows, int offset, int count);
+
+  /**
+   * Reads ρ, the entropy and Ye, and writes T, P, ε and cs², at the indices from {@code offset} to
+   * {@code offset + count - 1}. T stays within its range, and is least if the EOS has no entropy.
+   */
+  void atEntropy(EosRows rows, int offset, int count);
 }

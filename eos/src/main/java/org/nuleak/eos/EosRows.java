@@ -3,7 +3,7 @@ package org.nuleak.eos;
 /**
  * The arrays that an {@link EosEvaluator} reads and writes, one state at each index, in code units.
  * This is a view: it copies nothing, and any row can be pointed at an array of yours at no cost.
- * The six arrays must be distinct. Not thread-safe.
+ * The arrays must be distinct. Not thread-safe.
  */
 public final class EosRows {
   private double[] density;
@@ -12,8 +12,9 @@ public final class EosRows {
   private double[] pressure;
   private double[] specificEnergy;
   private double[] soundSpeedSquared;
+  private double[] entropy;
 
-  /** Creates rows of the given length; pass 0 if you will supply all six arrays. */
+  /** Creates rows of the given length; pass 0 if you will supply every array that is used. */
   public EosRows(int length) {
     density = new double[length];
     temperature = new double[length];
@@ -21,6 +22,7 @@ public final class EosRows {
     pressure = new double[length];
     specificEnergy = new double[length];
     soundSpeedSquared = new double[length];
+    entropy = new double[length];
   }
 
   /** Returns the rest-mass densities ρ. */
@@ -86,6 +88,17 @@ public final class EosRows {
   /** Uses the array for the squares of the sound speed. */
   public EosRows soundSpeedSquared(double[] values) {
     soundSpeedSquared = values;
+    return this;
+  }
+
+  /** Returns the entropies, k_B per baryon. */
+  public double[] entropy() {
+    return entropy;
+  }
+
+  /** Uses the array for the entropies, k_B per baryon. */
+  public EosRows entropy(double[] values) {
+    entropy = values;
     return this;
   }
 }

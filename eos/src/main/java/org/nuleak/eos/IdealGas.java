@@ -1,6 +1,7 @@
 package org.nuleak.eos;
 
 import org.nuleak.core.Constants;
+import org.nuleak.eos.internal.math.Elementary;
 
 /**
  * The Γ-law gas, P = (Γ − 1)ρε = ρT/m_b, with m_b the atomic mass unit. Ye has no effect. It is
@@ -97,9 +98,20 @@ public final class IdealGas implements ThermalEos {
 
   /** The entropy per baryon of a Γ-law gas, up to a constant. */
   static double entropy(double gamma, double density, double energy) {
-    return energy > 0
-        ? Math.log((gamma - 1) * energy) / (gamma - 1) - Math.log(density)
-        : Double.NEGATIVE_INFINITY;
+    if (!(energy >= Double.MIN_NORMAL)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    return Elementary.log((gamma - 1) * energy) / (gamma - 1) - logDensity(density);
+  }
+
+  /** The inverse of {@link #entropy}. */
+  static double energyAtEntropy(double gamma, double density, double entropy) {
+    double logRatio = (gamma - 1) * (entropy + logDensity(density));
+    return logRatio > -700 ? Elementary.exp(Math.min(logRatio, 700)) / (gamma - 1) : 0;
+  }
+
+  private static double logDensity(double density) {
+    return Elementary.log(density > Double.MIN_NORMAL ? density : Double.MIN_NORMAL);
   }
 
   private double pressure(double density, double energy) {
@@ -130,6 +142,22 @@ public final class IdealGas implements ThermalEos {
         temperature[i] = energy[i] * mevPerEnergy;
       }
       complete(rows, offset, count);
+    }
+
+    @Override
+    public void entropyAtTemperature(EosRows rows, int offset, int count) {
+      for (int i = offset; i < offset + count; i++) {
+        double energy = temperatures.clamp(rows.temperature()[i]) * energyPerMev;
+        rows.entropy()[i] = entropy(gamma, rows.density()[i], energy);
+      }
+    }
+
+    @Override
+    public void atEntropy(EosRows rows, int offset, int count) {
+      for (int i = offset; i < offset + count; i++) {
+        rows.specificEnergy()[i] = energyAtEntropy(gamma, rows.density()[i], rows.entropy()[i]);
+      }
+      atSpecificEnergy(rows, offset, count);
     }
 
     private void complete(EosRows rows, int offset, int count) {

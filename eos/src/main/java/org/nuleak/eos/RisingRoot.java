@@ -12,7 +12,7 @@ final class RisingRoot {
   /** Returns the root, or exactly the end of the range beyond which it lies. */
   static double find(DoubleUnaryOperator function, Range range) {
     double low = range.min();
-    if (function.applyAsDouble(low) >= 0) {
+    if (!(function.applyAsDouble(low) < 0)) {
       return low;
     }
     double high = Double.isInfinite(range.max()) ? 2 * low + 1 : range.max();

@@ -11,11 +11,7 @@ final class StateByStateEvaluator implements EosEvaluator {
   @Override
   public void atTemperature(EosRows rows, int offset, int count) {
     for (int i = offset; i < offset + count; i++) {
-      EosState state =
-          eos.atTemperature(
-              eos.densityRange().clamp(rows.density()[i]),
-              eos.temperatureRange().clamp(rows.temperature()[i]),
-              eos.electronFractionRange().clamp(rows.electronFraction()[i]));
+      EosState state = state(rows, i, rows.temperature()[i]);
       rows.pressure()[i] = state.pressure();
       rows.specificEnergy()[i] = state.specificEnergy();
       rows.soundSpeedSquared()[i] = state.soundSpeedSquared();
@@ -35,5 +31,31 @@ final class StateByStateEvaluator implements EosEvaluator {
       rows.temperature()[i] = state.temperature();
       rows.soundSpeedSquared()[i] = state.soundSpeedSquared();
     }
+  }
+
+  @Override
+  public void entropyAtTemperature(EosRows rows, int offset, int count) {
+    for (int i = offset; i < offset + count; i++) {
+      rows.entropy()[i] = state(rows, i, rows.temperature()[i]).entropy();
+    }
+  }
+
+  @Override
+  public void atEntropy(EosRows rows, int offset, int count) {
+    for (int i = offset; i < offset + count; i++) {
+      int index = i;
+      rows.temperature()[i] =
+          RisingRoot.find(
+              t -> Math.max(-1e3, state(rows, index, t).entropy() - rows.entropy()[index]),
+              eos.temperatureRange());
+    }
+    atTemperature(rows, offset, count);
+  }
+
+  private EosState state(EosRows rows, int i, double temperature) {
+    return eos.atTemperature(
+        eos.densityRange().clamp(rows.density()[i]),
+        eos.temperatureRange().clamp(temperature),
+        eos.electronFractionRange().clamp(rows.electronFraction()[i]));
   }
 }

@@ -133,4 +133,14 @@ public final class TableAxis {
   double weight(int cell, double coordinate) {
     return (coordinate - coordinates[cell]) * inverseWidths[cell];
   }
+
+  /** Returns the value on a logarithmic axis that has this weight in a cell. */
+  double valueAt(int cell, double weight) {
+    if (weight >= 1) {
+      return nodes[cell + 1];
+    }
+    double value =
+        nodes[cell] * Elementary.exp(weight * (coordinates[cell + 1] - coordinates[cell]));
+    return range.clamp(value);
+  }
 }

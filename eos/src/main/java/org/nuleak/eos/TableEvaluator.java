@@ -1,5 +1,7 @@
 package org.nuleak.eos;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.nuleak.eos.internal.math.Elementary;
 
 /**
@@ -15,6 +17,7 @@ final class TableEvaluator implements EosEvaluator {
   private static final int SOUND = 2;
   private static final int NODE = 3;
 
+  private final EosTable table;
   private final double[] nodes;
   private final TableAxis densities;
   private final TableAxis temperatures;
@@ -32,7 +35,10 @@ final class TableEvaluator implements EosEvaluator {
   private final double[] fractionWeight;
   private final double[] logEnergy;
 
+  private @Nullable TableCursor entropyCursor;
+
   TableEvaluator(EosTable table, double[] packedNodes, int chunk) {
+    this.table = table;
     nodes = packedNodes;
     densities = table.densities();
     temperatures = table.temperatures();
@@ -88,6 +94,39 @@ final class TableEvaluator implements EosEvaluator {
       finishTemperature(rows.temperature(), start, length);
       finishPressure(rows, start, length);
     }
+  }
+
+  @Override
+  public void entropyAtTemperature(EosRows rows, int offset, int count) {
+    if (!table.has(Quantity.ENTROPY)) {
+      Arrays.fill(rows.entropy(), offset, offset + count, Double.NaN);
+      return;
+    }
+    double[] entropy = table.shared(Quantity.ENTROPY);
+    for (int i = offset; i < offset + count; i++) {
+      rows.entropy()[i] = cursorAt(rows, i).interpolate(entropy);
+    }
+  }
+
+  @Override
+  public void atEntropy(EosRows rows, int offset, int count) {
+    if (table.has(Quantity.ENTROPY)) {
+      double[] entropy = table.shared(Quantity.ENTROPY);
+      for (int i = offset; i < offset + count; i++) {
+        rows.temperature()[i] = cursorAt(rows, i).temperatureWhere(entropy, rows.entropy()[i]);
+      }
+    } else {
+      Arrays.fill(rows.temperature(), offset, offset + count, temperatures.node(0));
+    }
+    atTemperature(rows, offset, count);
+  }
+
+  private TableCursor cursorAt(EosRows rows, int i) {
+    if (entropyCursor == null) {
+      entropyCursor = new TableCursor(table, this);
+    }
+    entropyCursor.moveTo(rows.density()[i], rows.temperature()[i], rows.electronFraction()[i]);
+    return entropyCursor;
   }
 
   private void locate(EosRows rows, int start, int length) {
@@ -208,12 +247,7 @@ final class TableEvaluator implements EosEvaluator {
 
   private void finishTemperature(double[] temperature, int start, int length) {
     for (int s = 0; s < length; s++) {
-      int j = temperatureCell[s];
-      double width = temperatures.coordinate(j + 1) - temperatures.coordinate(j);
-      temperature[start + s] =
-          temperatures
-              .range()
-              .clamp(temperatures.node(j) * Elementary.exp(temperatureWeight[s] * width));
+      temperature[start + s] = temperatures.valueAt(temperatureCell[s], temperatureWeight[s]);
     }
   }
 
