@@ -3,4 +3,6 @@ module org.nuleak.spacetime {
   requires transitive org.nuleak.mesh;
   requires commons.math3;
   requires static jdk.incubator.vector;
+
+  exports org.nuleak.spacetime;
 }

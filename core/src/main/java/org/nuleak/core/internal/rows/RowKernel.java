@@ -18,4 +18,12 @@ public interface RowKernel {
    * @param length the number of points, a multiple of the lane count
    */
   void apply(double[] rows, int[] arguments, int[] results, int length);
+
+  /**
+   * Returns the additions and multiplications a point, if they are worth counting. The arguments
+   * are the numbers of values, not their offsets.
+   */
+  default int operations(int[] arguments, int[] results) {
+    return 0;
+  }
 }

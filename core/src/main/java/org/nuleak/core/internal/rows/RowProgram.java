@@ -40,7 +40,7 @@ public final class RowProgram {
     }
   }
 
-  /** Returns the additions and multiplications a point in the sums of products. */
+  /** Returns the additions and multiplications a point. */
   public int operationsPerPoint() {
     return operations;
   }
@@ -71,7 +71,7 @@ public final class RowProgram {
       int[] results = lookUp(offsets, step.results);
       if (results.length == 0 || Arrays.stream(results).anyMatch(r -> r != RowKernel.UNUSED)) {
         placed.add(new Step(step.kernel, lookUp(offsets, step.arguments), results));
-        operations += step.kernel instanceof SumOfProducts sum ? sum.operations(step.arguments) : 0;
+        operations += step.kernel.operations(step.arguments, results);
       }
     }
     return placed.toArray(Step[]::new);

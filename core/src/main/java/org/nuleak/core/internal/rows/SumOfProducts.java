@@ -51,7 +51,8 @@ final class SumOfProducts implements RowKernel {
   }
 
   /** Counts the operations that the formula needs: none for a factor or coefficient of ±1. */
-  int operations(int[] factors) {
+  @Override
+  public int operations(int[] factors, int[] results) {
     int count = coefficients.length - 1;
     for (int n = 0; n < coefficients.length; n++) {
       count += Math.abs(coefficients[n]) == 1 ? 0 : 1;

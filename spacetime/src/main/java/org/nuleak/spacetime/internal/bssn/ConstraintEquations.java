@@ -1,0 +1,59 @@
+package org.nuleak.spacetime.internal.bssn;
+
+import static java.lang.Math.PI;
+import static org.nuleak.spacetime.internal.grid.Indices.dot;
+import static org.nuleak.spacetime.internal.grid.Indices.sum;
+import static org.nuleak.spacetime.internal.grid.Indices.vector;
+
+import org.nuleak.core.internal.rows.Row;
+
+/** The Hamiltonian and momentum constraints in the BSSNOK variables. */
+public final class ConstraintEquations {
+  private final Slice s;
+  private final ConformalGeometry conformal;
+
+  public ConstraintEquations(Slice slice) {
+    s = slice;
+    conformal = s.conformal;
+  }
+
+  public void store() {
+    s.cells.store(s.variables.hamiltonian, hamiltonian());
+    s.cells.store(s.variables.momentum, momentum());
+  }
+
+  /** ℋ = R + ⅔ K² − ÃᵢⱼÃⁱʲ − 16πE. */
+  private Row hamiltonian() {
+    return ricciScalar()
+        .plus(s.traceK.value.squared().times(2.0 / 3))
+        .minus(s.aSquared())
+        .minus(s.energy.times(16 * PI));
+  }
+
+  /** R = W²R̃ + 4W D̃ⁱD̃ᵢW − 6 D̃ⁱW D̃ᵢW. */
+  private Row ricciScalar() {
+    Row w = s.w.value;
+    return w.squared()
+        .times(conformal.trace(conformal.ricci(s.connection)))
+        .plus(w.times(conformal.trace(conformal.hessian(s.w))).times(4))
+        .minus(dot(conformal.raise(s.w.d), s.w.d).times(6));
+  }
+
+  /** ℳᵢ = D̃ʲÃⱼᵢ + 6Ãʲᵢ∂ⱼφ − ⅔ ∂ᵢK − 8πSᵢ. */
+  private Row[] momentum() {
+    Row[] dPhi = s.gradientOfPhi();
+    return vector(
+        i ->
+            divergenceOfA(i)
+                .plus(sum(j -> s.aMixed[j][i].times(dPhi[j])).times(6))
+                .minus(s.traceK.d[i].times(2.0 / 3))
+                .minus(s.momentum[i].times(8 * PI)));
+  }
+
+  /** D̃ʲÃⱼᵢ = γ̃ʲᵏ∂ₖÃⱼᵢ − Γ̃ʲÃⱼᵢ − Γ̃ᵏⱼᵢÃʲₖ. */
+  private Row divergenceOfA(int i) {
+    return sum(j -> dot(conformal.inverse[j], s.a[j][i].d))
+        .minus(sum(j -> conformal.contractedChristoffel[j].times(s.a[j][i].value)))
+        .minus(sum((j, k) -> conformal.christoffel[k][j][i].times(s.aMixed[j][k])));
+  }
+}

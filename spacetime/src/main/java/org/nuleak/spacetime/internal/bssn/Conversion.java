@@ -1,0 +1,106 @@
+package org.nuleak.spacetime.internal.bssn;
+
+import org.nuleak.mesh.Block;
+import org.nuleak.mesh.Field;
+import org.nuleak.mesh.TensorField;
+import org.nuleak.mesh.VectorField;
+import org.nuleak.spacetime.AdmVariables;
+import org.nuleak.spacetime.InitialData;
+import org.nuleak.spacetime.SymmetricTensor;
+import org.nuleak.spacetime.Vector3;
+
+/** Writes initial data, given as ADM variables, into the fields of a block. */
+public final class Conversion {
+  /**
+   * The step of the differences that give Γ̃ⁱ, in cells. Their truncation error is then far below
+   * the grid's, and their rounding error about 1e-13 a cell.
+   */
+  private static final double DIFFERENCE_STEP = 1.0 / 1024;
+
+  private final Block block;
+  private final InitialData data;
+
+  public Conversion(Block block, InitialData data) {
+    this.block = block;
+    this.data = data;
+  }
+
+  /** Work on one cell, given its place in the block's arrays and in space. */
+  @FunctionalInterface
+  public interface CellAction {
+    void at(int index, Vector3 position, AdmVariables values);
+  }
+
+  public void forAllCells(CellAction action) {
+    block
+        .allCells()
+        .forEach(
+            (i, j, k) -> {
+              Vector3 x =
+                  new Vector3(
+                      block.coordinate(0, i), block.coordinate(1, j), block.coordinate(2, k));
+              action.at(block.index(i, j, k), x, data.at(x));
+            });
+  }
+
+  /** Sets the evolved BSSNOK variables, apart from Bⁱ. */
+  public void toBssn(Variables fields) {
+    forAllCells(
+        (index, position, adm) -> {
+          SymmetricTensor metric = adm.metric();
+          double wSquared = 1 / Math.cbrt(metric.determinant());
+          double traceK = metric.inverse().dot(adm.curvature());
+          set(fields.conformalFactor, index, Math.sqrt(wSquared));
+          set(fields.conformalMetric, index, metric.times(wSquared));
+          set(fields.meanCurvature, index, traceK);
+          set(
+              fields.tracelessCurvature,
+              index,
+              adm.curvature().plus(metric.times(-traceK / 3)).times(wSquared));
+          set(fields.connection, index, connection(position));
+          set(fields.lapse, index, adm.lapse());
+          set(fields.shift, index, adm.shift());
+        });
+  }
+
+  /** Γ̃ⁱ = −∂ⱼγ̃ⁱʲ. */
+  private Vector3 connection(Vector3 position) {
+    double step = DIFFERENCE_STEP * block.spacing();
+    double[] connection = new double[3];
+    for (int j = 0; j < 3; j++) {
+      SymmetricTensor above = inverseConformalMetric(position, j, step);
+      SymmetricTensor below = inverseConformalMetric(position, j, -step);
+      for (int i = 0; i < 3; i++) {
+        connection[i] -= (above.component(i, j) - below.component(i, j)) / (2 * step);
+      }
+    }
+    return Vector3.of(i -> connection[i]);
+  }
+
+  private SymmetricTensor inverseConformalMetric(Vector3 position, int axis, double offset) {
+    Vector3 x = position.plus(Vector3.of(i -> i == axis ? offset : 0));
+    SymmetricTensor metric = data.at(x).metric();
+    // Scaling by a component first makes the result exactly δⁱʲ for conformally flat data.
+    double unit = metric.component(0, 0);
+    SymmetricTensor scaled = SymmetricTensor.of((i, j) -> metric.component(i, j) / unit);
+    return scaled.inverse().times(Math.cbrt(scaled.determinant()));
+  }
+
+  public void set(Field field, int index, double value) {
+    block.values(field)[index] = value;
+  }
+
+  public void set(VectorField field, int index, Vector3 value) {
+    for (int i = 0; i < 3; i++) {
+      set(field.component(i), index, value.component(i));
+    }
+  }
+
+  public void set(TensorField field, int index, SymmetricTensor value) {
+    for (int i = 0; i < 3; i++) {
+      for (int j = i; j < 3; j++) {
+        set(field.component(i, j), index, value.component(i, j));
+      }
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.nuleak.spacetime.internal.grid;
+
+import org.nuleak.mesh.Field;
+import org.nuleak.mesh.TensorField;
+import org.nuleak.mesh.VectorField;
+
+/** Provides the Cartesian partial derivatives of fields, whatever the grid's symmetry. */
+public interface Derivatives {
+  Jet of(Field scalar);
+
+  Jet[] of(VectorField vector);
+
+  Jet[][] of(TensorField tensor);
+}

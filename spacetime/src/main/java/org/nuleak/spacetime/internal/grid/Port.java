@@ -1,0 +1,85 @@
+package org.nuleak.spacetime.internal.grid;
+
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.nuleak.spacetime.internal.grid.Batch.LANES;
+import static org.nuleak.spacetime.internal.grid.Batch.SPECIES;
+
+import java.util.concurrent.atomic.LongAdder;
+import jdk.incubator.vector.VectorOperators;
+
+/** Moves a batch of cells between one array of a block and a row. */
+final class Port {
+  private final Batch batch;
+  private final double[] padded = new double[Batch.SHORTEST_ARRAY];
+  private double[] array = {};
+
+  Port(Batch batch) {
+    this.batch = batch;
+  }
+
+  void bind(double[] values) {
+    array = values;
+  }
+
+  /** Returns the array to read, which is a padded copy for a very short radial line. */
+  double[] source() {
+    if (array.length >= padded.length) {
+      return array;
+    }
+    System.arraycopy(array, 0, padded, 0, array.length);
+    return padded;
+  }
+
+  void load(double[] rows, int row) {
+    double[] u = source();
+    for (int c = 0; c < batch.chunks; c++) {
+      fromArray(SPECIES, u, batch.start[c]).intoArray(rows, row + c * LANES);
+    }
+  }
+
+  /** Loads the cells, after raising to a floor and counting those that lie below it. */
+  void loadFloored(double[] rows, int row, double floor, LongAdder count) {
+    load(rows, row);
+    for (int c = 0; c < batch.chunks; c++) {
+      if (fromArray(SPECIES, rows, row + c * LANES).compare(VectorOperators.LT, floor).anyTrue()) {
+        for (int lane = batch.firstLane[c]; lane < batch.endLane[c]; lane++) {
+          if (array[batch.start[c] + lane] < floor) {
+            array[batch.start[c] + lane] = floor;
+            rows[row + c * LANES + lane] = floor;
+            count.increment();
+          }
+        }
+      }
+    }
+  }
+
+  void store(double[] rows, int row) {
+    double[] u = array;
+    for (int c = 0; c < batch.chunks; c++) {
+      int p = batch.start[c];
+      int q = row + c * LANES;
+      if (batch.isWhole(c)) {
+        fromArray(SPECIES, rows, q).intoArray(u, p);
+      } else {
+        for (int lane = batch.firstLane[c]; lane != batch.endLane[c]; lane++) {
+          u[p + lane] = rows[q + lane];
+        }
+      }
+    }
+  }
+
+  void add(double[] rows, int row) {
+    double[] u = array;
+    for (int c = 0; c < batch.chunks; c++) {
+      int p = batch.start[c];
+      int q = row + c * LANES;
+      if (batch.isWhole(c)) {
+        fromArray(SPECIES, rows, q).add(fromArray(SPECIES, u, p)).intoArray(u, p);
+      } else {
+        for (int lane = batch.firstLane[c]; lane != batch.endLane[c]; lane++) {
+          u[p + lane] += rows[q + lane];
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.nuleak.spacetime.internal.grid;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.nuleak.core.internal.rows.Row;
+import org.nuleak.mesh.Field;
+import org.nuleak.mesh.TensorField;
+import org.nuleak.mesh.VectorField;
+
+/**
+ * The cartoon method on the positive x axis: finite differences along x, and the transverse
+ * derivatives exactly from the symmetry.
+ *
+ * <p>Beside the axis a spherically symmetric tensor is T(x, y, z) = exp(θₐJₐ) T(r), where Jₐ
+ * generates the rotation from x towards a = y, z, and θₐ = a/x to second order. So on the axis,
+ * with a prime for ∂ₓ,
+ *
+ * <pre>
+ * ∂ₐT = JₐT/x,   ∂ₓ∂ₐT = Jₐ(T′/x − T/x²),   ∂ₐ∂ᵦT = δₐᵦ T′/x + (JₐJᵦ + JᵦJₐ) T/2x².
+ * </pre>
+ *
+ * A tensor of rank n is held here as its 3ⁿ components, the last index fastest.
+ */
+final class SphericalDerivatives implements Derivatives {
+  private final Cells cells;
+  private final Row[] weights;
+  private final Row overX;
+  private final Row overXSquared;
+
+  SphericalDerivatives(Cells cells, Row[] shift, double dissipation) {
+    this.cells = cells;
+    weights = AxisStencil.weights(shift[0], dissipation, cells.inverseSpacing());
+    overX = cells.coordinate(0).reciprocal();
+    overXSquared = overX.squared();
+  }
+
+  @Override
+  public Jet of(Field scalar) {
+    return complete(alongX(scalar))[0];
+  }
+
+  @Override
+  public Jet[] of(VectorField vector) {
+    return complete(alongX(vector.component(0)), Jet.ZERO, Jet.ZERO);
+  }
+
+  @Override
+  public Jet[][] of(TensorField tensor) {
+    Jet radial = alongX(tensor.component(0, 0));
+    Jet tangential = alongX(tensor.component(1, 1));
+    Jet zero = Jet.ZERO;
+    Jet[] t = complete(radial, zero, zero, zero, tangential, zero, zero, zero, tangential);
+    return new Jet[][] {{t[0], t[1], t[2]}, {t[1], t[4], t[5]}, {t[2], t[5], t[8]}};
+  }
+
+  /** Returns a jet that holds the derivatives along x alone. */
+  private Jet alongX(Field field) {
+    Row[] along = AxisStencil.of(cells.batch, cells.port(field), 0, weights, Row.ZERO);
+    return new Jet(
+        cells.value(field),
+        new Row[] {along[AxisStencil.FIRST]},
+        new Row[][] {{along[AxisStencil.SECOND]}},
+        along[AxisStencil.TRANSPORT]);
+  }
+
+  private Jet[] complete(Jet... radial) {
+    return IntStream.range(0, radial.length).mapToObj(n -> complete(radial, n)).toArray(Jet[]::new);
+  }
+
+  private Jet complete(Jet[] radial, int n) {
+    Row[] value = components(radial, jet -> jet.value);
+    Row[] prime = components(radial, jet -> jet.d[0]);
+    Row[] first = Indices.vector(a -> a == 0 ? prime[n] : rotated(a, value)[n].times(overX));
+    Row[][] second =
+        Indices.symmetric(
+            (a, b) -> {
+              if (a == 0) {
+                return b == 0
+                    ? radial[n].dd[0][0]
+                    : rotated(b, prime)[n].minus(first[b]).times(overX);
+              }
+              Row twice = rotated(a, rotated(b, value))[n].plus(rotated(b, rotated(a, value))[n]);
+              return twice
+                  .times(0.5)
+                  .times(overXSquared)
+                  .plus(a == b ? prime[n].times(overX) : Row.ZERO);
+            });
+    return new Jet(value[n], first, second, radial[n].transport);
+  }
+
+  private static Row[] components(Jet[] jets, Function<Jet, Row> part) {
+    return Arrays.stream(jets).map(part).toArray(Row[]::new);
+  }
+
+  /** Applies Jₐ to each index in turn: (Jₐv)ₐ = vₓ and (Jₐv)ₓ = −vₐ. */
+  private static Row[] rotated(int a, Row[] tensor) {
+    Row[] result = new Row[tensor.length];
+    for (int n = 0; n < tensor.length; n++) {
+      Row gained = Row.ZERO;
+      Row lost = Row.ZERO;
+      for (int place = 1; place < tensor.length; place *= 3) {
+        int index = n / place % 3;
+        gained = index == a ? gained.plus(tensor[n - a * place]) : gained;
+        lost = index == 0 ? lost.plus(tensor[n + a * place]) : lost;
+      }
+      result[n] = gained.minus(lost);
+    }
+    return result;
+  }
+}

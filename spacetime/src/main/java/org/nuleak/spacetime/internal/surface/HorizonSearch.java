@@ -1,0 +1,122 @@
+package org.nuleak.spacetime.internal.surface;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.nuleak.mesh.Mesh;
+import org.nuleak.mesh.Region;
+import org.nuleak.spacetime.Spacetime;
+import org.nuleak.spacetime.Vector3;
+
+/**
+ * Looks for the outermost marginally trapped surface of one time slice. A scan of coordinate
+ * spheres gives a first guess or ends the search. A flow then corrects each harmonic by Newton's
+ * method with the diagonal of the Jacobian, and takes corrections of degree one as a motion of the
+ * centre.
+ */
+public final class HorizonSearch {
+  private static final AngularGrid SCAN_GRID = AngularGrid.ofDegree(0);
+  private static final double SCAN_RATIO = 1.1;
+  private static final double SMALLEST_RADIUS_IN_CELLS = 1.5;
+
+  /** A sphere whose relative expansion is below this may lie near a distorted horizon. */
+  private static final double NEARLY_TRAPPED = 0.15;
+
+  private static final int MAXIMUM_ITERATIONS = 80;
+
+  /** Limits on one correction, over the radius. */
+  private static final double LARGEST_STEP = 0.1;
+
+  private static final double TOLERANCE = 1e-6;
+
+  /** The least radial response, over the stiffness. The true one is zero as a horizon forms. */
+  private static final double LEAST_RESPONSE = 0.01;
+
+  private final Mesh mesh;
+  private final Spacetime spacetime;
+  private final AngularGrid grid;
+  private final double smallestRadius;
+
+  public HorizonSearch(Mesh mesh, Spacetime spacetime, AngularGrid grid) {
+    this.mesh = mesh;
+    this.spacetime = spacetime;
+    this.grid = grid.on(mesh);
+    smallestRadius = SMALLEST_RADIUS_IN_CELLS * mesh.layout().spacing(mesh.levels() - 1);
+  }
+
+  /**
+   * Returns a sphere about the centre just outside the outermost one that is trapped on average, or
+   * failing that, outside the outermost that is nearly so.
+   */
+  public Optional<Shape> scan(Vector3 centre) {
+    Region domain = mesh.layout().domain();
+    List<Shape> spheres = new ArrayList<>();
+    for (double r = smallestRadius; r < domain.upper(0) - domain.lower(0); r *= SCAN_RATIO) {
+      spheres.add(Shape.sphere(centre, r));
+    }
+    List<SurfaceGeometry> measured =
+        SurfaceGeometry.measure(mesh, spacetime, SCAN_GRID.on(mesh), spheres);
+    Optional<Shape> guess = Optional.empty();
+    double least = NEARLY_TRAPPED;
+    for (int n = spheres.size() - 2; n >= 0 && least > 0; n--) {
+      double expansion = measured.get(n).relativeExpansion();
+      if (expansion < least) {
+        least = expansion;
+        guess = Optional.of(spheres.get(n + 1));
+      }
+    }
+    return guess;
+  }
+
+  /** Returns the horizon to which the flow leads from a guess, if it does. */
+  public Optional<SurfaceGeometry> flow(Shape guess) {
+    Shape shape = guess.withDegree(grid.degree);
+    double innerLimit = Math.max(smallestRadius, guess.meanRadius() / 2);
+    for (int n = 0; n < MAXIMUM_ITERATIONS && shape.meanRadius() >= innerLimit; n++) {
+      SurfaceGeometry surface =
+          SurfaceGeometry.measure(mesh, spacetime, grid, List.of(shape)).get(0);
+      double[] correction = correction(surface);
+      double size = norm(correction) / shape.meanRadius();
+      if (size < TOLERANCE) {
+        return Optional.of(surface);
+      }
+      if (!Double.isFinite(size)) {
+        break;
+      }
+      shape = corrected(shape, correction, Math.min(1, LARGEST_STEP / size));
+    }
+    return Optional.empty();
+  }
+
+  private static double[] correction(SurfaceGeometry surface) {
+    double stiffness = surface.stiffness();
+    double response = Math.max(surface.radialResponse(), LEAST_RESPONSE * stiffness);
+    double[] correction = surface.expansion();
+    for (int mode = 0; mode < correction.length; mode++) {
+      int l = Harmonics.degreeOf(mode);
+      correction[mode] /= -(response + l * (l + 1) * stiffness);
+    }
+    return correction;
+  }
+
+  private static Shape corrected(Shape shape, double[] correction, double share) {
+    double[] coefficients = shape.coefficients.clone();
+    for (int mode = 0; mode < coefficients.length; mode++) {
+      coefficients[mode] += Harmonics.degreeOf(mode) == 1 ? 0 : share * correction[mode];
+    }
+    // The harmonics of degree one are √3 (y, z, x)/r.
+    Vector3 dipole =
+        correction.length > 1
+            ? new Vector3(correction[3], correction[1], correction[2])
+            : Vector3.ZERO;
+    return new Shape(shape.centre().plus(dipole.times(share * Math.sqrt(3))), coefficients);
+  }
+
+  private static double norm(double[] coefficients) {
+    double sum = 0;
+    for (double c : coefficients) {
+      sum += c * c;
+    }
+    return Math.sqrt(sum);
+  }
+}
