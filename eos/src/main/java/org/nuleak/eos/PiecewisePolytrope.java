@@ -76,11 +76,7 @@ public final class PiecewisePolytrope implements Barotrope {
   @Override
   public BarotropeState atDensity(double density) {
     double valid = Validity.density(NAME, density, Range.NON_NEGATIVE);
-    int piece = 0;
-    while (piece < breakpoints.size() && valid >= breakpoints.get(piece).above().density()) {
-      piece++;
-    }
-    return pieces[piece].atDensity(valid);
+    return pieceAt(valid).atDensity(valid);
   }
 
   @Override
@@ -96,5 +92,17 @@ public final class PiecewisePolytrope implements Barotrope {
   @Override
   public List<Breakpoint> breakpoints() {
     return breakpoints;
+  }
+
+  ColdCurve curve() {
+    return (density, point) -> pieceAt(density).fill(density, point);
+  }
+
+  private PolytropicPiece pieceAt(double density) {
+    int piece = 0;
+    while (piece < breakpoints.size() && density >= breakpoints.get(piece).above().density()) {
+      piece++;
+    }
+    return pieces[piece];
   }
 }

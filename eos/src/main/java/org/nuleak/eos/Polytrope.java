@@ -53,4 +53,8 @@ public final class Polytrope implements Barotrope {
     return piece.atPseudoEnthalpy(
         Validity.within(name, "pseudo-enthalpy", pseudoEnthalpy, Range.NON_NEGATIVE));
   }
+
+  ColdCurve curve() {
+    return piece::fill;
+  }
 }

@@ -22,15 +22,13 @@ record PolytropicPiece(double constant, double gamma, double energyOffset) {
   PolytropicPiece continuedAt(double density, double nextGamma) {
     double ratio = constant * power(density, gamma - 1);
     return new PolytropicPiece(
-        ratio / power(density, nextGamma - 1),
-        nextGamma,
-        energyOffset + ratio / (gamma - 1) - ratio / (nextGamma - 1));
+        ratio / power(density, nextGamma - 1), nextGamma, energy(ratio) - ratio / (nextGamma - 1));
   }
 
   /** The ratio is P/ρ. */
   private BarotropeState state(double density, double ratio, double pseudoEnthalpy) {
-    double energy = energyOffset + ratio / (gamma - 1);
-    double soundSpeedSquared = gamma * ratio / (1 + energy + ratio);
+    double energy = energy(ratio);
+    double soundSpeedSquared = soundSpeedSquared(ratio);
     return new BarotropeState(
         density,
         density * ratio,
@@ -40,6 +38,21 @@ record PolytropicPiece(double constant, double gamma, double energyOffset) {
         soundSpeedSquared,
         0,
         Double.NaN);
+  }
+
+  void fill(double density, ColdCurve.Point point) {
+    double ratio = constant * power(density, gamma - 1);
+    point.pressure = density * ratio;
+    point.specificEnergy = energy(ratio);
+    point.soundSpeedSquared = soundSpeedSquared(ratio);
+  }
+
+  private double energy(double ratio) {
+    return energyOffset + ratio / (gamma - 1);
+  }
+
+  private double soundSpeedSquared(double ratio) {
+    return gamma * ratio / (1 + energy(ratio) + ratio);
   }
 
   private static double power(double base, double exponent) {

@@ -1,0 +1,20 @@
+package org.nuleak.eos;
+
+/** One row of a {@link TabulatedBarotrope}; what is not known is NaN. */
+record BarotropeRow(
+    double density,
+    double energyDensity,
+    double pressure,
+    double temperature,
+    double electronFraction,
+    double frozenSoundSpeedSquared) {
+  BarotropeRow withPressure(double value) {
+    return new BarotropeRow(
+        density, energyDensity, value, temperature, electronFraction, frozenSoundSpeedSquared);
+  }
+
+  BarotropeRow withDensity(double value) {
+    return new BarotropeRow(
+        value, energyDensity, pressure, temperature, electronFraction, frozenSoundSpeedSquared);
+  }
+}
