@@ -3,4 +3,6 @@ module org.nuleak.hydro {
   requires transitive org.nuleak.con2prim;
   requires transitive org.nuleak.mesh;
   requires static jdk.incubator.vector;
+
+  exports org.nuleak.hydro;
 }

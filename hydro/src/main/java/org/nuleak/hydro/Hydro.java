@@ -1,0 +1,229 @@
+package org.nuleak.hydro;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.nuleak.con2prim.Atmosphere;
+import org.nuleak.con2prim.Con2Prim;
+import org.nuleak.con2prim.Condition;
+import org.nuleak.con2prim.ErrorPolicy;
+import org.nuleak.core.InputException;
+import org.nuleak.core.internal.rows.Simd;
+import org.nuleak.eos.EosState;
+import org.nuleak.eos.ThermalEos;
+import org.nuleak.hydro.internal.InitialData;
+import org.nuleak.hydro.internal.Recovery;
+import org.nuleak.hydro.internal.RightHandSide;
+import org.nuleak.hydro.internal.Setup;
+import org.nuleak.hydro.internal.Tally;
+import org.nuleak.mesh.Block;
+import org.nuleak.mesh.Box;
+import org.nuleak.mesh.EvolutionSystem;
+import org.nuleak.mesh.Field;
+import org.nuleak.mesh.Stage;
+
+/**
+ * A perfect fluid with an electron fraction in the Valencia formulation, after Galeazzi et al.
+ * (2013), Secs. II B and V: finite volumes with PPM and HLLE, in three dimensions or in spherical
+ * symmetry. Give it to a mesh after the system that supplies its {@link Geometry}. Code units, G =
+ * c = M☉ = 1.
+ *
+ * <p>A state that the error policy refuses stops the step with a {@link
+ * org.nuleak.core.ComputationException} that gives the place, time, state and cause. Thread-safe,
+ * and immutable apart from its counts of {@link #corrections}.
+ */
+public final class Hydro implements EvolutionSystem {
+  private static final double ATMOSPHERE_RATIO = 1e-12;
+  private static final double ATMOSPHERE_FRACTION = 0.4;
+  private static final double CUT_RATIO = 1.1;
+  private static final double STRICT_RATIO = 1e-4;
+  private static final double BLACK_HOLE_LAPSE = 0.2;
+
+  private final Setup setup;
+  private final Tally tally = new Tally();
+  private final Supplier<Recovery> recoveries;
+  private final Supplier<RightHandSide> radial;
+  private final Supplier<RightHandSide> cartesian;
+
+  private Hydro(Setup setup) {
+    this.setup = setup;
+    recoveries = () -> new Recovery(setup, tally);
+    radial = () -> new RightHandSide(setup, 1);
+    cartesian = () -> new RightHandSide(setup, 3);
+  }
+
+  /**
+   * Starts a fluid with PPM, {@link DualEnergy#UNRESOLVED_GRAVITY} and no neutrinos.
+   *
+   * @param recovery holds the EOS, the atmosphere and the error policy: see {@link #usualRecovery}
+   * @param geometry the spacetime in which the fluid moves
+   */
+  public static Builder builder(Con2Prim recovery, Geometry geometry) {
+    return new Builder(recovery, geometry);
+  }
+
+  /**
+   * Returns the usual settings for matter of the given greatest density, such as a star's central
+   * one. The atmosphere has 1e-12 of that density, the least temperature and Ye = 0.4, or the
+   * nearest state that the EOS has, and takes over below 1.1 times its own density. The policy is
+   * {@link ErrorPolicy#standard}, lenient below 1e-4 of the density and where the lapse is below
+   * 0.2. There, deep inside a black hole, it also removes matter that piles up beyond the range of
+   * the EOS.
+   *
+   * @throws InputException unless the density is finite and positive
+   */
+  public static Con2Prim usualRecovery(ThermalEos eos, double greatestDensity) {
+    if (!(greatestDensity > 0 && Double.isFinite(greatestDensity))) {
+      throw new InputException(
+          "The greatest density is " + greatestDensity + ": it must be finite and > 0.");
+    }
+    EosState thin =
+        eos.atTemperature(
+            eos.densityRange().clamp(ATMOSPHERE_RATIO * greatestDensity),
+            eos.temperatureRange().min(),
+            eos.electronFractionRange().clamp(ATMOSPHERE_FRACTION));
+    ErrorPolicy standard = ErrorPolicy.standard(STRICT_RATIO * greatestDensity, BLACK_HOLE_LAPSE);
+    return Con2Prim.of(eos)
+        .withAtmosphere(new Atmosphere(thin, CUT_RATIO * thin.density()))
+        .withPolicy(
+            (condition, density, lapse) ->
+                standard.allows(condition, density, lapse)
+                    || (condition == Condition.DENSITY_TOO_HIGH && lapse < BLACK_HOLE_LAPSE));
+  }
+
+  /** Returns the EOS, the atmosphere and the error policy. */
+  public Con2Prim recovery() {
+    return setup.recovery();
+  }
+
+  /** Returns the fields of the metric. */
+  public Geometry geometry() {
+    return setup.geometry();
+  }
+
+  /** Returns the fields of the primitive variables. */
+  public Primitives primitives() {
+    return setup.primitives();
+  }
+
+  /** Returns the evolved fields. */
+  public Conserved conserved() {
+    return setup.conserved();
+  }
+
+  /**
+   * Sets the fluid on the interior of a block; call it from {@link
+   * org.nuleak.mesh.Mesh#initialise}. The metric may be set before or after: the conserved
+   * variables are computed when the mesh synchronises, which throws an {@link InputException} if a
+   * speed is not below that of light. Matter thinner than the atmosphere's cut becomes atmosphere.
+   */
+  public void initialise(Block block, InitialState.Profile profile) {
+    InitialData.set(setup, block, profile);
+  }
+
+  /**
+   * Returns how often each kind of correction was made on this rank, counting interior cells once a
+   * stage. The keys are the names of the {@link Condition}s in lower case, and {@code
+   * energy_from_entropy}. {@code density_too_low} counts matter that became atmosphere. The sums
+   * over ranks depend on neither threads nor ranks.
+   */
+  public Map<String, Long> corrections() {
+    return tally.snapshot();
+  }
+
+  /**
+   * Replaces the counts by saved ones, to resume a run; a kind that is missing counts as zero. Call
+   * it between steps.
+   *
+   * @throws InputException if a kind is unknown or a count negative
+   */
+  public void restoreCorrections(Map<String, Long> counts) {
+    tally.restore(counts);
+  }
+
+  @Override
+  public List<Field> fields() {
+    List<Field> fields = new ArrayList<>(setup.geometry().fields());
+    fields.addAll(setup.conserved().fields());
+    fields.addAll(setup.primitives().fields());
+    fields.add(setup.marks());
+    StressEnergy projections = setup.stressEnergy();
+    if (projections != null) {
+      fields.addAll(projections.fields());
+    }
+    return List.copyOf(fields);
+  }
+
+  @Override
+  public void rightHandSide(Block block, Stage stage) {
+    stage.workspace(block.isSpherical() ? radial : cartesian).add(block, stage);
+  }
+
+  @Override
+  public void derive(Block block, Box cells, Stage stage) {
+    stage.workspace(recoveries).derive(block, cells, stage);
+  }
+
+  /** Collects the settings of a fluid. Not thread-safe. */
+  public static final class Builder {
+    private final Con2Prim recovery;
+    private final Geometry geometry;
+    private Reconstruction reconstruction = Reconstruction.PPM;
+    private DualEnergy dualEnergy = DualEnergy.UNRESOLVED_GRAVITY;
+    private @Nullable StressEnergy stressEnergy;
+    private @Nullable Function<Primitives, NeutrinoSources> neutrinos;
+
+    private Builder(Con2Prim recovery, Geometry geometry) {
+      this.recovery = recovery;
+      this.geometry = geometry;
+    }
+
+    /** Sets the reconstruction. */
+    public Builder reconstruction(Reconstruction value) {
+      reconstruction = value;
+      return this;
+    }
+
+    /** Sets where the advected entropy replaces the energy. */
+    public Builder dualEnergy(DualEnergy value) {
+      dualEnergy = value;
+      return this;
+    }
+
+    /** Has the fluid fill these fields on the interior after every stage. */
+    public Builder stressEnergy(StressEnergy fields) {
+      stressEnergy = fields;
+      return this;
+    }
+
+    /** Adds neutrino sources. {@link #build} calls the factory once, with the fluid's fields. */
+    public Builder neutrinoSources(Function<Primitives, NeutrinoSources> factory) {
+      neutrinos = factory;
+      return this;
+    }
+
+    /**
+     * Returns a fluid with new fields of its own.
+     *
+     * @throws InputException if Java was started without the Vector API
+     */
+    public Hydro build() {
+      Simd.require();
+      Primitives primitives = new Primitives();
+      return new Hydro(
+          new Setup(
+              recovery,
+              geometry,
+              primitives,
+              new Conserved(),
+              Field.of("follows_entropy", Field.Role.LOCAL),
+              reconstruction,
+              dualEnergy,
+              stressEnergy,
+              neutrinos == null ? null : neutrinos.apply(primitives)));
+    }
+  }
+}

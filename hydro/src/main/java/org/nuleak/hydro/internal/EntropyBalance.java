@@ -1,0 +1,92 @@
+package org.nuleak.hydro.internal;
+
+import org.nuleak.eos.EosEvaluator;
+import org.nuleak.eos.EosRows;
+
+/**
+ * Makes energy and entropy agree after a recovery: in each cell one of the two is kept, and the
+ * other is set from it. Density, velocity and Ye stay. One per thread.
+ */
+final class EntropyBalance {
+  private final BlockArrays arrays;
+  private final EosEvaluator eos;
+  private final PackedCells byEnergy;
+  private final PackedCells byEntropy;
+
+  EntropyBalance(Setup setup, BlockArrays arrays) {
+    this.arrays = arrays;
+    eos = setup.eos().evaluator();
+    byEnergy = new PackedCells(arrays, this::resetEntropy);
+    byEntropy = new PackedCells(arrays, this::resetEnergy);
+  }
+
+  void begin() {
+    byEnergy.clear();
+    byEntropy.clear();
+  }
+
+  void keepEnergy(int cell) {
+    byEnergy.add(cell);
+  }
+
+  void keepEntropy(int cell) {
+    byEntropy.add(cell);
+  }
+
+  void finish() {
+    byEnergy.flush();
+    byEntropy.flush();
+  }
+
+  private void resetEntropy() {
+    eos.entropyAtTemperature(byEnergy.states, 0, byEnergy.count());
+    for (int n = 0; n < byEnergy.count(); n++) {
+      int cell = byEnergy.cell(n);
+      double entropy = EntropySwitch.finite(byEnergy.states.entropy()[n]);
+      arrays.entropy.values[cell] = entropy;
+      arrays.entropyDensity.values[cell] = entropy * arrays.mass.values[cell];
+    }
+  }
+
+  /**
+   * An entropy below that of the EOS's least temperature is kept as it is: raising it would heat
+   * the matter a little in every cycle of expansion and compression.
+   */
+  private void resetEnergy() {
+    EosRows states = byEntropy.states;
+    for (int n = 0; n < byEntropy.count(); n++) {
+      int cell = byEntropy.cell(n);
+      states.entropy()[n] = arrays.entropyDensity.values[cell] / arrays.mass.values[cell];
+    }
+    eos.atEntropy(states, 0, byEntropy.count());
+    for (int n = 0; n < byEntropy.count(); n++) {
+      int cell = byEntropy.cell(n);
+      changeHeat(cell, states.density()[n] * states.specificEnergy()[n], states.pressure()[n]);
+      arrays.temperature.values[cell] = states.temperature()[n];
+      arrays.soundSpeedSquared.values[cell] = states.soundSpeedSquared()[n];
+      arrays.entropy.values[cell] = states.entropy()[n];
+    }
+  }
+
+  /** At fixed ρ and W, τ changes by W² δ(ρε) + (W² − 1) δp, and S_i in proportion to ρh. */
+  private void changeHeat(int cell, double internalEnergy, double pressure) {
+    double density = arrays.density.values[cell];
+    double lorentz = arrays.lorentzFactor.values[cell];
+    double oldEnergy = arrays.internalEnergy.values[cell];
+    double oldPressure = arrays.pressure.values[cell];
+    double volume = arrays.mass.values[cell] / (density * lorentz);
+    double lorentzSquared = lorentz * lorentz;
+    double change =
+        volume
+            * (lorentzSquared * (internalEnergy - oldEnergy)
+                + (lorentzSquared - 1) * (pressure - oldPressure));
+    double scale = (density + internalEnergy + pressure) / (density + oldEnergy + oldPressure);
+    arrays.energy.values[cell] += change;
+    arrays.repairedEnergy.values[cell] += change;
+    for (Variable momentum : arrays.momentum) {
+      momentum.values[cell] *= scale;
+    }
+    arrays.internalEnergy.values[cell] = internalEnergy;
+    arrays.pressure.values[cell] = pressure;
+  }
+}

@@ -1,0 +1,45 @@
+package org.nuleak.hydro.internal;
+
+/**
+ * Chooses, cell by cell, whether the next recovery takes the temperature from τ or from the
+ * advected entropy.
+ *
+ * <p>Matter that moves by a cell exchanges the energy ΔΦ = Δ|∇ ln α| per unit mass with gravity,
+ * and the truncation error of that exchange ends up as heat. Where T/m_b is not well above ΔΦ, so
+ * that the grid does not resolve the thermal scale height, this error swamps the true heat. The
+ * entropy is right there unless a shock makes more of it, and a shock can be told from the error
+ * only if it releases more than ΔΦ.
+ */
+final class EntropySwitch {
+  static final double ENERGY = 0;
+  static final double ENTROPY = 1;
+
+  /** Marks initial primitives whose conserved variables are still to be computed. */
+  static final double INITIAL = 2;
+
+  /** The energy is trusted once the thermal scale height is this many cells. */
+  private static final double RESOLVED_CELLS = 4;
+
+  /** The jump Δv in a free fall from rest across two cells has Δv² = 4ΔΦ. */
+  private static final double FREE_FALL = 4;
+
+  /** Stands in for the entropy of an analytic EOS at T = 0, which is −∞. */
+  private static final double LEAST_ENTROPY = -100;
+
+  private final double thresholdMev;
+
+  EntropySwitch(Setup setup) {
+    thresholdMev = RESOLVED_CELLS * setup.eos().baryonMassMev();
+  }
+
+  double mark(double temperature, double potentialStep, double compression) {
+    boolean unresolved = temperature < thresholdMev * potentialStep;
+    boolean shocked = compression * Math.abs(compression) > FREE_FALL * potentialStep;
+    return unresolved && !shocked ? ENTROPY : ENERGY;
+  }
+
+  /** Returns an entropy that can be advected: zero if the EOS has none. */
+  static double finite(double entropy) {
+    return Double.isFinite(entropy) ? entropy : Double.isNaN(entropy) ? 0 : LEAST_ENTROPY;
+  }
+}

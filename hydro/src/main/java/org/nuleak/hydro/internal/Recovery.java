@@ -1,0 +1,198 @@
+package org.nuleak.hydro.internal;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.nuleak.con2prim.Con2PrimWorker;
+import org.nuleak.con2prim.Condition;
+import org.nuleak.con2prim.FluidRows;
+import org.nuleak.con2prim.FluidVariable;
+import org.nuleak.con2prim.Status;
+import org.nuleak.hydro.StressEnergy;
+import org.nuleak.mesh.Block;
+import org.nuleak.mesh.Box;
+import org.nuleak.mesh.Stage;
+
+/**
+ * Derives the primitive variables on a box of cells, line by line, and keeps account of what that
+ * repairs. One per thread.
+ */
+public final class Recovery {
+  private final BlockArrays arrays;
+  private final Con2PrimWorker worker;
+  private final FluidRows rows = FluidRows.unbound();
+  private final FluidVariable[] rowNames;
+  private final Variable[] rowSources;
+  private final EntropyBalance balance;
+  private final @Nullable Projections projections;
+  private final Tally tally;
+  private final long[] counts = new long[Tally.KINDS];
+  private final double atmosphere;
+  private final double atmosphereEntropy;
+  private final boolean usesEntropy;
+
+  // The line at hand before its recovery.
+  private double[] oldDensity = {};
+  private double[] oldMass = {};
+  private double[] oldEnergy = {};
+  private int[] statuses = {};
+
+  public Recovery(Setup setup, Tally tally) {
+    this.tally = tally;
+    arrays = new BlockArrays(setup);
+    worker = setup.recovery().worker();
+    balance = new EntropyBalance(setup, arrays);
+    StressEnergy wanted = setup.stressEnergy();
+    projections = wanted == null ? null : new Projections(setup, wanted, arrays);
+    atmosphere = setup.atmosphereDensity();
+    atmosphereEntropy = EntropySwitch.finite(setup.recovery().atmosphere().state().entropy());
+    usesEntropy = setup.usesEntropy();
+    Map<FluidVariable, Variable> sources = rowSources(arrays);
+    rowNames = sources.keySet().toArray(FluidVariable[]::new);
+    rowSources = sources.values().toArray(Variable[]::new);
+  }
+
+  /** Con2prim writes ε where ρε belongs, and {@link #settle} multiplies it. */
+  private static Map<FluidVariable, Variable> rowSources(BlockArrays arrays) {
+    Map<FluidVariable, Variable> map = new EnumMap<>(FluidVariable.class);
+    map.put(FluidVariable.CONSERVED_DENSITY, arrays.mass);
+    map.put(FluidVariable.MOMENTUM_X, arrays.momentum[0]);
+    map.put(FluidVariable.MOMENTUM_Y, arrays.momentum[1]);
+    map.put(FluidVariable.MOMENTUM_Z, arrays.momentum[2]);
+    map.put(FluidVariable.CONSERVED_ENERGY, arrays.energy);
+    map.put(FluidVariable.CONSERVED_ELECTRONS, arrays.electrons);
+    map.put(FluidVariable.DENSITY, arrays.density);
+    map.put(FluidVariable.TEMPERATURE, arrays.temperature);
+    map.put(FluidVariable.ELECTRON_FRACTION, arrays.electronFraction);
+    map.put(FluidVariable.FOUR_VELOCITY_X, arrays.scaledVelocity[0]);
+    map.put(FluidVariable.FOUR_VELOCITY_Y, arrays.scaledVelocity[1]);
+    map.put(FluidVariable.FOUR_VELOCITY_Z, arrays.scaledVelocity[2]);
+    map.put(FluidVariable.LORENTZ_FACTOR, arrays.lorentzFactor);
+    map.put(FluidVariable.PRESSURE, arrays.pressure);
+    map.put(FluidVariable.SPECIFIC_ENERGY, arrays.internalEnergy);
+    map.put(FluidVariable.SOUND_SPEED_SQUARED, arrays.soundSpeedSquared);
+    map.put(FluidVariable.LAPSE, arrays.lapse);
+    map.put(FluidVariable.METRIC_XX, arrays.metric[0][0]);
+    map.put(FluidVariable.METRIC_XY, arrays.metric[0][1]);
+    map.put(FluidVariable.METRIC_XZ, arrays.metric[0][2]);
+    map.put(FluidVariable.METRIC_YY, arrays.metric[1][1]);
+    map.put(FluidVariable.METRIC_YZ, arrays.metric[1][2]);
+    map.put(FluidVariable.METRIC_ZZ, arrays.metric[2][2]);
+    return map;
+  }
+
+  public void derive(Block block, Box cells, Stage stage) {
+    bind(block);
+    for (int k = cells.lower(2); k < cells.upper(2); k++) {
+      for (int j = cells.lower(1); j < cells.upper(1); j++) {
+        if (stage.cause() == Stage.Cause.NEW_DATA) {
+          completeInitialData(block, cells, j, k);
+        }
+        recoverLine(block, cells, stage, j, k);
+      }
+    }
+    balance.finish();
+    if (stage.cause() == Stage.Cause.UPDATE) {
+      tally.absorb(counts);
+    }
+    if (projections != null && stage.cause() != Stage.Cause.PROLONGATION) {
+      for (int k = cells.lower(2); k < cells.upper(2); k++) {
+        for (int j = cells.lower(1); j < cells.upper(1); j++) {
+          projections.write(block.index(cells.lower(0), j, k), block.index(cells.upper(0), j, k));
+        }
+      }
+    }
+  }
+
+  private void bind(Block block) {
+    arrays.bind(block);
+    for (int n = 0; n < rowNames.length; n++) {
+      rows.bind(rowNames[n], rowSources[n].values);
+    }
+    if (statuses.length < block.arrayLength()) {
+      statuses = new int[block.arrayLength()];
+      rows.bindStatusCodes(statuses);
+    }
+    int width = block.allCells().size(0);
+    if (oldMass.length < width) {
+      oldDensity = new double[width];
+      oldMass = new double[width];
+      oldEnergy = new double[width];
+    }
+    Arrays.fill(counts, 0);
+    balance.begin();
+  }
+
+  private void completeInitialData(Block block, Box cells, int j, int k) {
+    for (int i = cells.lower(0); i < cells.upper(0); i++) {
+      int cell = block.index(i, j, k);
+      if (arrays.marks.values[cell] == EntropySwitch.INITIAL) {
+        InitialData.scaleVelocity(arrays, block, i, j, k);
+        worker.toConserved(rows, cell, 1);
+      }
+      arrays.marks.values[cell] = EntropySwitch.ENERGY;
+    }
+  }
+
+  private void recoverLine(Block block, Box cells, Stage stage, int j, int k) {
+    int first = block.index(cells.lower(0), j, k);
+    int length = cells.size(0);
+    System.arraycopy(arrays.density.values, first, oldDensity, 0, length);
+    System.arraycopy(arrays.mass.values, first, oldMass, 0, length);
+    System.arraycopy(arrays.energy.values, first, oldEnergy, 0, length);
+    if (worker.recover(rows, first, length) > 0) {
+      int n = 0;
+      while (!rows.status(first + n).failed()) {
+        n++;
+      }
+      String place = Failure.place(block, cells.lower(0) + n, j, k);
+      throw Failure.of(rows.status(first + n), place, stage, arrays, first + n);
+    }
+    for (int n = 0; n < length; n++) {
+      settle(first + n, n, stage.cause());
+    }
+  }
+
+  /** Books the repairs of the {@code n}th cell of the line, and finds its entropy. */
+  private void settle(int cell, int n, Stage.Cause cause) {
+    double density = arrays.density.values[cell];
+    double mass = arrays.mass.values[cell];
+    boolean wasMatter = oldDensity[n] > atmosphere;
+    arrays.internalEnergy.values[cell] *= density;
+    if (statuses[cell] != 0) {
+      arrays.repairedMass.values[cell] += mass - oldMass[n];
+      arrays.repairedEnergy.values[cell] += arrays.energy.values[cell] - oldEnergy[n];
+      if (mass != oldMass[n]) {
+        arrays.entropyDensity.values[cell] *= mass / oldMass[n];
+      }
+      if (wasMatter || density > atmosphere) {
+        count(Status.of(statuses[cell]));
+      }
+    }
+    if (density <= atmosphere) {
+      arrays.entropy.values[cell] = atmosphereEntropy;
+      arrays.entropyDensity.values[cell] = atmosphereEntropy * mass;
+    } else if (cause == Stage.Cause.PROLONGATION) {
+      arrays.entropy.values[cell] = arrays.entropyDensity.values[cell] / mass;
+    } else {
+      if (!wasMatter && usesEntropy && cause != Stage.Cause.NEW_DATA) {
+        // Matter that spreads into vacuum meets nothing that could shock it.
+        arrays.marks.values[cell] = EntropySwitch.ENTROPY;
+      }
+      if (arrays.marks.values[cell] == EntropySwitch.ENTROPY) {
+        counts[Tally.ENTROPY]++;
+        balance.keepEntropy(cell);
+      } else {
+        balance.keepEnergy(cell);
+      }
+    }
+  }
+
+  private void count(Status status) {
+    for (int kind = 0; kind < Tally.CONDITIONS.size(); kind++) {
+      Condition condition = Tally.CONDITIONS.get(kind);
+      counts[kind] += status.has(condition) ? 1 : 0;
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.nuleak.hydro.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.nuleak.con2prim.Con2Prim;
+import org.nuleak.eos.ThermalEos;
+import org.nuleak.hydro.Conserved;
+import org.nuleak.hydro.DualEnergy;
+import org.nuleak.hydro.Geometry;
+import org.nuleak.hydro.NeutrinoSources;
+import org.nuleak.hydro.Primitives;
+import org.nuleak.hydro.Reconstruction;
+import org.nuleak.hydro.StressEnergy;
+import org.nuleak.mesh.Field;
+
+/** The settings and fields of a fluid. {@code marks} holds the marks of {@link EntropySwitch}. */
+public record Setup(
+    Con2Prim recovery,
+    Geometry geometry,
+    Primitives primitives,
+    Conserved conserved,
+    Field marks,
+    Reconstruction reconstruction,
+    DualEnergy dualEnergy,
+    @Nullable StressEnergy stressEnergy,
+    @Nullable NeutrinoSources neutrinos) {
+
+  ThermalEos eos() {
+    return recovery.eos();
+  }
+
+  double atmosphereDensity() {
+    return recovery.atmosphere().state().density();
+  }
+
+  boolean usesEntropy() {
+    return dualEnergy != DualEnergy.NEVER && !Double.isNaN(recovery.atmosphere().state().entropy());
+  }
+}

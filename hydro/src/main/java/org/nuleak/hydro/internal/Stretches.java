@@ -1,0 +1,103 @@
+package org.nuleak.hydro.internal;
+
+import java.util.Arrays;
+import org.nuleak.mesh.Block;
+import org.nuleak.mesh.Box;
+
+/**
+ * The parts of a block's lines along x that have work to do: one stretch a line, from its first
+ * cell of matter to its last. Everything outside is atmosphere, which has neither flux nor source.
+ */
+final class Stretches {
+  private static final int NONE = Integer.MAX_VALUE / 2;
+
+  /** Extent of the matter along each line, for the interior and one layer of ghost cells. */
+  private int[] matterFrom = {};
+
+  private int[] matterTo = {};
+  private int[] firsts = {};
+  private int[] ends = {};
+  private int count;
+
+  /** Finds the cells denser than the atmosphere, and returns whether there is one. */
+  boolean findMatter(Block block, double[] density, double atmosphere) {
+    Box interior = block.interior();
+    int lines = (interior.size(1) + 2) * (interior.size(2) + 2);
+    if (matterFrom.length < lines) {
+      matterFrom = new int[lines];
+      matterTo = new int[lines];
+      firsts = new int[lines];
+      ends = new int[lines];
+    }
+    Arrays.fill(matterFrom, 0, lines, NONE);
+    Arrays.fill(matterTo, 0, lines, -NONE);
+    int margin = block.isSpherical() ? 0 : 1;
+    boolean found = false;
+    for (int k = -margin; k < interior.size(2) + margin; k++) {
+      for (int j = -margin; j < interior.size(1) + margin; j++) {
+        int origin = block.index(0, j, k);
+        int from = -1;
+        int to = interior.size(0) + 1;
+        while (from < to && density[origin + from] <= atmosphere) {
+          from++;
+        }
+        while (from < to && density[origin + to - 1] <= atmosphere) {
+          to--;
+        }
+        if (from < to) {
+          matterFrom[line(interior, j, k)] = from;
+          matterTo[line(interior, j, k)] = to;
+          found = true;
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Selects the interior cells that hold matter. */
+  void selectCells(Block block) {
+    select(block, 0, 0, 0);
+  }
+
+  /** Selects the faces along an axis that have matter on either side. */
+  void selectFaces(Block block, int axis) {
+    select(block, axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** The array index at which a stretch starts. */
+  int first(int stretch) {
+    return firsts[stretch];
+  }
+
+  /** The array index after its last place. */
+  int end(int stretch) {
+    return ends[stretch];
+  }
+
+  /** Selects the places with matter in themselves or in the cell (di, dj, dk) behind. */
+  private void select(Block block, int di, int dj, int dk) {
+    Box interior = block.interior();
+    count = 0;
+    for (int k = 0; k < interior.size(2) + dk; k++) {
+      for (int j = 0; j < interior.size(1) + dj; j++) {
+        int own = line(interior, j, k);
+        int behind = line(interior, j - dj, k - dk);
+        int from = Math.max(0, Math.min(matterFrom[own], matterFrom[behind]));
+        int to = Math.min(interior.size(0), Math.max(matterTo[own], matterTo[behind])) + di;
+        if (from < to) {
+          firsts[count] = block.index(from, j, k);
+          ends[count] = firsts[count] + to - from;
+          count++;
+        }
+      }
+    }
+  }
+
+  private static int line(Box interior, int j, int k) {
+    return (k + 1) * (interior.size(1) + 2) + j + 1;
+  }
+}
