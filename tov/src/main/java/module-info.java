@@ -2,4 +2,6 @@
 module org.nuleak.tov {
   requires transitive org.nuleak.eos;
   requires commons.math3;
+
+  exports org.nuleak.tov;
 }

@@ -1,0 +1,149 @@
+package org.nuleak.tov;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.nuleak.core.InputException;
+import org.nuleak.core.Units;
+import org.nuleak.eos.Barotrope;
+import org.nuleak.eos.BarotropeState;
+
+/**
+ * A static, spherical star in general relativity, made by {@link Tov}. Code units, G = c = M☉ = 1.
+ * Its surface is where the barotrope reaches its least density. Immutable and thread-safe.
+ */
+public final class Star {
+  private final Interior interior;
+  private final BarotropeState centre;
+  private final double baryonMass;
+
+  /** Built on first use, since most stars of a sequence are never looked into. */
+  private volatile @Nullable Profile profile;
+
+  Star(Interior interior, BarotropeState centre) {
+    this.interior = interior;
+    this.centre = centre;
+    baryonMass = Profile.baryonMass(interior);
+  }
+
+  /** Returns the matter that the star is made of. */
+  public Barotrope barotrope() {
+    return interior.barotrope();
+  }
+
+  /** Returns the state of the matter at the centre. */
+  public BarotropeState centre() {
+    return centre;
+  }
+
+  /** Returns the central rest-mass density, in code units. */
+  public double centralDensity() {
+    return centre.density();
+  }
+
+  /** Returns the gravitational mass M, in M☉. */
+  public double mass() {
+    return interior.mass();
+  }
+
+  /** Returns the baryon mass in M☉: the baryon number times the barotrope's formal baryon mass. */
+  public double baryonMass() {
+    return baryonMass;
+  }
+
+  /** Returns the areal radius R of the surface, in code units. */
+  public double radius() {
+    return interior.radius();
+  }
+
+  /** Returns the areal radius of the surface, in km. */
+  public double radiusKm() {
+    return Units.lengthToKm(radius());
+  }
+
+  /** Returns the isotropic radius of the surface, in code units. */
+  public double isotropicRadius() {
+    return profile().isotropicRadius();
+  }
+
+  /** Returns M/R, a pure number. */
+  public double compactness() {
+    return mass() / radius();
+  }
+
+  /**
+   * Returns the moment of inertia for slow, rigid rotation, in code units. Each call integrates.
+   */
+  public double momentOfInertia() {
+    // For the frame-dragging function ω̄, φ = r ω̄'/ω̄ obeys r φ' = (4 + φ) r(ν + λ)' − φ(3 + φ).
+    // Outside, ω̄ is proportional to 1 − 2I/r³.
+    double slope =
+        interior.atSurface(
+            0,
+            node -> {
+              double source = node.coupling() * node.enthalpyDensity();
+              return new Riccati(4 * source, source - 3, -1);
+            });
+    return Math.pow(radius(), 3) * slope / (6 + 2 * slope);
+  }
+
+  /** Returns the quadrupolar tidal Love number k₂, a pure number. Each call integrates. */
+  public double loveNumber() {
+    return Tides.loveNumber(interior);
+  }
+
+  /** Returns the dimensionless tidal deformability Λ = (2/3) k₂ (R/M)⁵. */
+  public double tidalDeformability() {
+    return 2 * loveNumber() / (3 * Math.pow(compactness(), 5));
+  }
+
+  /**
+   * Returns matter and metric at an areal radius in code units, inside the star or outside.
+   *
+   * @throws InputException if the radius is negative or not finite
+   */
+  public StarPoint atArealRadius(double radius) {
+    return profile().atAreal(checked(radius));
+  }
+
+  /**
+   * Returns matter and metric at an isotropic radius in code units, inside the star or outside.
+   *
+   * @throws InputException if the radius is negative or not finite
+   */
+  public StarPoint atIsotropicRadius(double radius) {
+    return profile().atIsotropic(checked(radius));
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "star of %s: central density %.6g g/cm3, mass %.6g Msun, baryon mass %.6g Msun, radius"
+            + " %.6g km",
+        barotrope().name(),
+        Units.densityToCgs(centralDensity()),
+        mass(),
+        baryonMass,
+        radiusKm());
+  }
+
+  Interior interior() {
+    return interior;
+  }
+
+  private Profile profile() {
+    Profile known = profile;
+    if (known == null) {
+      known = new Profile(interior);
+      profile = known;
+    }
+    return known;
+  }
+
+  static double checked(double radius) {
+    if (!(radius >= 0 && Double.isFinite(radius))) {
+      throw new InputException("a radius must be finite and not negative, but is " + radius);
+    }
+    return radius;
+  }
+}
