@@ -1,0 +1,150 @@
+package org.nuleak.eos.internal.nuclear;
+
+import static org.nuleak.eos.internal.nuclear.DropEquations.UNKNOWNS;
+import static org.nuleak.eos.internal.nuclear.DropEquations.VAPOUR;
+import static org.nuleak.eos.internal.nuclear.FiniteSizeEnergy.DENSITY;
+import static org.nuleak.eos.internal.nuclear.FiniteSizeEnergy.LOG_FILLING;
+import static org.nuleak.eos.internal.nuclear.FiniteSizeEnergy.PROTON_FRACTION;
+import static org.nuleak.eos.internal.nuclear.UniformMatter.NEUTRON;
+import static org.nuleak.eos.internal.nuclear.UniformMatter.PROTON;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.nuleak.core.InputException;
+import org.nuleak.eos.NuclearSurface;
+
+/** Matter with heavy nuclei. Solutions of the {@link DropEquations} are found by continuation. */
+final class DropPhase {
+  /**
+   * A solution, and how its unknowns respond to ln n_n and ln n_p of all nucleons, and to T.
+   * Nothing changes the arrays.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Solution(Conditions at, Baryons baryons, double[] unknowns, double[][] response) {}
+
+  /** Nearly all nucleons are in nuclei here, whatever the force. */
+  private static final Conditions SEED = new Conditions(1e-4, 0.5, 0.47);
+
+  private static final int MAX_ITERATIONS = 12;
+  private static final double TOLERANCE = 1e-9;
+
+  /** The share of the volume below which drops, or bubbles, count as gone. */
+  private static final double LEAST_FILLING = 1e-25;
+
+  private final Supplier<UniformMatter> matter;
+  private final DropEquations equations;
+
+  DropPhase(Supplier<UniformMatter> matter, NuclearSurface surface) {
+    this.matter = matter;
+    equations = new DropEquations(matter, surface);
+  }
+
+  /**
+   * Returns a first solution, from which all others can be reached.
+   *
+   * @throws InputException if the force binds no nuclei
+   */
+  Solution seed() {
+    double density = Saturation.density(matter.get());
+    double x = SEED.electronFraction();
+    double[] unknowns = {Math.log(SEED.density() / density), density, x, -40, -40};
+    Solution solution = solve(SEED, unknowns, 4 * MAX_ITERATIONS);
+    if (solution == null) {
+      throw new InputException(
+          "this force and surface tension bind no heavy nuclei in cold, thin matter");
+    }
+    return solution;
+  }
+
+  /**
+   * Follows a solution to other conditions, in steps down to the given relative change. Returns
+   * null if the branch ends before.
+   */
+  @Nullable Solution follow(Solution start, Conditions end, double resolution) {
+    Solution current = start;
+    double done = 0;
+    double step = 1;
+    double distance = start.at.distanceTo(end);
+    while (step == 1 || step * distance >= resolution) {
+      boolean last = done + step >= 1;
+      Conditions next = last ? end : start.at.toward(end, done + step);
+      Solution solution = solve(next, predict(current, next), MAX_ITERATIONS);
+      if (solution == null) {
+        step = Math.min(step, 1 - done) / 2;
+      } else if (last) {
+        return solution;
+      } else {
+        current = solution;
+        done += step;
+        step *= 1.5;
+      }
+    }
+    return null;
+  }
+
+  private static double[] predict(Solution from, Conditions to) {
+    double[] change = new double[UNKNOWNS];
+    double neutrons = Math.log(to.densityOf(NEUTRON) / from.at.densityOf(NEUTRON));
+    double protons = Math.log(to.densityOf(PROTON) / from.at.densityOf(PROTON));
+    double heating = to.temperature() - from.at.temperature();
+    for (int k = 0; k < UNKNOWNS; k++) {
+      // The vapour follows Boltzmann factors, whose logarithms are linear in 1/T.
+      double bend = k < VAPOUR ? 1 : from.at.temperature() / to.temperature();
+      change[k] =
+          from.response[NEUTRON][k] * neutrons
+              + from.response[PROTON][k] * protons
+              + from.response[UniformMatter.TEMPERATURE][k] * heating * bend;
+    }
+    double[] unknowns = from.unknowns.clone();
+    advance(unknowns, change, 1 / (1 + Math.exp(unknowns[LOG_FILLING])));
+    return unknowns;
+  }
+
+  private static void advance(double[] unknowns, double[] change, double vapourShare) {
+    for (int k = 0; k < UNKNOWNS; k++) {
+      unknowns[k] += k == LOG_FILLING ? change[k] / vapourShare : change[k];
+    }
+  }
+
+  /** Newton's method. A root at which the determinant has the other sign is a saddle point. */
+  private @Nullable Solution solve(Conditions at, double[] unknowns, int maxIterations) {
+    double[] step = new double[UNKNOWNS];
+    for (int i = 0; i < maxIterations && equations.evaluate(unknowns, at); i++) {
+      double determinant = equations.jacobian.factorise();
+      Arrays.setAll(step, k -> -equations.residual[k]);
+      equations.jacobian.solve(step);
+      // Late iterations accept more, since the Fermi integrals have seams of about 1e-9.
+      if (size(step, unknowns) < (i < maxIterations / 2 ? TOLERANCE : 100 * TOLERANCE)) {
+        return determinant > 0 ? solution(at, unknowns) : null;
+      }
+      advance(unknowns, step, equations.filling.vapour());
+      if (!(Math.abs(unknowns[LOG_FILLING]) < -Math.log(LEAST_FILLING))) {
+        return null;
+      }
+    }
+    return null;
+  }
+
+  private double size(double[] step, double[] unknowns) {
+    return Math.abs(step[LOG_FILLING] / equations.filling.vapour())
+        + Math.abs(step[DENSITY] / unknowns[DENSITY])
+        + Math.abs(step[PROTON_FRACTION])
+        + Math.abs(step[VAPOUR] / unknowns[VAPOUR])
+        + Math.abs(step[VAPOUR + PROTON] / unknowns[VAPOUR + PROTON]);
+  }
+
+  private Solution solution(Conditions at, double[] unknowns) {
+    double[][] response = new double[3][UNKNOWNS];
+    double[] heat = response[UniformMatter.TEMPERATURE];
+    response[NEUTRON][VAPOUR + NEUTRON] = 1;
+    response[PROTON][VAPOUR + PROTON] = 1;
+    Arrays.setAll(heat, k -> -equations.residualByTemperature[k]);
+    for (double[] direction : response) {
+      equations.jacobian.solve(direction);
+    }
+    double[] compress = new double[UNKNOWNS];
+    Arrays.setAll(compress, k -> response[NEUTRON][k] + response[PROTON][k]);
+    return new Solution(at, equations.state(at, compress, heat), unknowns, response);
+  }
+}
