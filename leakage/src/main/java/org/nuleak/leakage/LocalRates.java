@@ -6,6 +6,9 @@ import org.nuleak.eos.Range;
 
 /** The opacities and effective rates of one state at a time, in code units. For one thread. */
 final class LocalRates {
+  /** Stands in for any greater χ, so that its square stays finite. */
+  private static final double OPAQUE = 1e100;
+
   private final RateSource source;
   private final Prescription prescription;
   private final Range densities;
@@ -60,7 +63,10 @@ final class LocalRates {
   /** The given χ, but at least that of a length of the state's own matter. */
   double shielded(int species, double depth, double length) {
     double least = opacity(species) * length;
-    return depth > least ? depth : least;
+    if (depth > least) {
+      return depth < OPAQUE ? depth : OPAQUE;
+    }
+    return least;
   }
 
   double numberLoss(int species, double depth) {

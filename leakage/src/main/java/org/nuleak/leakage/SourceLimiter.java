@@ -10,12 +10,19 @@ import org.nuleak.eos.Range;
 /**
  * Scales stiff sources down until an explicit step can bear them. For one thread.
  *
- * <p>If a distance d to some bound shrinks no faster than d / Δτ, every stage of classical RK4
- * keeps d ≥ 0. The bounds are the edges of the EOS in Ye and ε, for which half of that speed is
- * allowed, and the Ye at which the captures balance.
+ * <p>Classical RK4 applies the rate of one stage to the state at the start of the step. If, in a
+ * whole step, the distance d to an edge of the EOS may shrink by at most (d − δ)/2 and grow by at
+ * most d + δ, then no stage crosses that edge, even if the rate changes sign on the way. The thin
+ * skin δ lets a state leave the edge. Besides, Ye stops where the captures balance.
  */
 final class SourceLimiter {
-  private static final double SHARE_OF_DISTANCE = 0.5;
+  private static final double FRACTION_SKIN = 1e-4;
+
+  /** At the least ε, about 0.1 eV per baryon. */
+  private static final double COLD_SKIN = 1e-10;
+
+  /** At the greatest ε, as a share of the range of ε. */
+  private static final double HOT_SKIN = 0.02;
 
   /** A generous bound on |∂ε/∂Ye|, which is a chemical potential over m_b. */
   private static final double STEEPEST_ENERGY_SLOPE = 10;
@@ -25,6 +32,9 @@ final class SourceLimiter {
 
   /** Probes of Ye are at least this far away, to rise above the rounding of the rate tables. */
   private static final double SHORTEST_PROBE = 1e-5;
+
+  /** Aiming a little short of the secant's root makes the next probe likely to be the last. */
+  private static final double SHARE_OF_SECANT = 0.9;
 
   private static final int MAX_PROBES = 12;
   private static final int CHUNK = 128;
@@ -37,11 +47,6 @@ final class SourceLimiter {
   private final EosRows coldest = new EosRows(CHUNK);
   private final int[] emitting = new int[CHUNK];
   private final EosRows probe = new EosRows(1);
-
-  /** The factors for the state in hand. */
-  private double numberScale;
-
-  private double energyScale;
 
   SourceLimiter(Leakage leakage, LocalRates local) {
     this.local = local;
@@ -72,30 +77,46 @@ final class SourceLimiter {
   }
 
   private boolean limitState(LeakageRows rows, int at, double leastEnergy) {
-    double wanted = rows.electronFractionRate()[at] * rows.properTimeStep()[at];
-    double change = shortOfBalance(rows, at, shortOfEdges(rows.electronFraction()[at], wanted));
-    numberScale = change == wanted ? 1 : change / wanted;
-    energyScale = 1;
-    keepEnergyInRange(rows, at, change, leastEnergy);
-    if (numberScale == 1 && energyScale == 1) {
+    SpeciesRows energies = rows.energyLosses();
+    double step = rows.properTimeStep()[at];
+    double loss = (energies.nue[at] + energies.anue[at] + energies.nux[at]) * step;
+    double wanted = rows.electronFractionRate()[at] * step;
+    double ye = fractions.clamp(rows.electronFraction()[at]);
+    double size = Math.abs(wanted);
+    double numberScale =
+        Math.min(
+            allowedShare(size, wanted, ye - fractions.min(), FRACTION_SKIN),
+            allowedShare(size, -wanted, fractions.max() - ye, FRACTION_SKIN));
+    // Slowing both losses alike keeps the state on its path through Ye and ε.
+    double energyScale = energyShare(rows, at, loss, numberScale * wanted, leastEnergy);
+    numberScale = Math.min(numberScale, energyScale);
+    double change = numberScale * wanted;
+    double balanced = shortOfBalance(rows, at, change);
+    if (balanced == wanted && energyScale == 1) {
       return false;
     }
+    numberScale *= balanced == change ? 1 : balanced / change;
+    double share = energyShare(rows, at, energyScale * loss, balanced, leastEnergy);
+    scale(rows, at, share * numberScale, share * energyScale);
+    return true;
+  }
+
+  private static void scale(LeakageRows rows, int at, double numberScale, double energyScale) {
     SpeciesRows numbers = rows.numberLosses();
-    SpeciesRows energies = rows.energyLosses();
     numbers.nue[at] *= numberScale;
     numbers.anue[at] *= numberScale;
     numbers.nux[at] *= energyScale;
     rows.electronFractionRate()[at] *= numberScale;
+    SpeciesRows energies = rows.energyLosses();
     energies.nue[at] *= energyScale;
     energies.anue[at] *= energyScale;
     energies.nux[at] *= energyScale;
-    return true;
   }
 
-  private double shortOfEdges(double electronFraction, double change) {
-    double ye = fractions.clamp(electronFraction);
-    double room = SHARE_OF_DISTANCE * ((change < 0 ? fractions.min() : fractions.max()) - ye);
-    return Math.abs(change) > Math.abs(room) ? room : change;
+  /** The share, up to 1, that is allowed of a move toward (direction < 0) or away from an edge. */
+  private static double allowedShare(double size, double direction, double distance, double skin) {
+    double room = direction < 0 ? notNegative(distance - skin) / 2 : notNegative(distance) + skin;
+    return size > room ? room / size : 1;
   }
 
   /** Shortens a change of Ye, by the secant rule, until dYe/dτ has kept its sign at its end. */
@@ -117,8 +138,8 @@ final class SourceLimiter {
       if (remaining >= 0) {
         break;
       }
-      distance = Math.min(distance, probed / (1 - remaining));
-      if (probed == SHORTEST_PROBE || remaining > -0.1) {
+      distance = Math.min(distance, SHARE_OF_SECANT * probed / (1 - remaining));
+      if (probed == SHORTEST_PROBE) {
         break;
       }
     }
@@ -132,33 +153,28 @@ final class SourceLimiter {
         - local.numberLoss(NUE, local.shielded(NUE, depths.nue[at], rows.shieldingLength()));
   }
 
-  /** Both ends of the range of ε move with Ye, so the change of Ye uses up room as well. */
-  private void keepEnergyInRange(LeakageRows rows, int at, double change, double leastEnergy) {
-    SpeciesRows energies = rows.energyLosses();
-    double loss =
-        (energies.nue[at] + energies.anue[at] + energies.nux[at]) * rows.properTimeStep()[at];
-    double room = SHARE_OF_DISTANCE * notNegative(rows.specificEnergy()[at] - leastEnergy);
-    if (loss + STEEPEST_ENERGY_SLOPE * Math.abs(change) <= room
-        && rows.temperature()[at] < temperatures.max() / 2) {
-      return;
+  /**
+   * The share of a loss of ε and a change of Ye that the range of ε allows. Its ends move with Ye;
+   * the two effects count by their sizes, since they may not cancel at another stage.
+   */
+  private double energyShare(
+      LeakageRows rows, int at, double loss, double change, double leastEnergy) {
+    double energy = rows.specificEnergy()[at];
+    double thermal = energy - leastEnergy;
+    boolean nearTop = rows.temperature()[at] >= temperatures.max() / 2;
+    if (!nearTop && loss + STEEPEST_ENERGY_SLOPE * Math.abs(change) <= (thermal - COLD_SKIN) / 2) {
+      return 1;
     }
     double floorRise = energyAt(rows, at, temperatures.min(), change) - leastEnergy;
-    if (floorRise > 0 && loss + floorRise > room) {
-      energyScale = room / (loss + floorRise);
-      numberScale *= energyScale;
-    } else if (loss > room - SHARE_OF_DISTANCE * Math.min(floorRise, 0)) {
-      energyScale = (room - SHARE_OF_DISTANCE * floorRise) / loss;
+    double share = allowedShare(loss + Math.abs(floorRise), -loss - floorRise, thermal, COLD_SKIN);
+    if (!nearTop) {
+      return share;
     }
-    if (Double.isFinite(temperatures.max())) {
-      double greatestEnergy = energyAt(rows, at, temperatures.max(), 0);
-      double ceilingFall = greatestEnergy - energyAt(rows, at, temperatures.max(), change);
-      double headroom =
-          SHARE_OF_DISTANCE * notNegative(greatestEnergy - rows.specificEnergy()[at])
-              + SHARE_OF_DISTANCE * energyScale * loss;
-      if (ceilingFall > headroom) {
-        numberScale *= headroom / ceilingFall;
-      }
-    }
+    double greatestEnergy = energyAt(rows, at, temperatures.max(), 0);
+    double ceilingRise = energyAt(rows, at, temperatures.max(), change) - greatestEnergy;
+    double skin = HOT_SKIN * (greatestEnergy - leastEnergy);
+    double size = loss + Math.abs(ceilingRise);
+    return Math.min(share, allowedShare(size, loss + ceilingRise, greatestEnergy - energy, skin));
   }
 
   private double energyAt(LeakageRows rows, int at, double temperature, double change) {
