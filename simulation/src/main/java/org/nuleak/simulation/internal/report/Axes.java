@@ -25,7 +25,7 @@ record Axes(Extent x, Extent y, Rectangle2D area) {
     style(chart.getStyler());
     if (x.label().isEmpty()) {
       chart.getStyler().setXAxisTitleVisible(false).setXAxisTickLabelsColor(Canvas.CLEAR);
-      chart.getStyler().setXAxisTickMarksColor(Canvas.CLEAR);
+      chart.getStyler().setXAxisTickMarksColor(Canvas.CLEAR).setXAxisTickMarkSpacingHint(5);
       chart.getStyler().setYAxisGroupPosition(0, Styler.YAxisPosition.Right);
     }
     chart
