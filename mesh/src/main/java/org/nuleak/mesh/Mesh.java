@@ -1,8 +1,24 @@
 package org.nuleak.mesh;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.nuleak.core.InputException;
+import org.nuleak.core.internal.rows.Simd;
+import org.nuleak.mesh.internal.grid.FieldTable;
+import org.nuleak.mesh.internal.grid.Footprints;
+import org.nuleak.mesh.internal.grid.Geometry;
+import org.nuleak.mesh.internal.grid.Hierarchy;
+import org.nuleak.mesh.internal.grid.LevelShape;
+import org.nuleak.mesh.internal.grid.Nesting;
+import org.nuleak.mesh.internal.parallel.SharedFailure;
+import org.nuleak.mesh.internal.query.FiniteCheck;
+import org.nuleak.mesh.internal.query.Flagging;
+import org.nuleak.mesh.internal.query.Interpolation;
+import org.nuleak.mesh.internal.query.Survey;
+import org.nuleak.mesh.internal.stepping.Driver;
 
 /**
  * Evolves systems of equations on nested grids with the classical fourth-order Runge-Kutta method
@@ -10,57 +26,68 @@ import java.util.function.Consumer;
  *
  * <p>One thread at a time may call a mesh, and not from inside one of its callbacks; the mesh
  * spreads the work over its own threads, and an exception in one of them reaches the caller. With
- * several ranks, all must make the same calls in the same order, apart from the plain getters.
- * Results are the same bit for bit on any number of threads and ranks. Lengths and times are in the
- * unit of the {@link Layout}.
+ * several ranks, all must make the same calls in the same order, and an exception on one is thrown
+ * on all; only the getters, {@code forEachBlock} and {@code evaluateRates} concern one rank alone.
+ * After a failed step the state is undefined. Results are the same bit for bit on any number of
+ * threads and ranks. Lengths and times are in the unit of the {@link Layout}.
  */
-@SuppressWarnings("DoNotCallSuggester") // The driver follows.
 public final class Mesh implements AutoCloseable {
+  private static final int HIGHEST_ORDER = 2 * Block.GHOSTS - 1;
+
+  private final Layout layout;
+  private final Driver driver;
 
   /**
    * Creates a mesh at time 0 with all fields zero.
    *
    * @param systems the equations, in the order in which they are to be called
-   * @throws org.nuleak.core.InputException if two fields share a name, or the layout cannot be
-   *     built
+   * @throws InputException if two fields share a name, or the grid cannot fit in the Java heap
    */
   public Mesh(Layout layout, List<? extends EvolutionSystem> systems) {
-    throw new UnsupportedOperationException();
+    Simd.require();
+    this.layout = layout;
+    driver = new Driver(layout, List.copyOf(systems));
   }
 
   /** Returns the size that a mesh would have, without allocating its fields. */
   public static Footprint footprint(Layout layout, List<? extends EvolutionSystem> systems) {
-    throw new UnsupportedOperationException();
+    Geometry geometry = new Geometry(layout);
+    return Footprints.of(
+        geometry, new FieldTable(systems), new Nesting(geometry, layout.refinements()).regions());
   }
 
   /** Returns the present size of this mesh. */
   public Footprint footprint() {
-    throw new UnsupportedOperationException();
+    Hierarchy hierarchy = driver.hierarchy();
+    return Footprints.of(
+        hierarchy.geometry(),
+        hierarchy.fields(),
+        hierarchy.shapes().stream().map(LevelShape::cells).toList());
   }
 
   /** Returns the layout with which this mesh was created. */
   public Layout layout() {
-    throw new UnsupportedOperationException();
+    return layout;
   }
 
   /** Returns the fields of all systems, each once. */
   public List<Field> fields() {
-    throw new UnsupportedOperationException();
+    return driver.hierarchy().fields().fields();
   }
 
   /** Returns the present number of levels, 1 or more. */
   public int levels() {
-    throw new UnsupportedOperationException();
+    return driver.hierarchy().levels().size();
   }
 
   /** Returns the time that all levels have reached. */
   public double time() {
-    throw new UnsupportedOperationException();
+    return driver.time();
   }
 
   /** Returns the number of coarse steps taken. */
   public long iteration() {
-    throw new UnsupportedOperationException();
+    return driver.iteration();
   }
 
   /**
@@ -70,7 +97,7 @@ public final class Mesh implements AutoCloseable {
    *     cells, and any first guesses in derived fields; it is called from several threads at once
    */
   public void initialise(Consumer<Block> initialData) {
-    forEachBlock(initialData);
+    SharedFailure.onAnyRank(driver.transport(), () -> forEachBlock(initialData));
     synchronise();
   }
 
@@ -79,7 +106,7 @@ public final class Mesh implements AutoCloseable {
    * fields, restricts fine levels to coarse ones and fills all ghost cells.
    */
   public void synchronise() {
-    throw new UnsupportedOperationException();
+    driver.synchronise();
   }
 
   /** Advances all levels by one step of the coarsest, {@code layout().timeStep(0)}. */
@@ -89,12 +116,24 @@ public final class Mesh implements AutoCloseable {
 
   /** Advances all levels by one coarse step of the given positive length. */
   public void step(double timeStep) {
-    throw new UnsupportedOperationException();
+    if (!(timeStep > 0 && Double.isFinite(timeStep))) {
+      throw new InputException("The time step is " + timeStep + ": it must be finite and > 0.");
+    }
+    driver.step(timeStep);
   }
 
   /** Advances to exactly the given time, in equal steps no longer than the layout's. */
   public void advanceTo(double endTime) {
-    throw new UnsupportedOperationException();
+    double span = endTime - time();
+    if (!(span >= 0 && Double.isFinite(span))) {
+      throw new InputException(
+          "The end time is " + endTime + ": it must be finite and at least " + time() + ".");
+    }
+    long steps = (long) Math.ceil(span / layout.timeStep(0) * (1 - 1e-12));
+    for (long n = 0; n < steps; n++) {
+      step(span / (double) steps);
+    }
+    driver.setClock(endTime, iteration());
   }
 
   /** Calls the action for each block of this rank, from several threads at once. */
@@ -104,7 +143,7 @@ public final class Mesh implements AutoCloseable {
 
   /** Does the same, and lends the action the scratch space of its thread. */
   public void forEachBlock(BiConsumer<Block, Stage> action) {
-    throw new UnsupportedOperationException();
+    driver.forEachBlock(action);
   }
 
   /**
@@ -112,7 +151,7 @@ public final class Mesh implements AutoCloseable {
    * of this rank with its {@link Stage#rate rates} to the action, from several threads at once.
    */
   public void evaluateRates(BiConsumer<Block, Stage> action) {
-    throw new UnsupportedOperationException();
+    driver.evaluateRates(action);
   }
 
   /**
@@ -121,7 +160,7 @@ public final class Mesh implements AutoCloseable {
    * it wants to keep.
    */
   public void visitBlocks(List<Field> fields, Consumer<Block> visitor) {
-    throw new UnsupportedOperationException();
+    survey().visit(fields, visitor);
   }
 
   /** Returns the integral of a field, as {@link #integrate(CellFunction)} defines it. */
@@ -134,7 +173,7 @@ public final class Mesh implements AutoCloseable {
    * covers the whole domain: an image under the {@link Symmetry} counts like the cell itself.
    */
   public double integrate(CellFunction function) {
-    throw new UnsupportedOperationException();
+    return survey().integrate(function);
   }
 
   /**
@@ -146,7 +185,7 @@ public final class Mesh implements AutoCloseable {
    *     threads at once
    */
   public double[] sumOverBlocks(int count, BiConsumer<Block, double[]> terms) {
-    throw new UnsupportedOperationException();
+    return survey().sum(count, terms);
   }
 
   /** Returns the largest value of a field on cells that are not covered, or NaN if one is NaN. */
@@ -156,7 +195,7 @@ public final class Mesh implements AutoCloseable {
 
   /** Returns the largest value on cells that are not covered, or NaN if one is NaN. */
   public double maximum(CellFunction function) {
-    throw new UnsupportedOperationException();
+    return survey().extremum(function, 1);
   }
 
   /** Returns the smallest value of a field on cells that are not covered, or NaN if one is NaN. */
@@ -166,7 +205,7 @@ public final class Mesh implements AutoCloseable {
 
   /** Returns the smallest value on cells that are not covered, or NaN if one is NaN. */
   public double minimum(CellFunction function) {
-    throw new UnsupportedOperationException();
+    return survey().extremum(function, -1);
   }
 
   /**
@@ -179,7 +218,25 @@ public final class Mesh implements AutoCloseable {
    * @return the values as [field][point]; NaN for a point outside the domain
    */
   public double[][] interpolate(List<Field> fields, double[][] points, int order) {
-    throw new UnsupportedOperationException();
+    if (order < 1 || order > HIGHEST_ORDER) {
+      throw new InputException(
+          "The order of interpolation is "
+              + order
+              + ": it must be from 1 to "
+              + HIGHEST_ORDER
+              + ".");
+    }
+    for (double[] point : points) {
+      if (point.length != 3) {
+        throw new InputException(
+            "A point needs 3 coordinates, not " + Arrays.toString(point) + ".");
+      }
+    }
+    Function<List<Field>, double[][]> sample =
+        wanted -> new Interpolation(survey(), wanted, order).at(points);
+    return layout.symmetry() == Symmetry.SPHERICAL
+        ? SphericalRotation.rotate(fields, points, sample)
+        : sample.apply(fields);
   }
 
   /**
@@ -188,7 +245,7 @@ public final class Mesh implements AutoCloseable {
    * cell-centred mesh.
    */
   public void regrid(List<Refinement> refinements) {
-    throw new UnsupportedOperationException();
+    driver.regrid(new Nesting(driver.hierarchy().geometry(), refinements));
   }
 
   /**
@@ -199,7 +256,10 @@ public final class Mesh implements AutoCloseable {
    * @param finestLevel the finest level that the criterion may create, 1 or more
    */
   public void regrid(CellFunction criterion, int finestLevel) {
-    throw new UnsupportedOperationException();
+    Refinement.requireLevel(finestLevel);
+    Nesting nesting = new Nesting(driver.hierarchy().geometry(), layout.refinements());
+    Flagging.request(survey(), criterion, finestLevel, nesting);
+    driver.regrid(nesting);
   }
 
   /**
@@ -209,17 +269,40 @@ public final class Mesh implements AutoCloseable {
    *     time of a value that is not, and the state of that cell
    */
   public void requireFinite() {
-    throw new UnsupportedOperationException();
+    FiniteCheck.require(survey(), time());
   }
 
   /** Returns a SHA-256 hash of the evolved fields of all blocks in order, as 64 hex digits. */
   public String stateSha256() {
-    throw new UnsupportedOperationException();
+    return survey().sha256();
+  }
+
+  /**
+   * Shares the blocks of each level anew among the ranks, by the time that each block has lately
+   * taken. Call it after the first few steps and then now and again. It changes no result.
+   *
+   * @return whether any block moved, which on one rank is never
+   */
+  public boolean rebalance() {
+    return driver.rebalance();
+  }
+
+  /** Returns what this rank sends to the others in one coarse step. */
+  public Traffic traffic() {
+    return driver.traffic();
+  }
+
+  Driver driver() {
+    return driver;
+  }
+
+  private Survey survey() {
+    return new Survey(driver.hierarchy(), driver.pool(), driver.transport());
   }
 
   /** Stops the threads of this mesh. It leaves the communicator open. */
   @Override
   public void close() {
-    throw new UnsupportedOperationException();
+    driver.close();
   }
 }

@@ -16,6 +16,10 @@ public record Refinement(int level, Region region) {
 
   /** Checks the level. */
   public Refinement {
+    requireLevel(level);
+  }
+
+  static void requireLevel(int level) {
     if (level < 1 || level > MAXIMUM_LEVEL) {
       throw new InputException(
           "Refinement level " + level + " is outside the range 1 to " + MAXIMUM_LEVEL + ".");

@@ -24,7 +24,7 @@ public interface Stage {
   /** Returns the time of the values in the block. */
   double time();
 
-  /** Returns the whole time step of the block's level. */
+  /** Returns the whole time step of the block's level, or 0 between steps. */
   double timeStep();
 
   /** Returns the number of the stage within its step, 0 to 3. The update of stage 3 ends a step. */

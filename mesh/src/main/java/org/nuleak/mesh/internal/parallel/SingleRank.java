@@ -20,13 +20,33 @@ public enum SingleRank implements Transport {
   public void barrier() {}
 
   @Override
-  public byte[] broadcast(byte[] data) {
+  public byte[] broadcast(byte[] data, int root) {
     return data.clone();
   }
 
   @Override
   public List<double[]> gather(double[] values) {
     return List.of(values.clone());
+  }
+
+  @Override
+  public double[] merge(double[] values) {
+    return values;
+  }
+
+  @Override
+  public double[] transpose(double[] values) {
+    return values;
+  }
+
+  @Override
+  public Message to(int peer, int length) {
+    throw new IllegalArgumentException("There is no rank " + peer + " to send to.");
+  }
+
+  @Override
+  public Message from(int peer, int length) {
+    throw new IllegalArgumentException("There is no rank " + peer + " to receive from.");
   }
 
   @Override

@@ -1,0 +1,5 @@
+/** Checkpoint files. */
+@NullMarked
+package org.nuleak.mesh.internal.checkpoint;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package org.nuleak.mesh.internal.grid;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.nuleak.core.InputException;
+import org.nuleak.mesh.EvolutionSystem;
+import org.nuleak.mesh.Field;
+
+/** Numbers the fields of a mesh so that those treated alike are neighbours. */
+public final class FieldTable {
+  private static final List<Field.Role> ORDER =
+      List.of(
+          Field.Role.SMOOTH,
+          Field.Role.CONSERVED,
+          Field.Role.DERIVED,
+          Field.Role.GIVEN,
+          Field.Role.LOCAL);
+
+  private final List<Field> fields;
+  private final IdentityHashMap<Field, Integer> slots = new IdentityHashMap<>(256);
+  private final int[] oddAxes;
+  private final int[] carriers;
+  private final Slots smooth;
+  private final Slots conserved;
+  private final Slots evolved;
+  private final Slots exchanged;
+  private final Slots given;
+
+  public FieldTable(List<? extends EvolutionSystem> systems) {
+    List<Field> listed = new ArrayList<>();
+    systems.forEach(system -> listed.addAll(system.fields()));
+    fields =
+        listed.stream()
+            .distinct()
+            .sorted(Comparator.comparingInt(field -> ORDER.indexOf(field.role())))
+            .toList();
+    Set<String> names = new HashSet<>();
+    oddAxes = new int[fields.size()];
+    for (Field field : fields) {
+      if (!names.add(field.name())) {
+        throw new InputException("Two different fields are named " + field + ": rename one.");
+      }
+      for (int axis = 0; axis < 3; axis++) {
+        oddAxes[slots.size()] |= field.isOdd(axis) ? 1 << axis : 0;
+      }
+      slots.put(field, slots.size());
+    }
+    carriers = fields.stream().mapToInt(f -> f.carrier().map(this::slot).orElse(-1)).toArray();
+    smooth = after(0, Field.Role.SMOOTH);
+    conserved = after(smooth.end(), Field.Role.CONSERVED);
+    evolved = new Slots(0, conserved.end());
+    exchanged = new Slots(0, after(conserved.end(), Field.Role.DERIVED).end());
+    given = after(exchanged.end(), Field.Role.GIVEN);
+  }
+
+  private Slots after(int first, Field.Role role) {
+    return new Slots(first, first + (int) fields.stream().filter(f -> f.role() == role).count());
+  }
+
+  public List<Field> fields() {
+    return fields;
+  }
+
+  public int slot(Field field) {
+    Integer slot = slots.get(field);
+    if (slot == null) {
+      throw new InputException("No system of this mesh lists the field " + field + ".");
+    }
+    return slot;
+  }
+
+  /** Returns the slot of a field that must lie in a range, described for the error message. */
+  public int slot(Field field, Slots range, String kind) {
+    int slot = slot(field);
+    if (slot < range.first() || slot >= range.end()) {
+      throw new InputException(
+          "The field " + field + " is " + field.role() + ", not " + kind + ".");
+    }
+    return slot;
+  }
+
+  /** Returns the factor, 1 or −1, of a field under the reflections in a mask of axes. */
+  public double sign(int slot, int mirrors) {
+    return Integer.bitCount(oddAxes[slot] & mirrors) % 2 == 0 ? 1 : -1;
+  }
+
+  /** Returns the slot of a tracer's carrier, or −1 for any other field. */
+  public int carrier(int slot) {
+    return carriers[slot];
+  }
+
+  public Slots smooth() {
+    return smooth;
+  }
+
+  public Slots conserved() {
+    return conserved;
+  }
+
+  public Slots evolved() {
+    return evolved;
+  }
+
+  /** Returns the evolved and derived fields, whose ghosts are filled at every stage. */
+  public Slots exchanged() {
+    return exchanged;
+  }
+
+  public Slots given() {
+    return given;
+  }
+
+  public Slots all() {
+    return new Slots(0, fields.size());
+  }
+}

@@ -1,0 +1,211 @@
+package org.nuleak.mesh.internal.grid;
+
+import java.util.List;
+import java.util.Optional;
+import org.nuleak.mesh.Block;
+import org.nuleak.mesh.Boundary;
+import org.nuleak.mesh.Box;
+import org.nuleak.mesh.Field;
+import org.nuleak.mesh.Side;
+
+/** A block. Every rank knows where each one is; only its owner holds its values. */
+public final class GridBlock implements Block {
+  private static final int CORNERS = 8;
+
+  private final Geometry geometry;
+  private final FieldTable fields;
+  private final Address address;
+  private final Box interior;
+  private final Box allCells;
+  private final double spacing;
+  private final int strideY;
+  private final int strideZ;
+  private final int origin;
+  private double[][] arrays = {};
+
+  /** For each interior point, the eighths of its cell that this level stands for. */
+  private byte[] shares = {};
+
+  /** Where a block is: on which level and points, at which place in the order, on which rank. */
+  public record Address(int level, Box points, int number, int owner) {}
+
+  public GridBlock(Geometry geometry, FieldTable fields, Address address) {
+    this.geometry = geometry;
+    this.fields = fields;
+    this.address = address;
+    spacing = geometry.layout().spacing(address.level);
+    interior = Boxes.of(axis -> 0, address.points::size);
+    allCells = geometry.grow(interior, GHOSTS);
+    strideY = geometry.isSpherical() ? 0 : allCells.size(0);
+    strideZ = strideY * allCells.size(1);
+    origin = GHOSTS * (1 + strideY + strideZ);
+  }
+
+  /** Gives this block zeroed arrays. */
+  public void allocate() {
+    arrays = new double[fields.all().count()][arrayLength()];
+  }
+
+  /** Gives this block existing arrays, one for each slot. */
+  public void adopt(double[][] existing) {
+    arrays = existing;
+  }
+
+  /** Records which cells of the level no finer level covers. */
+  void markUncovered(List<Box> uncovered) {
+    shares = new byte[(int) interior.cellCount()];
+    int corners = geometry.isVertexCentred() ? CORNERS : 1;
+    for (int corner = 0; corner < corners; corner++) {
+      int offsets = corner;
+      for (Box cells : uncovered) {
+        for (Box points : geometry.wrapPoints(level(), Boxes.shift(cells, a -> offsets >> a & 1))) {
+          toLocal(points)
+              .intersection(interior)
+              .forEach((i, j, k) -> shares[interiorIndex(i, j, k)] += (byte) (CORNERS / corners));
+        }
+      }
+    }
+  }
+
+  private int interiorIndex(int i, int j, int k) {
+    return i + interior.upper(0) * (j + interior.upper(1) * k);
+  }
+
+  public Geometry geometry() {
+    return geometry;
+  }
+
+  public FieldTable fields() {
+    return fields;
+  }
+
+  public Address address() {
+    return address;
+  }
+
+  public int owner() {
+    return address.owner;
+  }
+
+  public boolean isLocal() {
+    return address.owner == geometry.layout().communicator().rank();
+  }
+
+  /** Returns the arrays of all fields, by slot. */
+  public double[][] arrays() {
+    return arrays;
+  }
+
+  /** Converts a box from the level's indices to this block's. */
+  public Box toLocal(Box box) {
+    return Boxes.shift(box, axis -> -address.points.lower(axis));
+  }
+
+  /** Returns the position in the arrays of the lower corner of a box in this block's indices. */
+  public int start(Box box) {
+    return index(box.lower(0), box.lower(1), box.lower(2));
+  }
+
+  /** Returns the interior and the ghosts within the domain or its periodic copies, in the level. */
+  public Box reach() {
+    return geometry.clipPoints(level(), geometry.grow(address.points, GHOSTS));
+  }
+
+  @Override
+  public double[] values(Field field) {
+    return arrays[fields.slot(field)];
+  }
+
+  @Override
+  public int index(int i, int j, int k) {
+    return origin + i + j * strideY + k * strideZ;
+  }
+
+  @Override
+  public int stride(int axis) {
+    return axis == 0 ? 1 : axis == 1 ? strideY : strideZ;
+  }
+
+  @Override
+  public int arrayLength() {
+    return (int) allCells.cellCount();
+  }
+
+  @Override
+  public Box interior() {
+    return interior;
+  }
+
+  @Override
+  public Box allCells() {
+    return allCells;
+  }
+
+  @Override
+  public double coordinate(int axis, int index) {
+    return geometry.coordinate(address.level, axis, address.points.lower(axis) + index);
+  }
+
+  @Override
+  public double spacing() {
+    return spacing;
+  }
+
+  @Override
+  public int level() {
+    return address.level;
+  }
+
+  @Override
+  public int number() {
+    return address.number;
+  }
+
+  @Override
+  public Box placeInLevel() {
+    return address.points;
+  }
+
+  @Override
+  public boolean isSpherical() {
+    return strideY == 0;
+  }
+
+  @Override
+  public double cellVolume(int i) {
+    double cube = spacing * spacing * spacing;
+    return isSpherical() ? 4 * Math.PI / 3 * shell(address.points.lower(0) + i) * cube : cube;
+  }
+
+  /** Returns (n + 1)³ − n³, the volume of shell n in units of the central one's. */
+  public static double shell(int n) {
+    return 3.0 * n * (n + 1) + 1;
+  }
+
+  @Override
+  public double faceArea(int i) {
+    double radius = (address.points.lower(0) + i) * spacing;
+    return isSpherical() ? 4 * Math.PI * radius * radius : spacing * spacing;
+  }
+
+  @Override
+  public boolean isCovered(int i, int j, int k) {
+    return shares[interiorIndex(i, j, k)] == 0;
+  }
+
+  @Override
+  public double integrationWeight(int i, int j, int k) {
+    return shares[interiorIndex(i, j, k)] * geometry.copies() * cellVolume(i) / CORNERS;
+  }
+
+  @Override
+  public Optional<Boundary> boundary(int axis, Side side) {
+    boolean onEdge =
+        side == Side.LOWER
+            ? address.points.lower(axis) == 0
+            : address.points.upper(axis) == geometry.pointsAlong(address.level, axis);
+    return onEdge && axis < dimensions()
+        ? Optional.of(geometry.layout().boundary(axis, side))
+        : Optional.empty();
+  }
+}

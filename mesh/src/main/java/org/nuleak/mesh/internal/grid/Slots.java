@@ -1,0 +1,8 @@
+package org.nuleak.mesh.internal.grid;
+
+/** A range of positions in a {@link FieldTable}, from {@code first} to before {@code end}. */
+public record Slots(int first, int end) {
+  public int count() {
+    return end - first;
+  }
+}

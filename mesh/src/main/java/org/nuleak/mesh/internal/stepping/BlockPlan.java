@@ -1,0 +1,134 @@
+package org.nuleak.mesh.internal.stepping;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nuleak.mesh.Box;
+import org.nuleak.mesh.Stage;
+import org.nuleak.mesh.internal.grid.GridBlock;
+import org.nuleak.mesh.internal.transfer.BoxCopy;
+import org.nuleak.mesh.internal.transfer.CoarseSample;
+import org.nuleak.mesh.internal.transfer.DomainEdges;
+import org.nuleak.mesh.internal.transfer.FluxTally;
+import org.nuleak.mesh.internal.transfer.Prolongation;
+import org.nuleak.mesh.internal.transfer.Reflux;
+import org.nuleak.mesh.internal.transfer.Restriction;
+
+/**
+ * Everything that is done to one block of this rank during a step. Each method is one task: it
+ * writes only this block and the parcels that leave it. {@link Planner} fills the lists.
+ */
+final class BlockPlan {
+  final GridBlock block;
+  final RadiativeBoundary radiativeBoundary;
+  final FluxDivergence divergence;
+  private final RungeKutta integrator;
+  private final DomainEdges edges;
+
+  // With blocks of the same level.
+  final List<BoxCopy> localGhosts = new ArrayList<>();
+  final List<BoxCopy> remoteGhosts = new ArrayList<>();
+  final List<BoxCopy> ghostsToSend = new ArrayList<>();
+
+  // With the coarser level.
+  final List<Prolongation> prolongations = new ArrayList<>();
+  final List<Box> prolongedBoxes = new ArrayList<>();
+  final List<Restriction> restrictionsToSend = new ArrayList<>();
+  final List<Reflux> refluxesToSend = new ArrayList<>();
+
+  // With the finer level.
+  final List<CoarseSample> samples = new ArrayList<>();
+  final List<Restriction> restrictions = new ArrayList<>();
+  final List<Reflux> refluxes = new ArrayList<>();
+  final List<Box> correctedBoxes = new ArrayList<>();
+
+  final List<FluxTally> tallies = new ArrayList<>();
+
+  /** The time spent on this block's stages and ghosts. It orders work and never affects results. */
+  long updateNanoseconds;
+
+  long ghostNanoseconds;
+
+  BlockPlan(GridBlock block) {
+    this.block = block;
+    radiativeBoundary = new RadiativeBoundary(block);
+    divergence = new FluxDivergence(block);
+    integrator = new RungeKutta(block);
+    edges = new DomainEdges(block);
+  }
+
+  /** Takes one Runge-Kutta stage on the interior. */
+  void update(Worker worker) {
+    long since = System.nanoTime();
+    int stage = worker.index();
+    if (stage == 0) {
+      record(0, block.arrays());
+    }
+    double[][] rates = worker.evaluate(this, worker.weight() * worker.timeStep());
+    record(stage + 1, rates);
+    integrator.update(stage, worker.timeStep(), rates);
+    deriveInterior(worker, Stage.Cause.UPDATE);
+    updateNanoseconds += System.nanoTime() - since;
+  }
+
+  void deriveInterior(Worker worker, Stage.Cause cause) {
+    edges.pinOddFields();
+    worker.derive(block, block.interior(), cause);
+  }
+
+  /** Keeps a snapshot of what lies under the finer level's ghosts. */
+  void record(int snapshot, double[][] arrays) {
+    for (int n = 0; n < samples.size(); n++) {
+      samples.get(n).record(snapshot, arrays);
+    }
+  }
+
+  void sendGhosts() {
+    for (int n = 0; n < ghostsToSend.size(); n++) {
+      ghostsToSend.get(n).send();
+    }
+  }
+
+  /** Fills the ghosts that need no message of this stage. */
+  void fillLocalGhosts(Worker worker, double[] rateWeights) {
+    long since = System.nanoTime();
+    for (int n = 0; n < localGhosts.size(); n++) {
+      localGhosts.get(n).receive();
+    }
+    for (int n = 0; n < prolongations.size(); n++) {
+      prolongations.get(n).fill(rateWeights, worker.transferBuffers);
+    }
+    worker.derive(block, prolongedBoxes, Stage.Cause.PROLONGATION);
+    if (remoteGhosts.isEmpty()) {
+      edges.fill(block.fields().exchanged());
+    }
+    ghostNanoseconds += System.nanoTime() - since;
+  }
+
+  void fillRemoteGhosts() {
+    if (!remoteGhosts.isEmpty()) {
+      for (int n = 0; n < remoteGhosts.size(); n++) {
+        remoteGhosts.get(n).receive();
+      }
+      edges.fill(block.fields().exchanged());
+    }
+  }
+
+  void sendCorrections(Worker worker) {
+    for (int n = 0; n < restrictionsToSend.size(); n++) {
+      restrictionsToSend.get(n).send(worker.transferBuffers);
+    }
+    for (int n = 0; n < refluxesToSend.size(); n++) {
+      refluxesToSend.get(n).send();
+    }
+  }
+
+  void applyCorrections(Worker worker) {
+    for (int n = 0; n < restrictions.size(); n++) {
+      restrictions.get(n).receive();
+    }
+    for (int n = 0; n < refluxes.size(); n++) {
+      refluxes.get(n).receive();
+    }
+    worker.derive(block, correctedBoxes, Stage.Cause.RESTRICTION);
+  }
+}

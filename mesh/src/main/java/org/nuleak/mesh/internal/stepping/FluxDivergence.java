@@ -1,0 +1,71 @@
+package org.nuleak.mesh.internal.stepping;
+
+import static org.nuleak.mesh.internal.grid.Lanes.load;
+
+import org.nuleak.mesh.Block;
+import org.nuleak.mesh.Box;
+import org.nuleak.mesh.internal.grid.Lanes;
+
+/** The finite-volume divergence on one block: the net outflow of each cell over its volume. */
+final class FluxDivergence {
+  private final Block block;
+  private final double[] areas;
+  private final double[] inverseVolumes;
+
+  FluxDivergence(Block block) {
+    this.block = block;
+    areas = new double[block.isSpherical() ? block.interior().size(0) + 1 : 0];
+    inverseVolumes = new double[areas.length];
+    for (int i = 0; i < areas.length; i++) {
+      areas[i] = block.faceArea(i);
+      inverseVolumes[i] = 1 / block.cellVolume(i);
+    }
+  }
+
+  void subtract(int axis, double[] flux, Box cells, double[] rate) {
+    double inverseSpacing = 1 / block.spacing();
+    for (int k = cells.lower(2); k < cells.upper(2); k++) {
+      for (int j = cells.lower(1); j < cells.upper(1); j++) {
+        int row = block.index(0, j, k);
+        if (block.isSpherical()) {
+          shells(flux, row, cells.lower(0), cells.upper(0), rate);
+        } else {
+          cubes(
+              flux,
+              row + cells.lower(0),
+              row + cells.upper(0),
+              block.stride(axis),
+              inverseSpacing,
+              rate);
+        }
+      }
+    }
+  }
+
+  private static void cubes(
+      double[] flux, int from, int to, int stride, double scale, double[] rate) {
+    int i = from;
+    for (; i <= to - Lanes.WIDTH; i += Lanes.WIDTH) {
+      load(flux, i).sub(load(flux, i + stride)).mul(scale).add(load(rate, i)).intoArray(rate, i);
+    }
+    for (; i < to; i++) {
+      rate[i] += (flux[i] - flux[i + stride]) * scale;
+    }
+  }
+
+  private void shells(double[] flux, int row, int from, int to, double[] rate) {
+    int i = from;
+    for (; i <= to - Lanes.WIDTH; i += Lanes.WIDTH) {
+      load(flux, row + i)
+          .mul(load(areas, i))
+          .sub(load(flux, row + i + 1).mul(load(areas, i + 1)))
+          .mul(load(inverseVolumes, i))
+          .add(load(rate, row + i))
+          .intoArray(rate, row + i);
+    }
+    for (; i < to; i++) {
+      rate[row + i] +=
+          (flux[row + i] * areas[i] - flux[row + i + 1] * areas[i + 1]) * inverseVolumes[i];
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.nuleak.mesh.internal.stepping;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nuleak.mesh.Stage;
+import org.nuleak.mesh.internal.transfer.Prolongation;
+
+/** Advances one level and, by recursion, all finer ones: the algorithm of Berger and Oliger. */
+final class LevelStepper {
+  private static final int LAST_STAGE = RungeKutta.STAGES - 1;
+  private static final Comparator<BlockPlan> SLOWEST_UPDATE =
+      (a, b) -> Long.compare(b.updateNanoseconds, a.updateNanoseconds);
+  private static final Comparator<BlockPlan> SLOWEST_GHOSTS =
+      (a, b) -> Long.compare(b.ghostNanoseconds, a.ghostNanoseconds);
+
+  private final Crew crew;
+  private final Planner.LevelPlan plan;
+  private final @Nullable LevelStepper finer;
+
+  /** The steps of this level in one of the coarser level. */
+  private final int substeps;
+
+  /** Blocks with a neighbour on another rank go first, so that the rest overlap their messages. */
+  private final List<BlockPlan> border = new ArrayList<>();
+
+  private final List<BlockPlan> inner = new ArrayList<>();
+  private final List<BlockPlan> all;
+  private final double[] stageWeights = new double[RungeKutta.STAGES];
+  private double[] rateWeights = Prolongation.NO_RATES;
+
+  private final Crew.Batch<BlockPlan> updateBorder;
+  private final Crew.Batch<BlockPlan> updateInner;
+  private final Crew.Batch<BlockPlan> sendGhosts;
+  private final Crew.Batch<BlockPlan> fillLocalGhosts;
+  private final Crew.Batch<BlockPlan> fillRemoteGhosts;
+  private final Crew.Batch<BlockPlan> sendCorrections;
+  private final Crew.Batch<BlockPlan> applyCorrections;
+
+  LevelStepper(Crew crew, Planner.LevelPlan plan, int substeps, @Nullable LevelStepper finer) {
+    this.crew = crew;
+    this.plan = plan;
+    this.substeps = substeps;
+    this.finer = finer;
+    all = new ArrayList<>(plan.blocks());
+    all.forEach(
+        b -> (b.ghostsToSend.isEmpty() && b.remoteGhosts.isEmpty() ? inner : border).add(b));
+    updateBorder = crew.batch(border, BlockPlan::update);
+    updateInner = crew.batch(inner, BlockPlan::update);
+    sendGhosts = crew.batch(border, (block, worker) -> block.sendGhosts());
+    fillLocalGhosts =
+        crew.batch(all, (block, worker) -> block.fillLocalGhosts(worker, rateWeights));
+    fillRemoteGhosts = crew.batch(border, (block, worker) -> block.fillRemoteGhosts());
+    sendCorrections = crew.batch(all, BlockPlan::sendCorrections);
+    applyCorrections = crew.batch(all, BlockPlan::applyCorrections);
+  }
+
+  Planner.LevelPlan plan() {
+    return plan;
+  }
+
+  /** Covers one step of the coarser level, which has already been taken, or one of the mesh. */
+  void advance(double start, double coarseStep) {
+    border.sort(SLOWEST_UPDATE);
+    inner.sort(SLOWEST_UPDATE);
+    all.sort(SLOWEST_GHOSTS);
+    plan.samples().deliver();
+    rateWeights = stageWeights;
+    double timeStep = coarseStep / substeps;
+    for (int substep = 0; substep < substeps; substep++) {
+      double time = start + substep * timeStep;
+      for (int stage = 0; stage <= LAST_STAGE; stage++) {
+        crew.moment.set(time, timeStep, stage);
+        DenseOutput.weights(stage, substep, substeps, coarseStep, stageWeights);
+        updateBorder.run();
+        if (stage == LAST_STAGE && finer != null) {
+          updateInner.run();
+          finer.advance(time, timeStep);
+          crew.moment.set(time, timeStep, stage);
+          acceptCorrections(finer);
+          startGhosts();
+        } else {
+          startGhosts();
+          updateInner.run();
+        }
+        finishGhosts();
+      }
+    }
+  }
+
+  private void startGhosts() {
+    sendGhosts.run();
+    plan.ghosts().start();
+  }
+
+  private void finishGhosts() {
+    plan.ghosts().poll();
+    fillLocalGhosts.run();
+    plan.ghosts().finish();
+    fillRemoteGhosts.run();
+  }
+
+  private void acceptCorrections(LevelStepper from) {
+    from.sendCorrections.run();
+    from.plan.corrections().deliver();
+    applyCorrections.run();
+  }
+
+  /** Fills the ghosts between steps, from the present values of this level and the coarser one. */
+  void refreshGhosts(@Nullable LevelStepper coarser) {
+    if (coarser != null) {
+      crew.batch(coarser.all, (block, worker) -> block.record(0, block.block.arrays())).run();
+      plan.samples().deliver();
+    }
+    rateWeights = Prolongation.NO_RATES;
+    startGhosts();
+    finishGhosts();
+  }
+
+  /** Makes this level and all finer ones consistent with their evolved interior values. */
+  void synchronise(@Nullable LevelStepper coarser) {
+    crew.batch(all, (block, worker) -> block.deriveInterior(worker, Stage.Cause.NEW_DATA)).run();
+    if (finer != null) {
+      finer.synchronise(this);
+      acceptCorrections(finer);
+    }
+    refreshGhosts(coarser);
+  }
+}

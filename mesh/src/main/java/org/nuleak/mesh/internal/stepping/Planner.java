@@ -1,0 +1,149 @@
+package org.nuleak.mesh.internal.stepping;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.nuleak.mesh.Box;
+import org.nuleak.mesh.internal.grid.Boxes;
+import org.nuleak.mesh.internal.grid.GridBlock;
+import org.nuleak.mesh.internal.grid.Hierarchy;
+import org.nuleak.mesh.internal.grid.Level;
+import org.nuleak.mesh.internal.parallel.Exchange;
+import org.nuleak.mesh.internal.parallel.Parcel;
+import org.nuleak.mesh.internal.parallel.Transport;
+import org.nuleak.mesh.internal.transfer.BoxCopy;
+import org.nuleak.mesh.internal.transfer.CoarseSample;
+import org.nuleak.mesh.internal.transfer.Prolongation;
+import org.nuleak.mesh.internal.transfer.Reflux;
+import org.nuleak.mesh.internal.transfer.Restriction;
+
+/**
+ * Works out once for a hierarchy which data go where. All ranks walk all blocks in the same order,
+ * so sender and receiver list the parcels between them alike.
+ */
+final class Planner {
+  /**
+   * The work on one level.
+   *
+   * @param ghosts carries ghost cells between the level's blocks
+   * @param samples brings the coarser level's values and rates
+   * @param corrections takes restricted values and fluxes to the coarser level
+   */
+  record LevelPlan(
+      List<BlockPlan> blocks, Exchange ghosts, Exchange samples, Exchange corrections) {}
+
+  private final Hierarchy hierarchy;
+  private final Map<Integer, BlockPlan> plans = new HashMap<>();
+
+  private Planner(Hierarchy hierarchy) {
+    this.hierarchy = hierarchy;
+    hierarchy.localBlocks().forEach(block -> plans.put(block.number(), new BlockPlan(block)));
+  }
+
+  static List<LevelPlan> plan(Hierarchy hierarchy, Transport transport) {
+    Planner planner = new Planner(hierarchy);
+    List<LevelPlan> levels = new ArrayList<>();
+    hierarchy.levels().forEach(level -> levels.add(planner.plan(level, transport)));
+    for (BlockPlan plan : planner.plans.values()) {
+      List<Box> corrected = Boxes.union(plan.correctedBoxes);
+      plan.correctedBoxes.clear();
+      plan.correctedBoxes.addAll(corrected);
+    }
+    return levels;
+  }
+
+  private LevelPlan plan(Level level, Transport transport) {
+    List<Parcel> ghosts = new ArrayList<>();
+    List<Parcel> samples = new ArrayList<>();
+    List<Parcel> corrections = new ArrayList<>();
+    List<BlockPlan> local = new ArrayList<>();
+    List<Box> covered = level.footing();
+    for (GridBlock block : level.blocks()) {
+      ifLocal(block, local::add);
+      List<Box> unfilled = planCopies(level, block, ghosts);
+      if (level.number() > 0) {
+        Level coarse = hierarchy.levels().get(level.number() - 1);
+        unfilled.forEach(box -> planProlongation(coarse, block, box, samples));
+        planRestriction(coarse, block, corrections);
+        if (!hierarchy.geometry().isVertexCentred() && hierarchy.fields().conserved().count() > 0) {
+          Reflux.around(block, coarse, covered).forEach(r -> planReflux(block, r, corrections));
+        }
+      }
+    }
+    return new LevelPlan(
+        local,
+        new Exchange(transport, ghosts),
+        new Exchange(transport, samples),
+        new Exchange(transport, corrections));
+  }
+
+  private void ifLocal(GridBlock block, Consumer<BlockPlan> action) {
+    BlockPlan plan = plans.get(block.number());
+    if (plan != null) {
+      action.accept(plan);
+    }
+  }
+
+  /** Plans the ghosts that the level itself can fill, and returns the boxes of the others. */
+  private List<Box> planCopies(Level level, GridBlock block, List<Parcel> parcels) {
+    return level.findSources(
+        block.reach(),
+        (source, image) -> {
+          boolean isInterior = image.target().equals(block.placeInLevel());
+          if (!isInterior && (source.isLocal() || block.isLocal())) {
+            BoxCopy copy = new BoxCopy(source, block, image, hierarchy.fields().exchanged());
+            ifLocal(
+                block, plan -> (copy.isRemote() ? plan.remoteGhosts : plan.localGhosts).add(copy));
+            if (copy.isRemote()) {
+              ifLocal(source, plan -> plan.ghostsToSend.add(copy));
+              parcels.add(copy.parcel());
+            }
+          }
+        });
+  }
+
+  private void planProlongation(Level coarse, GridBlock block, Box box, List<Parcel> parcels) {
+    ifLocal(block, plan -> plan.prolongedBoxes.add(block.toLocal(box)));
+    for (Prolongation prolongation :
+        Prolongation.ofEvolved(coarse, block, box, CoarseSample.STEP_SNAPSHOTS)) {
+      ifLocal(block, plan -> plan.prolongations.add(prolongation));
+      for (CoarseSample sample : prolongation.samples()) {
+        ifLocal(sample.source(), plan -> plan.samples.add(sample));
+        parcels.add(sample.parcel());
+      }
+    }
+  }
+
+  private void planRestriction(Level coarse, GridBlock block, List<Parcel> parcels) {
+    coarse.findSources(
+        Restriction.pointsUnder(block),
+        (target, image) -> {
+          if (target.isLocal() || block.isLocal()) {
+            Restriction restriction = new Restriction(block, target, image.source());
+            ifLocal(block, plan -> plan.restrictionsToSend.add(restriction));
+            ifLocal(target, plan -> plan.restrictions.add(restriction));
+            ifLocal(target, plan -> plan.correctedBoxes.add(target.toLocal(image.source())));
+            parcels.add(restriction.parcel());
+          }
+        });
+  }
+
+  private void planReflux(GridBlock block, Reflux reflux, List<Parcel> parcels) {
+    ifLocal(
+        block,
+        plan -> {
+          plan.refluxesToSend.add(reflux);
+          plan.tallies.add(reflux.fineTally());
+        });
+    ifLocal(
+        reflux.coarse(),
+        plan -> {
+          plan.refluxes.add(reflux);
+          plan.tallies.add(reflux.coarseTally());
+          plan.correctedBoxes.add(reflux.correctedCells());
+        });
+    parcels.add(reflux.parcel());
+  }
+}

@@ -1,0 +1,184 @@
+package org.nuleak.mesh.internal.stepping;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.nuleak.core.InputException;
+import org.nuleak.mesh.Box;
+import org.nuleak.mesh.EvolutionSystem;
+import org.nuleak.mesh.Field;
+import org.nuleak.mesh.Stage;
+import org.nuleak.mesh.internal.grid.FieldTable;
+import org.nuleak.mesh.internal.grid.GridBlock;
+import org.nuleak.mesh.internal.transfer.Buffers;
+
+/** One thread's scratch space, through which it calls the systems. */
+final class Worker implements Stage {
+  private final int number;
+  private final FieldTable fields;
+  private final List<EvolutionSystem> systems;
+  private final Moment moment;
+  private final Buffers rateBuffers = new Buffers();
+  private final Buffers fluxBuffers = new Buffers();
+  private final Buffers spareBuffers = new Buffers();
+  private final double[][] rates;
+  private final IdentityHashMap<Supplier<?>, Object> workspaces = new IdentityHashMap<>();
+
+  /** For prolongation and restriction. */
+  final Buffers transferBuffers = new Buffers();
+
+  private @Nullable BlockPlan evaluated;
+  private int arrayLength;
+  private double time;
+  private double fluxDuration;
+  private Cause cause = Cause.NEW_DATA;
+
+  Worker(int number, FieldTable fields, List<EvolutionSystem> systems, Moment moment) {
+    this.number = number;
+    this.fields = fields;
+    this.systems = systems;
+    this.moment = moment;
+    rates = new double[fields.evolved().count()][0];
+  }
+
+  /** Readies the scratch space for work on a block that involves no rates. */
+  void attend(GridBlock block) {
+    evaluated = null;
+    arrayLength = block.arrayLength();
+    time = moment.after();
+  }
+
+  /**
+   * Evaluates the right-hand sides on a block and returns the rates by slot.
+   *
+   * @param duration how long the fluxes act, for refluxing; 0 if the rates will not be applied
+   */
+  double[][] evaluate(BlockPlan plan, double duration) {
+    GridBlock block = plan.block;
+    evaluated = plan;
+    arrayLength = block.arrayLength();
+    time = moment.before();
+    fluxDuration = duration;
+    Box interior = block.interior();
+    for (int slot = 0; slot < rates.length; slot++) {
+      rates[slot] = rateBuffers.get(slot, arrayLength);
+      for (int k = 0; k < interior.size(2); k++) {
+        int end = block.index(interior.size(0), interior.size(1) - 1, k);
+        Arrays.fill(rates[slot], block.index(0, 0, k), end, 0);
+      }
+    }
+    for (int n = 0; n < systems.size(); n++) {
+      systems.get(n).rightHandSide(block, this);
+    }
+    plan.radiativeBoundary.apply(rates);
+    return rates;
+  }
+
+  void derive(GridBlock block, Box cells, Cause why) {
+    attend(block);
+    cause = why;
+    for (int n = 0; n < systems.size(); n++) {
+      systems.get(n).derive(block, cells, this);
+    }
+  }
+
+  void derive(GridBlock block, List<Box> boxes, Cause why) {
+    for (int n = 0; n < boxes.size(); n++) {
+      derive(block, boxes.get(n), why);
+    }
+  }
+
+  void prepare(GridBlock block) {
+    systems.forEach(system -> system.prepare(block));
+  }
+
+  @Override
+  public double time() {
+    return time;
+  }
+
+  @Override
+  public double timeStep() {
+    return moment.timeStep;
+  }
+
+  @Override
+  public int index() {
+    return moment.stage;
+  }
+
+  @Override
+  public double weight() {
+    return RungeKutta.weight(moment.stage);
+  }
+
+  @Override
+  public Cause cause() {
+    return cause;
+  }
+
+  @Override
+  public int worker() {
+    return number;
+  }
+
+  private BlockPlan evaluated() {
+    if (evaluated == null) {
+      throw new IllegalStateException("Rates exist only while right-hand sides are evaluated.");
+    }
+    return evaluated;
+  }
+
+  @Override
+  public double[] rate(Field field) {
+    evaluated();
+    return rates[fields.slot(field, fields.evolved(), "evolved")];
+  }
+
+  private int conservedIndex(Field field) {
+    return fields.slot(field, fields.conserved(), "conserved") - fields.conserved().first();
+  }
+
+  @Override
+  public double[] flux(Field field) {
+    return fluxBuffers.get(conservedIndex(field), arrayLength);
+  }
+
+  @Override
+  public double[] scratch(int scratchNumber) {
+    return spareBuffers.get(scratchNumber, arrayLength);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Each entry was made by the factory that is its key.
+  public <T> T workspace(Supplier<T> factory) {
+    Object workspace = workspaces.get(factory);
+    if (workspace == null) {
+      workspace = factory.get();
+      workspaces.put(factory, workspace);
+    }
+    return (T) workspace;
+  }
+
+  @Override
+  public void addFluxDivergence(Field field, int axis, double[] flux) {
+    addFluxDivergence(field, axis, flux, evaluated().block.interior());
+  }
+
+  @Override
+  public void addFluxDivergence(Field field, int axis, double[] flux, Box cells) {
+    BlockPlan plan = evaluated();
+    if (axis < 0 || axis >= plan.block.dimensions()) {
+      throw new InputException(
+          "A flux along axis %s was given, but this block has %s dimension(s)."
+              .formatted(axis, plan.block.dimensions()));
+    }
+    int index = conservedIndex(field);
+    plan.divergence.subtract(axis, flux, cells, rates[fields.conserved().first() + index]);
+    for (int n = 0; fluxDuration > 0 && n < plan.tallies.size(); n++) {
+      plan.tallies.get(n).add(index, axis, flux, cells, fluxDuration);
+    }
+  }
+}

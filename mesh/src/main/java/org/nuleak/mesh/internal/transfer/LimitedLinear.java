@@ -1,0 +1,120 @@
+package org.nuleak.mesh.internal.transfer;
+
+import static org.nuleak.mesh.internal.grid.Lanes.load;
+
+import java.util.stream.IntStream;
+import jdk.incubator.vector.DoubleVector;
+import org.nuleak.mesh.internal.grid.FieldTable;
+import org.nuleak.mesh.internal.grid.Geometry;
+import org.nuleak.mesh.internal.grid.GridBlock;
+import org.nuleak.mesh.internal.grid.Lanes;
+
+/**
+ * Linear interpolation of conserved fields with monotonised central slopes, which makes no new
+ * extrema. A child cell departs from its parent by half the slope times its sibling's share of the
+ * volume, so the two keep the parent's content, in spherical shells too. A tracer's ratio to its
+ * carrier is treated alike, with shares of the carrier's content in place of volume.
+ */
+final class LimitedLinear implements Interpolant {
+  private final Geometry geometry;
+  private final int fieldCount;
+  private final int[] tracers;
+  private final int[] carriers;
+
+  LimitedLinear(Geometry geometry, FieldTable fields) {
+    this.geometry = geometry;
+    int first = fields.conserved().first();
+    fieldCount = fields.conserved().count();
+    tracers = IntStream.range(0, fieldCount).filter(n -> fields.carrier(first + n) >= 0).toArray();
+    carriers = IntStream.of(tracers).map(n -> fields.carrier(first + n) - first).toArray();
+  }
+
+  @Override
+  public int reach() {
+    return 1;
+  }
+
+  @Override
+  public void refine(int index, double[] coarse, int parent, int run, double[] fine, int start) {
+    if (!geometry.isVertexCentred()) {
+      double own = geometry.isSpherical() ? GridBlock.shell(index) : 1;
+      double sibling = geometry.isSpherical() ? GridBlock.shell(index ^ 1) : 1;
+      double offset = ((index & 1) == 0 ? -0.5 : 0.5) * sibling / (own + sibling);
+      extrapolate(coarse, parent, run, offset, fine, start);
+      for (int n = 0; n < tracers.length; n++) {
+        for (int point = 0; point < run; point += fieldCount) {
+          double carrier = fine[start + point + carriers[n]];
+          double mean = coarse[parent + point + carriers[n]];
+          // The sibling's share of the carrier is 1 - own share, and |offset| is half a share.
+          double share = 1 - (1 - 2 * Math.abs(offset)) * carrier / mean;
+          fine[start + point + tracers[n]] =
+              mean != 0
+                  ? carrier
+                      * ratio(coarse, parent + point, run, n, Math.copySign(share / 2, offset))
+                  : coarse[parent + point + tracers[n]];
+        }
+      }
+    } else if ((index & 1) == 0) {
+      System.arraycopy(coarse, parent, fine, start, run);
+    } else {
+      midway(coarse, parent, run, fine, start);
+    }
+  }
+
+  /** Moves a run by a fraction of a cell along its limited slopes. */
+  private static void extrapolate(
+      double[] coarse, int parent, int run, double offset, double[] fine, int start) {
+    for (int i = 0; i < run; i += Lanes.WIDTH) {
+      DoubleVector centre = load(coarse, parent + i);
+      DoubleVector below = centre.sub(load(coarse, parent + i - run));
+      DoubleVector above = load(coarse, parent + i + run).sub(centre);
+      DoubleVector central = below.add(above).mul(0.25);
+      DoubleVector rising = below.min(above).min(central).max(0.0);
+      DoubleVector falling = below.max(above).max(central).min(0.0);
+      rising.add(falling).mul(2 * offset).add(centre).intoArray(fine, start + i);
+    }
+  }
+
+  /** The mean of the two neighbours' reconstructions at the point between them. */
+  private void midway(double[] coarse, int parent, int run, double[] fine, int start) {
+    for (int i = 0; i < run; i++) {
+      int at = parent + i;
+      double left = along(coarse[at - run], coarse[at], coarse[at + run], 0.5);
+      double right = along(coarse[at], coarse[at + run], coarse[at + 2 * run], -0.5);
+      fine[start + i] = (left + right) / 2;
+    }
+    for (int n = 0; n < tracers.length; n++) {
+      for (int point = 0; point < run; point += fieldCount) {
+        int at = parent + point;
+        if (coarse[at + carriers[n]] != 0 && coarse[at + run + carriers[n]] != 0) {
+          double ratio =
+              (ratio(coarse, at, run, n, 0.5) + ratio(coarse, at + run, run, n, -0.5)) / 2;
+          fine[start + point + tracers[n]] = ratio * fine[start + point + carriers[n]];
+        }
+      }
+    }
+  }
+
+  /** Returns tracer n over its non-zero carrier, a fraction of a cell from a coarse point. */
+  private double ratio(double[] coarse, int point, int run, int n, double offset) {
+    int tracer = point + tracers[n];
+    int carrier = point + carriers[n];
+    double centre = coarse[tracer] / coarse[carrier];
+    if (!(coarse[carrier] > 0 && coarse[carrier - run] > 0 && coarse[carrier + run] > 0)) {
+      return centre;
+    }
+    double below = coarse[tracer - run] / coarse[carrier - run];
+    return along(below, centre, coarse[tracer + run] / coarse[carrier + run], offset);
+  }
+
+  private static double along(double previous, double centre, double next, double offset) {
+    double below = centre - previous;
+    double above = next - centre;
+    if ((below > 0) != (above > 0)) {
+      return centre;
+    }
+    double size =
+        Math.min(2 * Math.min(Math.abs(below), Math.abs(above)), Math.abs(below + above) / 2);
+    return centre + offset * Math.copySign(size, below);
+  }
+}

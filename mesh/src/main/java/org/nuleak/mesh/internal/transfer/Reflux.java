@@ -1,0 +1,138 @@
+package org.nuleak.mesh.internal.transfer;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nuleak.mesh.Box;
+import org.nuleak.mesh.Side;
+import org.nuleak.mesh.internal.grid.Boxes;
+import org.nuleak.mesh.internal.grid.Geometry;
+import org.nuleak.mesh.internal.grid.GridBlock;
+import org.nuleak.mesh.internal.grid.Image;
+import org.nuleak.mesh.internal.grid.Level;
+import org.nuleak.mesh.internal.parallel.Parcel;
+
+/**
+ * Corrects the coarse cells beside a fine block, so that they have exchanged with it what the fine
+ * fluxes carried and not what their own did (Berger and Colella's refluxing).
+ */
+public final class Reflux {
+  private final GridBlock fine;
+  private final GridBlock coarse;
+  private final int axis;
+  private final Side side;
+  private final FluxTally fineTally;
+  private final FluxTally coarseTally;
+  private final Parcel parcel;
+
+  private Reflux(GridBlock fine, GridBlock coarse, int axis, Side side, Image layer) {
+    this.fine = fine;
+    this.coarse = coarse;
+    this.axis = axis;
+    this.side = side;
+    int last = side == Side.LOWER ? 0 : fine.interior().upper(axis) - 1;
+    Box inside =
+        fine.toLocal(fine.geometry().refine(layer.target())).withRange(axis, last, last + 1);
+    Side facing = side == Side.LOWER ? Side.UPPER : Side.LOWER;
+    fineTally = new FluxTally(fine, axis, side, inside);
+    coarseTally = new FluxTally(coarse, axis, facing, coarse.toLocal(layer.source()));
+    parcel =
+        BoxCopy.parcel(
+            fine, coarse, layer.source().cellCount() * fine.fields().conserved().count());
+  }
+
+  /** Plans the corrections around a fine block, given the coarse cells under its whole level. */
+  public static List<Reflux> around(GridBlock fine, Level coarse, List<Box> covered) {
+    Geometry geometry = fine.geometry();
+    Box under = geometry.coarsen(fine.placeInLevel());
+    List<Reflux> plans = new ArrayList<>();
+    for (int a = 0; a < geometry.dimensions(); a++) {
+      int axis = a;
+      for (Side side : Side.values()) {
+        int index = side == Side.LOWER ? under.lower(axis) - 1 : under.upper(axis);
+        coarse.findSources(
+            geometry.clipPoints(coarse.number(), under.withRange(axis, index, index + 1)),
+            (block, image) -> {
+              if (block.isLocal() || fine.isLocal()) {
+                for (Box open : Boxes.subtract(List.of(image.source()), covered)) {
+                  plans.add(new Reflux(fine, block, axis, side, image.within(open)));
+                }
+              }
+            });
+      }
+    }
+    return plans;
+  }
+
+  public GridBlock coarse() {
+    return coarse;
+  }
+
+  /** Returns the corrected cells, in the coarse block's own indices. */
+  public Box correctedCells() {
+    return coarseTally.cells();
+  }
+
+  public FluxTally fineTally() {
+    return fineTally;
+  }
+
+  public FluxTally coarseTally() {
+    return coarseTally;
+  }
+
+  public Parcel parcel() {
+    return parcel;
+  }
+
+  /** Averages the fine tally over each coarse face and clears it, on the fine block's rank. */
+  public void send() {
+    Box cells = coarseTally.cells();
+    int next = 0;
+    for (int field = 0; field < fine.fields().conserved().count(); field++) {
+      for (int k = 0; k < cells.size(2); k++) {
+        for (int j = 0; j < cells.size(1); j++) {
+          for (int i = 0; i < cells.size(0); i++) {
+            parcel.data()[next++] = fineMean(field, 2 * i, 2 * j, 2 * k);
+          }
+        }
+      }
+    }
+    fineTally.clear();
+  }
+
+  private double fineMean(int field, int i, int j, int k) {
+    if (fine.isSpherical()) {
+      return fineTally.sum(field, 0, 0, 0);
+    }
+    return axis == 2
+        ? (pair(field, i, j, k) + pair(field, i, j + 1, k)) / 4
+        : (pair(field, i, j, k) + pair(field, i, j, k + 1)) / 4;
+  }
+
+  private double pair(int field, int i, int j, int k) {
+    return fineTally.sum(field, i, j, k)
+        + (axis == 0 ? fineTally.sum(field, i, j + 1, k) : fineTally.sum(field, i + 1, j, k));
+  }
+
+  /** Applies the correction and clears the coarse tally, on the coarse block's rank. */
+  public void receive() {
+    Box cells = coarseTally.cells();
+    int x = cells.lower(0);
+    double inflow =
+        (side == Side.UPPER ? coarse.faceArea(x) : -coarse.faceArea(x + 1)) / coarse.cellVolume(x);
+    int start = coarse.start(cells);
+    int next = 0;
+    for (int field = 0; field < coarse.fields().conserved().count(); field++) {
+      double[] values = coarse.arrays()[coarse.fields().conserved().first() + field];
+      for (int k = 0; k < cells.size(2); k++) {
+        for (int j = 0; j < cells.size(1); j++) {
+          int row = start + j * coarse.stride(1) + k * coarse.stride(2);
+          for (int i = 0; i < cells.size(0); i++) {
+            values[row + i] += inflow * (parcel.data()[next++] - coarseTally.sum(field, i, j, k));
+          }
+        }
+      }
+    }
+    coarseTally.clear();
+  }
+}
