@@ -84,10 +84,14 @@ final class Outcomes {
     double slack = Math.min(1e-3, 16 * tolerance + 2 * ROUNDING / (1 - kSquared));
     conditions |= energyCondition(problems.energy[s], trials.specificEnergy()[t], zSquared, slack);
     setPrimitives(s, trials, t);
+    // 1/h̃ by way of 1 + q, because the unclamped ε̃ may be near −1.
+    double total = Math.max(1 + problems.q[s], Double.MIN_NORMAL);
+    double perEnthalpy = (1 / (1 + pressureRatio) + zSquared) / (total * w);
     if (w > maxLorentzFactor) {
       conditions |= w > maxLorentzFactor * (1 + slack) ? Condition.SPEED_TOO_HIGH.bit() : 0;
       w = maxLorentzFactor;
       zSquared = w * w - 1;
+      perEnthalpy = Math.sqrt(zSquared / kSquared) / total;
       conditions |= slowDown(s, zSquared, slack);
     }
     double density = problems.density[s] / w;
@@ -101,11 +105,6 @@ final class Outcomes {
       conditions |= Condition.DENSITY_TOO_HIGH.bit();
     }
     fluid.density[i] = densities.clamp(density);
-    // With the unclamped ε̃, which may be near −1, z/r is the safer form of 1/h̃.
-    double perEnthalpy =
-        kSquared > 1e-20
-            ? Math.sqrt(zSquared / kSquared) / (1 + problems.q[s])
-            : 1 / (Math.max(1 + problems.q[s], Double.MIN_NORMAL) * (1 + pressureRatio));
     setVelocity(s, w, perEnthalpy);
     if (conditions == 0) {
       fluid.setStatus(i, 0);

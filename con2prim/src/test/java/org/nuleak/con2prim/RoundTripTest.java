@@ -1,0 +1,71 @@
+package org.nuleak.con2prim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.nuleak.eos.HybridEos;
+import org.nuleak.eos.IdealGas;
+import org.nuleak.eos.PiecewisePolytrope;
+import org.nuleak.eos.Range;
+import org.nuleak.eos.ThermalEos;
+
+/** Round trips with W up to 1000. They print the figures that docs/con2prim.md quotes. */
+class RoundTripTest {
+  private static final Range SPEEDS = new Range(1e-5, RoundTrips.LARGEST_Z);
+
+  private static void check(ThermalEos eos, double largestDensity, int states) {
+    for (RootFinder finder : RootFinder.values()) {
+      RoundTrips trips =
+          new RoundTrips(Con2Prim.of(eos).withRootFinder(finder), largestDensity)
+              .run(finder == RootFinder.SECANT ? states : states / 10, SPEEDS);
+      System.out.println(eos.name() + ", " + finder + ": " + trips);
+      assertThat(trips.notValid).as(trips.toString()).isZero();
+      assertThat(trips.slowError).isLessThan(1e-10);
+      // The conserved variables fix 1 − k, which is below 1/W², only to about 1e-16.
+      assertThat(trips.error).isLessThan(1e-7);
+      assertThat(trips.pressureError).isLessThan(1e-8);
+    }
+  }
+
+  @Test
+  void idealGases() {
+    check(new IdealGas(2), 1e-2, 1_000_000);
+    check(new IdealGas(4.0 / 3), 1e-2, 100_000);
+  }
+
+  @Test
+  void hybridAndTable() {
+    double[] gammas = {1.35, 3, 2.6};
+    check(
+        new HybridEos(new PiecewisePolytrope(0.09, gammas, new double[] {2.4e-4, 8e-4}), 1.8),
+        2e-3,
+        100_000);
+    check(Matter.TABLE, 1, 100_000);
+  }
+
+  private static void countCalls(ThermalEos eos, double largestDensity) {
+    for (double z : new double[] {1e-3, 1e-2, 0.1, 1, 10, 100, RoundTrips.LARGEST_Z}) {
+      double[] calls = new double[2];
+      for (RootFinder finder : RootFinder.values()) {
+        RoundTrips trips = new RoundTrips(Con2Prim.of(eos).withRootFinder(finder), largestDensity);
+        calls[finder == RootFinder.SECANT ? 0 : 1] =
+            trips.run(5000, new Range(z, z)).callsPerState();
+      }
+      System.out.printf(
+          Locale.ROOT,
+          "%s, z = %.3g: %.1f EOS calls, Illinois %.1f%n",
+          eos.name(),
+          z,
+          calls[0],
+          calls[1]);
+      assertThat(calls[0]).isLessThan(z < 0.01 ? 3 : 7).isLessThan(calls[1]);
+      assertThat(calls[1]).isLessThan(15);
+    }
+  }
+
+  @Test
+  void callsAgainstSpeed() {
+    countCalls(new IdealGas(2), 1e-2);
+  }
+}
