@@ -10,7 +10,7 @@ import org.nuleak.core.InputException;
 /**
  * Collects the data of an {@link EosTable}, repairs them, and converts them to a baryon mass for
  * which ε ≥ 0. It needs the three axes, the {@link #baryonMassMev baryon mass}, P and ε. Without
- * cs² it takes finite differences. Arrays are copied. A builder builds once, and is not
+ * cs² it takes Steffen-limited derivatives. Arrays are copied. A builder builds once, and is not
  * thread-safe.
  */
 public final class EosTableBuilder {
@@ -31,6 +31,7 @@ public final class EosTableBuilder {
   private final Map<Quantity, String> datasets = new EnumMap<>(Quantity.class);
   private final List<TableReport.Repair> repairs = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
+  private boolean baryonsOnly;
   private boolean built;
 
   EosTableBuilder(String name) {
@@ -98,6 +99,16 @@ public final class EosTableBuilder {
     return this;
   }
 
+  /**
+   * States that the data are of baryons alone, whose pressure may be negative. Ideal electrons,
+   * positrons and photons are added to P, ε and s, with the electrons' rest mass, before anything
+   * is repaired. μ_e is set, and cs² is computed anew.
+   */
+  public EosTableBuilder addElectronsAndPhotons() {
+    baryonsOnly = true;
+    return this;
+  }
+
   /** Gives the source's name for a quantity, for the report. */
   public EosTableBuilder datasetName(Quantity quantity, String dataset) {
     datasets.put(quantity, dataset);
@@ -142,6 +153,10 @@ public final class EosTableBuilder {
     double[] pressure = required(Quantity.PRESSURE);
     double[] energy = required(Quantity.SPECIFIC_ENERGY);
     built = true;
+    if (baryonsOnly) {
+      ElectronsAndPhotons.addTo(name, givenGrid, givenMass, values);
+      notes.add("the data were of baryons alone; electrons, positrons and photons were added");
+    }
 
     TableRepairs repair = new TableRepairs(name, givenGrid, datasets);
     values.forEach(repair::fillNonFinite);
@@ -149,9 +164,9 @@ public final class EosTableBuilder {
     repair.boundPressure(pressure, energy);
     double[] soundSpeedSquared = values.get(Quantity.SOUND_SPEED_SQUARED);
     if (soundSpeedSquared == null) {
-      soundSpeedSquared = DifferencedSoundSpeed.of(givenGrid, pressure, energy);
+      soundSpeedSquared = SteffenSoundSpeed.of(givenGrid, pressure, energy);
       values.put(Quantity.SOUND_SPEED_SQUARED, soundSpeedSquared);
-      notes.add("cs2 was not given, and comes from finite differences of P and eps");
+      notes.add("cs2 was not given, and comes from Steffen-limited derivatives of P and eps");
       repair.fillNonFinite(Quantity.SOUND_SPEED_SQUARED, soundSpeedSquared);
     }
     repair.boundSoundSpeed(soundSpeedSquared);

@@ -25,6 +25,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = "%nExample:%n  nuleak run hot-star",
     subcommands = {
       // One command a line.
+      EosCommand.class,
     })
 public final class Main {
   static final int FAILED = 1;

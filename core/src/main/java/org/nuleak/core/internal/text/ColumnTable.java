@@ -100,7 +100,16 @@ public final class ColumnTable {
   /** Whether the text has a header that names two or more of the columns. */
   public static boolean hasHeader(TextFile file, List<Column> wanted) {
     Header header = Header.find(file, wanted);
-    return header != null && header.countOf(wanted) > 1;
+    return header != null && header.countOf(wanted) > 1 && header.headsRows();
+  }
+
+  /**
+   * For each column whose heading states a unit, the factor from that unit to the column's own. No
+   * rows are read, so this also serves formats in which the header is only a comment.
+   */
+  public static Map<Column, Double> statedUnits(TextFile file, List<Column> wanted) {
+    Header header = Header.find(file, wanted);
+    return header == null ? Map.of() : header.statedUnits(file.name(), wanted);
   }
 
   public int rowCount() {

@@ -84,6 +84,10 @@ record Header(List<Heading> headings, int line, int lastLine, Separator separato
             column.isNamed(heading.key())
                 ? heading.factorTo(column)
                 : heading.suffixFactorTo(column);
+        boolean taken = places.values().stream().anyMatch(place -> place.index == index);
+        if (taken || (factor.isEmpty() && fitsAnother(heading, wanted))) {
+          continue;
+        }
         if (factor.isEmpty()) {
           throw new InputException(
               where
@@ -96,9 +100,34 @@ record Header(List<Heading> headings, int line, int lastLine, Separator separato
     return places;
   }
 
+  /** Where two columns share a name, the unit decides, and without one the first is meant. */
+  private static boolean fitsAnother(Heading heading, List<Column> wanted) {
+    return wanted.stream()
+        .anyMatch(other -> other.isNamed(heading.key()) && heading.factorTo(other).isPresent());
+  }
+
+  /** The factors of the columns whose heading states a unit. */
+  Map<Column, Double> statedUnits(String fileName, List<Column> wanted) {
+    Map<Column, Double> factors = new LinkedHashMap<>();
+    locate(fileName, wanted)
+        .forEach(
+            (column, place) -> {
+              Heading heading = headings.get(place.index);
+              if (!heading.unit().isBlank() || !column.isNamed(heading.key())) {
+                factors.put(column, place.factor);
+              }
+            });
+    return factors;
+  }
+
+  /** Whether the first row below has one cell for each heading, unlike a row below prose. */
+  boolean headsRows() {
+    return (merit & SAME_WIDTH) != 0;
+  }
+
   /** How many of the columns are named. */
   long countOf(List<Column> columns) {
-    return columns.stream().filter(column -> !indicesOf(column, headings).isEmpty()).count();
+    return columns.stream().flatMap(c -> indicesOf(c, headings).stream()).distinct().count();
   }
 
   private static List<String> topLines(TextFile file) {

@@ -19,6 +19,7 @@ public final class Lines implements AutoCloseable {
   private int position;
   private int filled;
   private int number;
+  private long characters;
   private boolean afterCarriageReturn;
 
   Lines(String name, Reader reader) {
@@ -75,6 +76,11 @@ public final class Lines implements AutoCloseable {
     return number;
   }
 
+  /** About how much of the text has been passed, for a progress bar. */
+  public long charactersRead() {
+    return characters;
+  }
+
   /** Makes the exception for a fault in the line last returned. */
   public InputException error(String fault) {
     return new InputException(name + ", line " + number + ": " + fault);
@@ -96,6 +102,7 @@ public final class Lines implements AutoCloseable {
       throw failed(e);
     }
     position = 0;
+    characters += Math.max(filled, 0);
     return filled > 0;
   }
 

@@ -109,6 +109,11 @@ public final class TextFile {
     return charset.equals(LEGACY);
   }
 
+  /** Whether the bytes hold a zero that no encoding explains. */
+  public boolean isBinary() {
+    return new String(bytes, charset).indexOf(0) >= 0;
+  }
+
   /** Starts a new pass over the lines. */
   public Lines lines() {
     return new Lines(name, new InputStreamReader(new ByteArrayInputStream(bytes), charset));

@@ -1,0 +1,200 @@
+package org.nuleak.eos.internal.format;
+
+import static org.nuleak.core.Constants.ATOMIC_MASS_UNIT_MEV;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.nuleak.core.InputException;
+import org.nuleak.core.Progress;
+import org.nuleak.core.Units;
+import org.nuleak.core.internal.text.Column;
+import org.nuleak.core.internal.text.ColumnTable;
+import org.nuleak.core.internal.text.TextFile;
+
+/**
+ * Reads a cold table whose header names its columns: P, and e or a density or both. Without e, the
+ * energy comes from eps, or else from the first law.
+ */
+final class ColdColumnReader {
+  static final Column PRESSURE =
+      Column.number("P", "dyn/cm^2").alsoNamed("pressure", "press", "pres");
+  static final Column DENSITY =
+      Column.number("rho", "g/cm^3")
+          .alsoNamed("rho_b", "rho0", "density", "mass density", "rest-mass density");
+  static final Column BARYON_DENSITY =
+      Column.number("nb", "1/fm^3").alsoNamed("n", "number density", "baryon number density");
+  static final Column ENERGY_DENSITY =
+      Column.number("e", "g/cm^3").alsoNamed("energy density", "edens", "energy");
+
+  /** Nuclear physicists write ε for the energy density; the unit tells which is meant. */
+  private static final Column EPSILON_AS_DENSITY =
+      Column.number("eps", "g/cm^3").alsoNamed("epsilon", "ε");
+
+  private static final Column SPECIFIC_ENERGY =
+      Column.number("eps", "c^2").alsoNamed("epsilon", "ε", "specific energy");
+  private static final Column TEMPERATURE = Column.number("T", "MeV").alsoNamed("temperature");
+  private static final Column ELECTRON_FRACTION =
+      Column.number("Ye", "1").alsoNamed("electron fraction");
+  static final List<Column> COLUMNS =
+      List.of(
+          PRESSURE,
+          DENSITY,
+          BARYON_DENSITY,
+          ENERGY_DENSITY,
+          SPECIFIC_ENERGY,
+          EPSILON_AS_DENSITY,
+          TEMPERATURE,
+          ELECTRON_FRACTION);
+
+  /** An eps above this, with no unit stated, is in erg/g and not in c². */
+  private static final double LARGEST_PURE_ENERGY = 1e6;
+
+  /** The spread of rho / nb that rounding can explain. */
+  private static final double ROUNDING = 2e-3;
+
+  private final String name;
+  private final ColumnTable table;
+  private final Set<Column> withUnit;
+  private final Progress progress;
+  private final double[] pressures;
+
+  private ColdColumnReader(String name, TextFile file, Progress progress) {
+    this.name = name;
+    this.progress = progress;
+    table = ColumnTable.read(file, COLUMNS, progress);
+    withUnit = ColumnTable.statedUnits(file, COLUMNS).keySet();
+    table.requireOneOf(ENERGY_DENSITY, EPSILON_AS_DENSITY, DENSITY, BARYON_DENSITY);
+    pressures = Arrays.stream(table.numbers(PRESSURE)).map(Units::pressureFromCgs).toArray();
+  }
+
+  /** Whether a header names columns of a cold table, and no temperature. */
+  static boolean hasColdHeader(TextFile file) {
+    return ColumnTable.hasHeader(file, COLUMNS)
+        && !ColumnTable.hasHeader(file, List.of(TEMPERATURE, PRESSURE));
+  }
+
+  static FileContent read(String name, TextFile file, Progress progress) {
+    ColdColumnReader reader = new ColdColumnReader(name, file, progress);
+    ColdColumns columns = reader.columns();
+    if (reader.table.has(TEMPERATURE)) {
+      columns.temperatures(reader.table.numbers(TEMPERATURE));
+    }
+    if (reader.table.has(ELECTRON_FRACTION)) {
+      columns.electronFractions(reader.table.numbers(ELECTRON_FRACTION));
+    }
+    return new FileContent.Cold("columns with a header", columns.toBarotrope());
+  }
+
+  private ColdColumns columns() {
+    Column energy = table.has(ENERGY_DENSITY) ? ENERGY_DENSITY : EPSILON_AS_DENSITY;
+    boolean densityIsEnergy = !table.has(energy) && densityOutgrowsBaryons();
+    if (densityIsEnergy) {
+      energy = DENSITY;
+    }
+    boolean hasRestMass = table.has(DENSITY) && !densityIsEnergy;
+    if (!hasRestMass && !table.has(BARYON_DENSITY)) {
+      return new ColdColumns(name, pressures, inCodeUnits(energy));
+    }
+    double mass = hasRestMass && table.has(BARYON_DENSITY) ? statedMass() : ATOMIC_MASS_UNIT_MEV;
+    double[] baryons =
+        table.has(BARYON_DENSITY)
+            ? table.numbers(BARYON_DENSITY)
+            : Arrays.stream(inCodeUnits(DENSITY))
+                .map(d -> Units.densityToBaryons(d, mass))
+                .toArray();
+    double[] energies = table.has(energy) ? inCodeUnits(energy) : energyDensities(baryons, mass);
+    ColdColumns columns = new ColdColumns(name, pressures, energies);
+    columns.baryonDensities(baryons, mass);
+    if (densityIsEnergy) {
+      columns.note("rho is not proportional to nb, so it is taken as the energy density");
+    } else if (!table.has(energy) && !table.has(SPECIFIC_ENERGY)) {
+      columns.note("the energy comes from the first law, with eps = 0 at the lowest density");
+      if (!table.has(BARYON_DENSITY)) {
+        progress.warn(
+            name
+                + ": rho is taken as the rest-mass density; if it is the energy density, name it e");
+      }
+    }
+    return columns;
+  }
+
+  /** LORENE and others write rho for e/c². */
+  private boolean densityOutgrowsBaryons() {
+    if (!table.has(DENSITY) || !table.has(BARYON_DENSITY) || table.has(SPECIFIC_ENERGY)) {
+      return false;
+    }
+    double[] masses = massesPerBaryon();
+    return masses.length > 0 && masses[masses.length - 1] > (1 + ROUNDING) * masses[0];
+  }
+
+  private double statedMass() {
+    double[] masses = massesPerBaryon();
+    double mass = masses.length == 0 ? Double.NaN : masses[masses.length / 2];
+    if (!(mass > 900 && mass < 950)) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s: rho / nb is %.4g MeV, but must be a baryon's mass; state the units of both",
+              name,
+              mass));
+    }
+    return mass;
+  }
+
+  private double[] massesPerBaryon() {
+    double[] masses = inCodeUnits(DENSITY);
+    Arrays.setAll(
+        masses, row -> Units.pressureToMevFm3(masses[row]) / table.number(BARYON_DENSITY, row));
+    return Arrays.stream(masses).filter(Double::isFinite).sorted().toArray();
+  }
+
+  private double[] energyDensities(double[] baryons, double mass) {
+    double[] densities =
+        Arrays.stream(baryons).map(n -> Units.densityFromBaryons(n, mass)).toArray();
+    double[] firstLaw = firstLawEnergies(densities);
+    double[] specific = table.has(SPECIFIC_ENERGY) ? statedEnergies(firstLaw) : firstLaw;
+    Arrays.setAll(densities, row -> densities[row] * (1 + specific[row]));
+    return densities;
+  }
+
+  /** The column eps in c². Without a unit it is checked against the first law. */
+  private double[] statedEnergies(double[] firstLaw) {
+    double[] energies = table.numbers(SPECIFIC_ENERGY);
+    if (withUnit.contains(SPECIFIC_ENERGY)) {
+      return energies;
+    }
+    if (Arrays.stream(energies).anyMatch(value -> Math.abs(value) > LARGEST_PURE_ENERGY)) {
+      Arrays.setAll(energies, row -> energies[row] / Units.SPECIFIC_ENERGY_ERG_G);
+    }
+    int last = energies.length - 1;
+    double ratio = (energies[last] - energies[0]) / (firstLaw[last] - firstLaw[0]);
+    if (!(ratio > 0.5 && ratio < 2)) {
+      throw new InputException(
+          (name + ": eps does not fit the first law as a specific energy; state its unit, as in")
+              + " eps[erg/g] or eps[c^2], or for an energy density eps[MeV/fm^3]");
+    }
+    return energies;
+  }
+
+  /** Integrates dε = (P/ρ) d ln ρ, with P/ρ a power law in each cell. */
+  private double[] firstLawEnergies(double[] densities) {
+    double[] energies = new double[densities.length];
+    for (int row = 1; row < densities.length; row++) {
+      double before = pressures[row - 1] / densities[row - 1];
+      double after = pressures[row] / densities[row];
+      double growth = StrictMath.log(after / before);
+      double mean = Math.abs(growth) > 1e-6 ? (after - before) / growth : 0.5 * (before + after);
+      double step = mean * StrictMath.log(densities[row] / densities[row - 1]);
+      energies[row] = energies[row - 1] + (Double.isFinite(step) ? step : 0);
+    }
+    double least = Math.min(0, energies[energies.length - 1]);
+    Arrays.setAll(energies, row -> energies[row] - least);
+    return energies;
+  }
+
+  private double[] inCodeUnits(Column density) {
+    return Arrays.stream(table.numbers(density)).map(Units::densityFromCgs).toArray();
+  }
+}

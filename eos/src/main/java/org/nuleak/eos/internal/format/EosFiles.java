@@ -1,0 +1,130 @@
+package org.nuleak.eos.internal.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nuleak.core.InputException;
+import org.nuleak.core.Progress;
+import org.nuleak.core.internal.text.Lines;
+import org.nuleak.core.internal.text.TextFile;
+
+/** Finds the format of a file from its content, and has it read. */
+public final class EosFiles {
+  private static final int HEAD_BYTES = 1 << 16;
+
+  private final String name;
+  private final @Nullable ReferenceMasses statedMasses;
+  private final Progress progress;
+
+  private EosFiles(String name, @Nullable ReferenceMasses statedMasses, Progress progress) {
+    this.name = name;
+    this.statedMasses = statedMasses;
+    this.progress = progress;
+  }
+
+  /**
+   * Reads a file, or the folder of a CompOSE table.
+   *
+   * @param statedMasses for a stellarcollapse file, what its user knows better than its content
+   */
+  public static FileContent read(
+      Path path, @Nullable ReferenceMasses statedMasses, Progress progress) {
+    String name = path.toString();
+    Optional<Path> thermo = ComposeAsciiReader.thermoFile(path);
+    if (thermo.isPresent()) {
+      return ComposeAsciiReader.read(name, thermo.get(), progress);
+    }
+    if (Files.isDirectory(path)) {
+      throw new InputException(name + ": this folder has no eos.thermo, so it is no CompOSE table");
+    }
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      throw new InputException(name + ": a table must be a regular file, not a pipe or device");
+    }
+    EosFiles files = new EosFiles(name, statedMasses, progress);
+    byte[] head = head(path);
+    return Compressed.recognises(head)
+        ? Compressed.read(path, head, progress, plain -> files.readPlain(plain, head(plain)))
+        : files.readPlain(path, head);
+  }
+
+  /** The SHA-256 of a file; for CompOSE, of eos.t, nb, yq, thermo and compo joined end to end. */
+  public static String checksum(Path path) {
+    MessageDigest digest;
+    try {
+      digest = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+    List<Path> files =
+        ComposeAsciiReader.thermoFile(path).map(ComposeAsciiReader::members).orElse(List.of(path));
+    for (Path file : files) {
+      try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
+        in.transferTo(OutputStream.nullOutputStream());
+      } catch (IOException e) {
+        throw TextFile.unreadable(file, e);
+      }
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private FileContent readPlain(Path file, byte[] head) {
+    long size = file.toFile().length();
+    if (size == 0) {
+      throw new InputException(name + ": the file is empty");
+    }
+    if (Hdf5Input.recognises(head)) {
+      try (Hdf5Input hdf5 = new Hdf5Input(name, file, head, size)) {
+        return readHdf5(hdf5);
+      }
+    }
+    if (AthtabReader.recognises(head)) {
+      return AthtabReader.read(name, file, head, size);
+    }
+    TextFile start = TextFile.of(name, head);
+    if (start.isBinary()) {
+      throw new InputException(
+          name
+              + ": the format is unknown; the file is neither HDF5, .athtab, bzip2, gzip nor text");
+    }
+    try (Lines lines = start.lines()) {
+      if (NumberLines.first(lines).filter(ShenReader::recognises).isPresent()
+          && !ColdColumnReader.hasColdHeader(start)) {
+        return ShenReader.read(name, file, progress);
+      }
+    }
+    return ColdTextReader.read(name, TextFile.read(file, ColdTextReader.MAXIMUM_BYTES), progress);
+  }
+
+  private FileContent readHdf5(Hdf5Input file) {
+    if (StellarcollapseReader.recognises(file)) {
+      return StellarcollapseReader.read(file, statedMasses, progress);
+    }
+    if (PyComposeReader.recognises(file)) {
+      return PyComposeReader.read(file);
+    }
+    if (ComposeHdf5Reader.recognises(file)) {
+      return ComposeHdf5Reader.read(file);
+    }
+    throw new InputException(
+        (name + ": this HDF5 file is no stellarcollapse table (logrho), PyCompOSE table (nb, Q1)")
+            + " or eoscompose.h5 (Parameters/nb); it holds "
+            + Lines.quote(String.join(", ", file.names())));
+  }
+
+  private static byte[] head(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(HEAD_BYTES);
+    } catch (IOException e) {
+      throw TextFile.unreadable(file, e);
+    }
+  }
+}
