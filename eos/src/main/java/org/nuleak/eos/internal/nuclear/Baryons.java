@@ -10,14 +10,16 @@ import org.nuleak.eos.Composition;
 
 /** The baryons in one phase, with rest masses. The chemical potentials are in MeV. */
 record Baryons(
+    Conditions at,
     Thermodynamics thermodynamics,
     double neutronPotential,
     double protonPotential,
     Composition composition) {
 
   /** Takes the chemical potentials from the vapour, with which everything is in equilibrium. */
-  Baryons(Thermodynamics thermodynamics, Vapour vapour, Composition composition) {
+  Baryons(Conditions at, Thermodynamics thermodynamics, Vapour vapour, Composition composition) {
     this(
+        at,
         thermodynamics,
         vapour.nucleons.potential[NEUTRON] + NEUTRON_MASS_MEV,
         vapour.nucleons.potential[PROTON] + PROTON_MASS_MEV,
@@ -33,8 +35,15 @@ record Baryons(
             - pressure);
   }
 
-  Matter with(ElectronPhotonGas.State leptons) {
+  double freeEnergy() {
+    return thermodynamics.freeEnergy(at.temperature());
+  }
+
+  /** Adds the leptons that make the matter neutral, and photons. */
+  Matter with(ElectronPhotonGas gas) {
+    ElectronPhotonGas.State leptons = gas.at(at.densityOf(PROTON), at.temperature());
     return new Matter(
+        at.density(),
         thermodynamics.plus(leptons.thermodynamics()),
         new ChemicalPotentials(leptons.chemicalPotential(), neutronPotential, protonPotential),
         composition);

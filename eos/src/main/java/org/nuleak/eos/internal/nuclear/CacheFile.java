@@ -23,7 +23,7 @@ import org.nuleak.eos.Quantity;
  */
 final class CacheFile {
   /** Rises whenever the layout or any computed number changes. */
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private static final int CHUNK = 1 << 15;
 

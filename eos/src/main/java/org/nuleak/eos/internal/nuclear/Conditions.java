@@ -18,6 +18,10 @@ record Conditions(double density, double temperature, double electronFraction) {
         + densityOf(UniformMatter.PROTON) * PROTON_MASS_MEV;
   }
 
+  Conditions withDensity(double newDensity) {
+    return new Conditions(newDensity, temperature, electronFraction);
+  }
+
   /** Returns the sum of the differences in the three logarithms. */
   double distanceTo(Conditions end) {
     return Math.abs(Math.log(end.density / density))

@@ -179,6 +179,7 @@ final class DropEquations {
     double outside = filling.vapour() / at.density();
     double massNumber = 4 * Math.PI / 3 * density * Math.pow(finiteSize.radius, 3);
     return new Baryons(
+        at,
         new Thermodynamics(
             pressure,
             Baryons.energy(at, vapour, pressure, entropy),

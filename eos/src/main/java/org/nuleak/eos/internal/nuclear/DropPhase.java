@@ -21,7 +21,28 @@ final class DropPhase {
    * Nothing changes the arrays.
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Solution(Conditions at, Baryons baryons, double[] unknowns, double[][] response) {}
+  record Solution(Baryons baryons, double[] unknowns, double[][] response) {
+    Conditions at() {
+      return baryons.at();
+    }
+
+    /**
+     * Returns whether there are two phases to speak of. As the liquid grows poor in protons its
+     * surface tension fades, and the equations gain a false root on which the entropy of
+     * translation alone splits uniform matter in two.
+     */
+    boolean hasNuclei() {
+      double vapour = Math.exp(unknowns[VAPOUR + NEUTRON]) + Math.exp(unknowns[VAPOUR + PROTON]);
+      return baryons.composition().heavyFraction() > NO_NUCLEI
+          && vapourVolume() > NO_BUBBLES
+          && vapour < DENSITY_CONTRAST * unknowns[DENSITY];
+    }
+
+    /** Returns 1 − u. */
+    double vapourVolume() {
+      return 1 / (1 + Math.exp(unknowns[LOG_FILLING]));
+    }
+  }
 
   /** Nearly all nucleons are in nuclei here, whatever the force. */
   private static final Conditions SEED = new Conditions(1e-4, 0.5, 0.47);
@@ -29,8 +50,16 @@ final class DropPhase {
   private static final int MAX_ITERATIONS = 12;
   private static final double TOLERANCE = 1e-9;
 
-  /** The share of the volume below which drops, or bubbles, count as gone. */
+  /** Newton's method gives up at this volume fraction of drops or of bubbles. */
   private static final double LEAST_FILLING = 1e-25;
+
+  /** The mass fraction of nuclei, and the volume fraction of bubbles, that count as none. */
+  private static final double NO_NUCLEI = 1e-9;
+
+  private static final double NO_BUBBLES = 1e-5;
+
+  /** The greatest ratio of the vapour's density to the liquid's. */
+  private static final double DENSITY_CONTRAST = 0.9;
 
   private final Supplier<UniformMatter> matter;
   private final DropEquations equations;
@@ -65,10 +94,10 @@ final class DropPhase {
     Solution current = start;
     double done = 0;
     double step = 1;
-    double distance = start.at.distanceTo(end);
+    double distance = start.at().distanceTo(end);
     while (step == 1 || step * distance >= resolution) {
       boolean last = done + step >= 1;
-      Conditions next = last ? end : start.at.toward(end, done + step);
+      Conditions next = last ? end : start.at().toward(end, done + step);
       Solution solution = solve(next, predict(current, next), MAX_ITERATIONS);
       if (solution == null) {
         step = Math.min(step, 1 - done) / 2;
@@ -85,19 +114,19 @@ final class DropPhase {
 
   private static double[] predict(Solution from, Conditions to) {
     double[] change = new double[UNKNOWNS];
-    double neutrons = Math.log(to.densityOf(NEUTRON) / from.at.densityOf(NEUTRON));
-    double protons = Math.log(to.densityOf(PROTON) / from.at.densityOf(PROTON));
-    double heating = to.temperature() - from.at.temperature();
+    double neutrons = Math.log(to.densityOf(NEUTRON) / from.at().densityOf(NEUTRON));
+    double protons = Math.log(to.densityOf(PROTON) / from.at().densityOf(PROTON));
+    double heating = to.temperature() - from.at().temperature();
     for (int k = 0; k < UNKNOWNS; k++) {
       // The vapour follows Boltzmann factors, whose logarithms are linear in 1/T.
-      double bend = k < VAPOUR ? 1 : from.at.temperature() / to.temperature();
+      double bend = k < VAPOUR ? 1 : from.at().temperature() / to.temperature();
       change[k] =
           from.response[NEUTRON][k] * neutrons
               + from.response[PROTON][k] * protons
               + from.response[UniformMatter.TEMPERATURE][k] * heating * bend;
     }
     double[] unknowns = from.unknowns.clone();
-    advance(unknowns, change, 1 / (1 + Math.exp(unknowns[LOG_FILLING])));
+    advance(unknowns, change, from.vapourVolume());
     return unknowns;
   }
 
@@ -145,6 +174,6 @@ final class DropPhase {
     }
     double[] compress = new double[UNKNOWNS];
     Arrays.setAll(compress, k -> response[NEUTRON][k] + response[PROTON][k]);
-    return new Solution(at, equations.state(at, compress, heat), unknowns, response);
+    return new Solution(equations.state(at, compress, heat), unknowns, response);
   }
 }

@@ -7,79 +7,90 @@ import org.nuleak.eos.NuclearSurface;
 import org.nuleak.eos.internal.nuclear.DropPhase.Solution;
 
 /**
- * Finds the matter at all densities and temperatures of one electron fraction. Nuclei are followed
- * along the density axis while cold, and from there upwards in temperature until they dissolve.
+ * Finds the matter on a row of densities at one electron fraction, for one rising temperature after
+ * another. Nuclei are followed from the last temperature, or else from the next lower density.
  */
 final class SliceSolver {
-  /** Receives the nodes. Where the model has no state, it gets none. */
-  interface Sink {
-    void accept(int densityIndex, int temperatureIndex, Matter matter);
-  }
-
   /** Without protons μ_p is −∞, so pure neutron matter takes μ_p and μ_e from this Ye. */
   private static final double TRACE_FRACTION = 1e-4;
 
   /** An electron fraction that changes nothing else in pure neutron matter. */
   private static final double VANISHING_FRACTION = 1e-15;
 
-  /** The mass fraction below which heavy nuclei are dropped. */
-  private static final double DISSOLVED = 1e-9;
+  /**
+   * The transition to dense matter lies above this density, fm⁻³, and spans less than this ratio.
+   */
+  private static final double LEAST_TRANSITION_DENSITY = 1e-3;
+
+  private static final double TRANSITION_REACH = 1.1;
 
   private static final double COLD_RESOLUTION = 1e-5;
   private static final double WARM_RESOLUTION = 1e-3;
 
   private final double[] densities;
-  private final double[] temperatures;
+  private final boolean pureNeutrons;
+  private final double electronFraction;
   private final DropPhase drops;
   private final UniformPhase uniform;
   private final UniformPhase neutrons;
+  private final MaxwellConstruction maxwell;
   private final ElectronPhotonGas leptons = new ElectronPhotonGas();
+  private final @Nullable Solution[] nuclei;
+  private boolean started;
 
-  /** Takes rising baryon densities in fm⁻³ and rising temperatures in MeV. */
-  SliceSolver(Force force, NuclearSurface surface, double[] densities, double[] temperatures) {
+  /** Takes rising baryon densities in fm⁻³. */
+  SliceSolver(Force force, NuclearSurface surface, double[] densities, double electronFraction) {
     this.densities = densities;
-    this.temperatures = temperatures;
+    pureNeutrons = electronFraction == 0;
+    this.electronFraction = pureNeutrons ? TRACE_FRACTION : electronFraction;
     drops = new DropPhase(force::newMatter, surface);
     uniform = new UniformPhase(force.newMatter());
     neutrons = new UniformPhase(force.newMatter());
+    maxwell = new MaxwellConstruction(drops, new UniformPhase(force.newMatter()));
+    nuclei = new Solution[densities.length];
   }
 
-  void solve(double electronFraction, Sink sink) {
-    if (electronFraction > 0) {
-      solveWithProtons(electronFraction, sink);
-      return;
+  /** Returns the matter at each density, with null where the model has no state. */
+  @Nullable Matter[] row(double temperature) {
+    if (!started) {
+      findColdNuclei(temperature);
+      started = true;
     }
-    ElectronPhotonGas pairs = new ElectronPhotonGas();
-    solveWithProtons(
-        TRACE_FRACTION,
-        (i, j, trace) -> {
-          Baryons pure =
-              neutrons.at(new Conditions(densities[i], temperatures[j], VANISHING_FRACTION));
-          if (pure != null) {
-            Matter matter = pure.with(pairs.at(0, temperatures[j]));
-            ChemicalPotentials potentials =
-                new ChemicalPotentials(
-                    trace.potentials().electron(),
-                    pure.neutronPotential(),
-                    trace.potentials().proton());
-            sink.accept(i, j, new Matter(matter.thermodynamics(), potentials, pure.composition()));
-          }
-        });
+    @Nullable Matter[] row = new Matter[densities.length];
+    int lastWithNuclei = -1;
+    for (int i = 0; i < row.length; i++) {
+      Conditions at = new Conditions(densities[i], temperature, electronFraction);
+      Solution found = follow(nuclei[i], at);
+      if (found == null && i > 0) {
+        found = follow(nuclei[i - 1], at);
+      }
+      nuclei[i] = found;
+      Baryons best = uniform.at(at);
+      if (found != null && (best == null || found.baryons().freeEnergy() < best.freeEnergy())) {
+        best = found.baryons();
+        lastWithNuclei = i;
+      }
+      row[i] = best == null ? null : best.with(leptons);
+    }
+    joinPhases(row, lastWithNuclei);
+    if (pureNeutrons) {
+      removeProtons(row, temperature);
+    }
+    return row;
   }
 
-  private void solveWithProtons(double electronFraction, Sink sink) {
+  private void findColdNuclei(double temperature) {
     Solution seed = drops.seed();
-    double cold = Math.min(temperatures[0], seed.at().temperature());
-    Conditions warm =
-        new Conditions(seed.at().density(), seed.at().temperature(), electronFraction);
-    Solution start =
-        reach(reach(seed, warm), new Conditions(warm.density(), cold, electronFraction));
+    double density = seed.at().density();
+    double warm = seed.at().temperature();
+    Solution start = reach(seed, new Conditions(density, warm, electronFraction));
+    start = reach(start, new Conditions(density, Math.min(warm, temperature), electronFraction));
     int first = 0;
-    while (first < densities.length && densities[first] < warm.density()) {
+    while (first < densities.length && densities[first] < density) {
       first++;
     }
-    sweep(start, first - 1, -1, sink);
-    sweep(start, first, 1, sink);
+    sweep(start, first - 1, -1);
+    sweep(start, first, 1);
   }
 
   private Solution reach(Solution from, Conditions to) {
@@ -90,35 +101,56 @@ final class SliceSolver {
     return solution;
   }
 
-  private void sweep(Solution start, int first, int direction, Sink sink) {
-    double electronFraction = start.at().electronFraction();
-    Solution nuclei = start;
-    for (int i = first; i >= 0 && i < densities.length; i += direction) {
-      if (nuclei != null) {
-        Conditions cold = new Conditions(densities[i], start.at().temperature(), electronFraction);
-        nuclei = drops.follow(nuclei, cold, COLD_RESOLUTION);
-      }
-      heat(nuclei, i, electronFraction, sink);
+  private void sweep(Solution start, int first, int direction) {
+    Solution last = start;
+    for (int i = first; i >= 0 && i < densities.length && last != null; i += direction) {
+      last = drops.follow(last, last.at().withDensity(densities[i]), COLD_RESOLUTION);
+      nuclei[i] = last;
     }
   }
 
-  private void heat(@Nullable Solution cold, int i, double electronFraction, Sink sink) {
-    Solution nuclei = cold;
-    for (int j = 0; j < temperatures.length; j++) {
-      Conditions at = new Conditions(densities[i], temperatures[j], electronFraction);
-      nuclei = nuclei == null ? null : drops.follow(nuclei, at, WARM_RESOLUTION);
-      if (nuclei != null && nuclei.baryons().composition().heavyFraction() < DISSOLVED) {
-        nuclei = null;
+  private @Nullable Solution follow(@Nullable Solution from, Conditions to) {
+    Solution found = from == null ? null : drops.follow(from, to, WARM_RESOLUTION);
+    return found != null && found.hasNuclei() ? found : null;
+  }
+
+  /** Puts mixtures in place of the nodes that lie within the transition to dense matter. */
+  private void joinPhases(@Nullable Matter[] row, int lastWithNuclei) {
+    if (lastWithNuclei < 0 || densities[lastWithNuclei] < LEAST_TRANSITION_DENSITY) {
+      return;
+    }
+    double limit = densities[Math.min(lastWithNuclei + 1, row.length - 1)] * TRANSITION_REACH;
+    for (int i = lastWithNuclei; i >= 0; i--) {
+      Solution candidate = nuclei[i];
+      if (candidate == null) {
+        return;
       }
-      Baryons plain = uniform.at(at);
-      ElectronPhotonGas.State gas = leptons.at(at.densityOf(UniformMatter.PROTON), temperatures[j]);
-      if (nuclei != null && plain != null) {
-        sink.accept(i, j, Coexistence.of(at, nuclei.baryons().with(gas), plain.with(gas)));
-      } else if (nuclei != null) {
-        sink.accept(i, j, nuclei.baryons().with(gas));
-      } else if (plain != null) {
-        sink.accept(i, j, plain.with(gas));
+      if (!maxwell.undercuts(candidate, limit)) {
+        Coexistence phases = maxwell.above(candidate, limit);
+        for (int k = i + 1; phases != null && k < row.length; k++) {
+          row[k] = phases.contains(densities[k]) ? phases.at(densities[k]) : row[k];
+        }
+        return;
       }
+    }
+  }
+
+  private void removeProtons(@Nullable Matter[] row, double temperature) {
+    ElectronPhotonGas.State pairs = leptons.at(0, temperature);
+    for (int i = 0; i < row.length; i++) {
+      Matter trace = row[i];
+      Baryons pure = neutrons.at(new Conditions(densities[i], temperature, VANISHING_FRACTION));
+      row[i] =
+          trace == null || pure == null
+              ? null
+              : new Matter(
+                  densities[i],
+                  pure.thermodynamics().plus(pairs.thermodynamics()),
+                  new ChemicalPotentials(
+                      trace.potentials().electron(),
+                      pure.neutronPotential(),
+                      trace.potentials().proton()),
+                  pure.composition());
     }
   }
 }

@@ -47,9 +47,6 @@ public final class TableMaker {
     // A force that binds no nuclei is refused here, before the threads start.
     new DropPhase(recipe.force()::newMatter, recipe.surface()).seed();
     TableMaker maker = new TableMaker(recipe, progress);
-    for (double[] array : maker.values) {
-      Arrays.fill(array, Double.NaN);
-    }
     maker.report(0);
     IntStream.range(0, maker.electronFractions.length).parallel().forEach(maker::fillSlice);
     return maker.values;
@@ -66,15 +63,17 @@ public final class TableMaker {
   }
 
   private void fillSlice(int slice) {
-    new SliceSolver(recipe.force(), recipe.surface(), densities, temperatures)
-        .solve(
-            electronFractions[slice],
-            (i, j, matter) -> {
-              int node = i + densities.length * (j + temperatures.length * slice);
-              for (int q = 0; q < QUANTITIES.length; q++) {
-                values[q][node] = value(QUANTITIES[q], matter, densities[i], temperatures[j]);
-              }
-            });
+    SliceSolver solver =
+        new SliceSolver(recipe.force(), recipe.surface(), densities, electronFractions[slice]);
+    int node = slice * densities.length * temperatures.length;
+    for (double temperature : temperatures) {
+      for (Matter matter : solver.row(temperature)) {
+        for (int q = 0; q < QUANTITIES.length; q++) {
+          values[q][node] = matter == null ? Double.NaN : value(QUANTITIES[q], matter, temperature);
+        }
+        node++;
+      }
+    }
     report(1);
   }
 
@@ -84,7 +83,8 @@ public final class TableMaker {
         "Making the " + recipe.name() + " table", (double) slicesDone / electronFractions.length);
   }
 
-  private double value(Quantity quantity, Matter matter, double density, double temperature) {
+  private double value(Quantity quantity, Matter matter, double temperature) {
+    double density = matter.density();
     Thermodynamics total = matter.thermodynamics();
     return switch (quantity) {
       case PRESSURE -> Units.pressureFromMevFm3(total.pressure());

@@ -22,8 +22,8 @@ final class UniformPhase {
   private double logAlphas;
   private double logAlphasByLogit;
   private double logit = FIRST_LOGIT;
-  private double logitByTemperature;
-  private double lastTemperature;
+  private double logitByLogDensity;
+  private Conditions last = new Conditions(1, 0, 0.5);
 
   UniformPhase(UniformMatter nucleons) {
     vapour = new Vapour(nucleons);
@@ -32,8 +32,11 @@ final class UniformPhase {
   /** Returns the state, or null if the model has none. */
   @Nullable Baryons at(Conditions at) {
     double temperature = at.temperature();
-    logit += logitByTemperature * lastTemperature * (1 - lastTemperature / temperature);
-    lastTemperature = temperature;
+    logit += logitByLogDensity * Math.log(at.density() / last.density());
+    if (temperature != last.temperature() || !Double.isFinite(logit)) {
+      logit = FIRST_LOGIT;
+    }
+    last = at;
     double low = Double.NEGATIVE_INFINITY;
     double high = Double.POSITIVE_INFINITY;
     for (int i = 0; i < MAX_ITERATIONS && Double.isFinite(logit); i++) {
@@ -47,7 +50,7 @@ final class UniformPhase {
       double step = -excess / (slope > 0 ? slope : 1);
       if (conserves(at, NEUTRON, excess) && conserves(at, PROTON, excess)) {
         logit += step;
-        logitByTemperature = slope > 0 ? vapour.logAlphasBy[TEMPERATURE] / slope : 0;
+        logitByLogDensity = slope > 0 ? (Vapour.along(vapour.logAlphasBy, 1, 1, 0) - 1) / slope : 0;
         return state(at);
       }
       low = excess < 0 ? logit : low;
@@ -57,7 +60,7 @@ final class UniformPhase {
       logit = next > low && next < high ? next : (low + high) / 2;
     }
     logit = FIRST_LOGIT;
-    logitByTemperature = 0;
+    logitByLogDensity = 0;
     return null;
   }
 
@@ -99,6 +102,7 @@ final class UniformPhase {
         respond(-vapour.totalBy[NEUTRON][TEMPERATURE], -vapour.totalBy[PROTON][TEMPERATURE]);
     double perBaryon = 1 / (vapour.total[NEUTRON] + vapour.total[PROTON]);
     return new Baryons(
+        at,
         new Thermodynamics(
             vapour.pressure,
             Baryons.energy(at, vapour, vapour.pressure, vapour.entropy),
