@@ -1,4 +1,5 @@
 /** Analytic, tabulated and built-in nuclear equations of state. */
+@SuppressWarnings("module") // The qualified export names a module that is compiled later.
 module org.nuleak.eos {
   requires transitive org.nuleak.core;
   requires commons.math3;
@@ -6,4 +7,6 @@ module org.nuleak.eos {
   requires org.apache.commons.compress;
 
   exports org.nuleak.eos;
+  exports org.nuleak.eos.internal.math to
+      org.nuleak.leakage;
 }

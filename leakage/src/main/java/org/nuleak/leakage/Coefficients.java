@@ -1,9 +1,11 @@
 package org.nuleak.leakage;
 
+import java.util.Arrays;
+
 /**
- * The layout of the array that holds everything about a state that does not depend on the optical
- * depth, in cgs and MeV, and the step from it to effective rates. The formulas and the rate tables
- * both fill such an array. A channel is the number or the energy of one species.
+ * The layout of the rows that hold everything about some states that does not depend on the optical
+ * depth, in cgs and MeV, and the step from them to effective rates. The formulas and the rate
+ * tables both fill such rows. A channel is the number or the energy of one species.
  */
 final class Coefficients {
   static final int CHANNELS = 2 * Species.COUNT;
@@ -23,6 +25,9 @@ final class Coefficients {
   /** τ/χ in MeV², by channel; only for the exponential prescription. */
   static final int SQUARED_ENERGY = UNBLOCKED + CHANNELS;
 
+  /** Stands in for any greater χ, so that its square stays finite. */
+  static final double OPAQUE = 1e100;
+
   private Coefficients() {}
 
   static int number(int species) {
@@ -37,17 +42,35 @@ final class Coefficients {
     return prescription == Prescription.HARMONIC ? UNBLOCKED : SQUARED_ENERGY + CHANNELS;
   }
 
-  static double effectiveRate(
-      Prescription prescription, double[] coefficients, int channel, double depth) {
-    double free = coefficients[FREE + channel];
-    double diffusive = coefficients[DIFFUSIVE + channel];
-    if (prescription == Prescription.HARMONIC) {
-      double quenching = free * (depth * depth);
-      return quenching > 0 ? free * (diffusive / (diffusive + quenching)) : free;
+  static double[][] rows(Prescription prescription, int capacity) {
+    return new double[length(prescription)][capacity];
+  }
+
+  /** The same rows, without those that follow the opacities. */
+  static double[][] opacitiesOf(double[][] coefficients) {
+    return Arrays.copyOf(coefficients, FREE);
+  }
+
+  /** Writes the effective rates of a channel, by the prescription that the rows were made for. */
+  static void effectiveRates(
+      double[][] coefficients, int channel, double[] depths, double[] result, int count) {
+    double[] free = coefficients[FREE + channel];
+    double[] diffusive = coefficients[DIFFUSIVE + channel];
+    if (coefficients.length == UNBLOCKED) {
+      for (int s = 0; s < count; s++) {
+        // The least positive number makes this the free rate at χ = 0, whatever the other is.
+        double escaping = diffusive[s] + Double.MIN_NORMAL;
+        result[s] = free[s] * (escaping / (escaping + free[s] * (depths[s] * depths[s])));
+      }
+      return;
     }
-    double tau = depth * coefficients[SQUARED_ENERGY + channel];
-    double escaping = Math.exp(-tau);
-    double capped = diffusive >= free * (depth * depth) ? free : diffusive / (depth * depth);
-    return coefficients[UNBLOCKED + channel] * escaping + capped * (1 - escaping);
+    double[] unblocked = coefficients[UNBLOCKED + channel];
+    double[] squaredEnergy = coefficients[SQUARED_ENERGY + channel];
+    for (int s = 0; s < count; s++) {
+      double square = depths[s] * depths[s];
+      double transmitted = Spectrum.boundedExp(-depths[s] * squaredEnergy[s]);
+      double capped = diffusive[s] >= free[s] * square ? free[s] : diffusive[s] / square;
+      result[s] = unblocked[s] * transmitted + capped * (1 - transmitted);
+    }
   }
 }

@@ -8,7 +8,7 @@ import org.nuleak.eos.TableCursor;
 import org.nuleak.eos.TabulatedEos;
 import org.nuleak.eos.ThermalEos;
 
-/** Looks a state up in the EOS and runs the formulas on it. On a table it allocates nothing. */
+/** Looks states up in the EOS and runs the formulas on them. On a table it allocates nothing. */
 final class DirectRates implements RateSource {
   private final ThermalEos eos;
   private final @Nullable TableCursor cursor;
@@ -20,64 +20,64 @@ final class DirectRates implements RateSource {
     eos = leakage.eos();
     cursor = eos instanceof TabulatedEos tabulated ? tabulated.cursor() : null;
     freeNucleons = leakage.composition() == CompositionSource.FREE_NUCLEONS;
-    kernel = new RateKernel(leakage.formulas());
-    medium = kernel.medium;
-    medium.baryonMass = eos.baryonMassMev();
+    medium = new Medium(StateChunk.CAPACITY, eos.baryonMassMev());
+    kernel = new RateKernel(leakage.formulas(), medium);
   }
 
   @Override
-  public void opacities(double density, double temperature, double ye, double[] coefficients) {
-    lookUp(density, temperature, ye);
-    kernel.evaluateOpacities(coefficients);
-  }
-
-  @Override
-  public void coefficients(double density, double temperature, double ye, double[] coefficients) {
-    lookUp(density, temperature, ye);
+  public void evaluate(StateChunk states, double[][] coefficients) {
+    medium.count = states.count;
+    for (int s = 0; s < states.count; s++) {
+      lookUp(s, states.density[s], states.temperature[s], states.electronFraction[s]);
+    }
     kernel.evaluate(coefficients);
   }
 
-  /** The {@link ReactiveNucleons#region} of the last state. */
-  int region() {
-    return kernel.nucleons.region(medium);
+  /** The {@link ReactiveNucleons#region} of a state of the last chunk. */
+  int region(int s) {
+    return kernel.nucleons.region(s);
   }
 
-  private void lookUp(double density, double temperature, double ye) {
-    medium.density = Units.densityToCgs(density);
-    medium.temperature = temperature;
+  private void lookUp(int s, double density, double temperature, double ye) {
+    medium.density[s] = Units.densityToCgs(density);
+    medium.temperature[s] = temperature;
     if (cursor != null) {
       cursor.moveTo(density, temperature, ye);
-      read(cursor);
+      read(s, cursor);
     } else {
-      read(eos.atTemperature(density, temperature, ye));
+      read(s, eos.atTemperature(density, temperature, ye));
     }
     if (freeNucleons) {
-      medium.setFreeNucleons(ye);
+      medium.setLightParticles(s, 1 - ye, ye, 0);
     }
   }
 
-  private void read(TableCursor table) {
-    medium.electronPotential = table.value(Quantity.ELECTRON_POTENTIAL);
-    medium.nucleonPotentialGap =
+  private void read(int s, TableCursor table) {
+    medium.electronPotential[s] = table.value(Quantity.ELECTRON_POTENTIAL);
+    medium.nucleonPotentialGap[s] =
         table.value(Quantity.NEUTRON_POTENTIAL) - table.value(Quantity.PROTON_POTENTIAL);
     if (freeNucleons) {
       return;
     }
     medium.setLightParticles(
+        s,
         table.value(Quantity.NEUTRON_FRACTION),
         table.value(Quantity.PROTON_FRACTION),
         table.value(Quantity.ALPHA_FRACTION));
     double heavy = table.value(Quantity.HEAVY_FRACTION);
-    medium.setHeavyNuclei(
-        heavy,
-        heavy > 0 ? table.value(Quantity.HEAVY_MASS_NUMBER) : 0,
-        heavy > 0 ? table.value(Quantity.HEAVY_CHARGE_NUMBER) : 0);
+    if (heavy > 0) {
+      medium.addHeavyNuclei(
+          s,
+          heavy,
+          table.value(Quantity.HEAVY_MASS_NUMBER),
+          table.value(Quantity.HEAVY_CHARGE_NUMBER));
+    }
   }
 
-  private void read(EosState state) {
-    medium.setPotentials(state.chemicalPotentials().orElseThrow());
+  private void read(int s, EosState state) {
+    medium.setPotentials(s, state.chemicalPotentials().orElseThrow());
     if (!freeNucleons) {
-      medium.setComposition(state.composition().orElseThrow());
+      medium.setComposition(s, state.composition().orElseThrow());
     }
   }
 }

@@ -1,9 +1,5 @@
 package org.nuleak.leakage;
 
-import static org.nuleak.leakage.Species.ANUE;
-import static org.nuleak.leakage.Species.NUE;
-import static org.nuleak.leakage.Species.NUX;
-
 /**
  * Evaluates the leakage scheme on rows of states, in code units and in the fluid frame. Each call
  * works on the indices from {@code offset} to {@code offset + count - 1}, and a state's result does
@@ -19,20 +15,17 @@ import static org.nuleak.leakage.Species.NUX;
  * of D̄ Ye, −α D̄ q to that of √γ τ, and −α D̄ q v_j to that of √γ S_j.
  */
 public final class LeakageEvaluator {
-  private final LocalRates local;
+  private final EffectiveRates effective;
   private final SourceLimiter limiter;
 
   LeakageEvaluator(Leakage leakage, RateSource source) {
-    local = new LocalRates(leakage, source);
-    limiter = new SourceLimiter(leakage, local);
+    effective = new EffectiveRates(leakage, source);
+    limiter = new SourceLimiter(leakage, effective);
   }
 
   /** Reads ρ, T and Ye, and writes the opacities. */
   public void opacities(LeakageRows rows, int offset, int count) {
-    for (int at = offset; at < offset + count; at++) {
-      local.loadOpacities(rows.density()[at], rows.temperature()[at], rows.electronFraction()[at]);
-      storeOpacities(rows.opacities(), at);
-    }
+    effective.opacities(rows, offset, count);
   }
 
   /**
@@ -40,23 +33,7 @@ public final class LeakageEvaluator {
    * energy losses, and dYe/dτ. With zero depths these are the free rates.
    */
   public void rates(LeakageRows rows, int offset, int count) {
-    SpeciesRows depths = rows.opticalDepths();
-    SpeciesRows numbers = rows.numberLosses();
-    SpeciesRows energies = rows.energyLosses();
-    for (int at = offset; at < offset + count; at++) {
-      local.load(rows.density()[at], rows.temperature()[at], rows.electronFraction()[at]);
-      storeOpacities(rows.opacities(), at);
-      double nueDepth = local.shielded(NUE, depths.nue[at], rows.shieldingLength());
-      double anueDepth = local.shielded(ANUE, depths.anue[at], rows.shieldingLength());
-      double nuxDepth = local.shielded(NUX, depths.nux[at], rows.shieldingLength());
-      numbers.nue[at] = local.numberLoss(NUE, nueDepth);
-      numbers.anue[at] = local.numberLoss(ANUE, anueDepth);
-      numbers.nux[at] = local.numberLoss(NUX, nuxDepth);
-      energies.nue[at] = local.energyLoss(NUE, nueDepth);
-      energies.anue[at] = local.energyLoss(ANUE, anueDepth);
-      energies.nux[at] = local.energyLoss(NUX, nuxDepth);
-      rows.electronFractionRate()[at] = numbers.anue[at] - numbers.nue[at];
-    }
+    effective.rates(rows, offset, count);
   }
 
   /**
@@ -71,11 +48,5 @@ public final class LeakageEvaluator {
   public int limitedRates(LeakageRows rows, int offset, int count) {
     rates(rows, offset, count);
     return limiter.limit(rows, offset, count);
-  }
-
-  private void storeOpacities(SpeciesRows opacities, int at) {
-    opacities.nue[at] = local.opacity(NUE);
-    opacities.anue[at] = local.opacity(ANUE);
-    opacities.nux[at] = local.opacity(NUX);
   }
 }

@@ -4,68 +4,87 @@ import org.nuleak.core.Constants;
 import org.nuleak.eos.ChemicalPotentials;
 import org.nuleak.eos.Composition;
 
-/** The local state that the rate formulas read, in cgs and MeV. Mutable scratch of one thread. */
+/** The rows of states that the rate formulas read, in cgs and MeV. Scratch of one thread. */
 final class Medium {
   private static final double MEV_PER_GRAM =
       WeakConstants.C * WeakConstants.C / Constants.ERG_PER_MEV;
 
-  double density;
-  double baryonMass;
-  double temperature;
+  final double baryonMass;
+  final double[] density;
+  final double[] temperature;
 
   /** μ_e, with the rest mass. */
-  double electronPotential;
+  final double[] electronPotential;
 
   /** μ_n − μ_p, with the mass gap. */
-  double nucleonPotentialGap;
+  final double[] nucleonPotentialGap;
 
-  double neutrons;
-  double protons;
-  double alphas;
+  final double[] neutrons;
+  final double[] protons;
 
-  /** X_h N²/A of the heavy nuclei. */
-  double coherentNuclei;
+  /** Σ X N²/A over α particles and heavy nuclei, which scatter coherently. */
+  final double[] coherentNuclei;
 
-  void setPotentials(ChemicalPotentials potentials) {
-    electronPotential = potentials.electron();
-    nucleonPotentialGap = potentials.neutron() - potentials.proton();
+  int count;
+
+  private final double baryonsPerGram;
+
+  Medium(int capacity, double baryonMass) {
+    this.baryonMass = baryonMass;
+    baryonsPerGram = MEV_PER_GRAM / baryonMass;
+    density = new double[capacity];
+    temperature = new double[capacity];
+    electronPotential = new double[capacity];
+    nucleonPotentialGap = new double[capacity];
+    neutrons = new double[capacity];
+    protons = new double[capacity];
+    coherentNuclei = new double[capacity];
   }
 
-  void setComposition(Composition given) {
-    setLightParticles(given.neutronFraction(), given.protonFraction(), given.alphaFraction());
-    setHeavyNuclei(given.heavyFraction(), given.heavyMassNumber(), given.heavyChargeNumber());
+  int capacity() {
+    return density.length;
   }
 
-  void setFreeNucleons(double electronFraction) {
-    setLightParticles(1 - electronFraction, electronFraction, 0);
-    coherentNuclei = 0;
+  void setPotentials(int s, ChemicalPotentials potentials) {
+    electronPotential[s] = potentials.electron();
+    nucleonPotentialGap[s] = potentials.neutron() - potentials.proton();
   }
 
-  /** Sets the mass fractions of the light particles. Negative ones count as 0. */
-  void setLightParticles(double neutronFraction, double protonFraction, double alphaFraction) {
-    neutrons = neutronFraction > 0 ? neutronFraction : 0;
-    protons = protonFraction > 0 ? protonFraction : 0;
-    alphas = alphaFraction > 0 ? alphaFraction : 0;
+  void setComposition(int s, Composition given) {
+    setLightParticles(s, given.neutronFraction(), given.protonFraction(), given.alphaFraction());
+    addHeavyNuclei(s, given.heavyFraction(), given.heavyMassNumber(), given.heavyChargeNumber());
   }
 
-  void setHeavyNuclei(double fraction, double massNumber, double chargeNumber) {
-    double neutronNumber = massNumber - chargeNumber;
-    coherentNuclei =
-        fraction > 0 && massNumber > 0 ? fraction * neutronNumber * neutronNumber / massNumber : 0;
+  /** Sets the mass fractions, with no heavy nuclei. Negative ones count as 0. */
+  void setLightParticles(int s, double neutron, double proton, double alpha) {
+    neutrons[s] = neutron > 0 ? neutron : 0;
+    protons[s] = proton > 0 ? proton : 0;
+    coherentNuclei[s] = alpha > 0 ? alpha : 0;
+  }
+
+  void addHeavyNuclei(int s, double fraction, double massNumber, double chargeNumber) {
+    if (fraction > 0 && massNumber > 0) {
+      double neutronNumber = massNumber - chargeNumber;
+      coherentNuclei[s] += fraction * neutronNumber * neutronNumber / massNumber;
+    }
   }
 
   /** n_b, 1/cm³. */
-  double baryonDensity() {
-    return density * MEV_PER_GRAM / baryonMass;
+  double baryonDensity(int s) {
+    return density[s] * baryonsPerGram;
+  }
+
+  double electronDegeneracy(int s) {
+    return electronPotential[s] / temperature[s];
   }
 
   /** η of ν_e in weak equilibrium, e⁻ + p ↔ n + ν_e. */
-  double neutrinoDegeneracy() {
-    return (electronPotential - nucleonPotentialGap) / temperature;
+  double neutrinoDegeneracy(int s) {
+    return (electronPotential[s] - nucleonPotentialGap[s]) / temperature[s];
   }
 
   /** η̂, the difference of the nucleons' degeneracies without their rest masses. */
-  double nucleonDegeneracyGap() {
-    return (nucleonPotentialGap - Constants.NUCLEON_MASS_GAP_MEV) / temperature;
+  double nucleonDegeneracyGap(int s) {
+    return (nucleonPotentialGap[s] - Constants.NUCLEON_MASS_GAP_MEV) / temperature[s];
   }
 }

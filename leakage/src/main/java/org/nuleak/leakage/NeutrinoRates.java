@@ -9,9 +9,9 @@ import java.util.function.IntToDoubleFunction;
  */
 public final class NeutrinoRates {
   private final RateKernel kernel;
-  private final Prescription prescription;
+
   private final SpeciesValues depths;
-  private final double[] coefficients;
+  private final double[][] coefficients;
 
   /** Takes over a kernel whose medium is set; nobody else may use it afterwards. */
   NeutrinoRates(RateKernel kernel, Prescription prescription, SpeciesValues depths) {
@@ -19,9 +19,9 @@ public final class NeutrinoRates {
       Checks.notNegative("The optical depth chi_" + species.label(), depths.of(species));
     }
     this.kernel = kernel;
-    this.prescription = prescription;
+
     this.depths = depths;
-    coefficients = new double[Coefficients.length(prescription)];
+    coefficients = Coefficients.rows(prescription, 1);
     kernel.evaluate(coefficients);
   }
 
@@ -35,53 +35,53 @@ public final class NeutrinoRates {
 
   /** Returns n_b, 1/cm³. */
   public double baryonDensity() {
-    return kernel.medium.baryonDensity();
+    return kernel.medium.baryonDensity(0);
   }
 
   /** Returns η of ν_e in weak equilibrium, (μ_e + μ_p − μ_n) / T. That of ν̄_e is its negative. */
   public double neutrinoDegeneracy() {
-    return kernel.medium.neutrinoDegeneracy();
+    return kernel.medium.neutrinoDegeneracy(0);
   }
 
   /** Returns η̂ = (μ_n − μ_p − (m_n − m_p)) / T. */
   public double nucleonDegeneracyGap() {
-    return kernel.medium.nucleonDegeneracyGap();
+    return kernel.medium.nucleonDegeneracyGap(0);
   }
 
   /** Returns how the reactive nucleons were counted. */
   public NucleonBlocking nucleonBlocking() {
-    return kernel.nucleons.blocking(kernel.medium);
+    return kernel.nucleons.blocking(0);
   }
 
   /** Returns the protons per baryon that can turn into neutrons, from 0 to Xp. */
   public double reactiveProtons() {
-    return kernel.nucleons.protons;
+    return kernel.nucleons.protons[0];
   }
 
   /** Returns the neutrons per baryon that can turn into protons, from 0 to Xn. */
   public double reactiveNeutrons() {
-    return kernel.nucleons.neutrons;
+    return kernel.nucleons.neutrons[0];
   }
 
   /** Returns ζ = 1/(λE²), in 1/(cm MeV²). */
   public double opacity(Species species) {
-    return coefficients[Coefficients.OPACITY + species.index()];
+    return coefficients[Coefficients.OPACITY + species.index()][0];
   }
 
   /** Returns the free emission of one reaction. */
   public Rate free(Reaction reaction, Species species) {
-    double[] rates =
+    double[][] rates =
         switch (reaction) {
           case CAPTURE -> kernel.emission.capture;
           case PAIR_ANNIHILATION -> kernel.emission.pair;
           case PLASMON_DECAY -> kernel.emission.plasmon;
         };
-    return rate(species, channel -> rates[channel]);
+    return rate(species, channel -> rates[channel][0]);
   }
 
   /** Returns the free emission of all reactions together. */
   public Rate free(Species species) {
-    return rate(species, channel -> coefficients[Coefficients.FREE + channel]);
+    return rate(species, channel -> coefficients[Coefficients.FREE + channel][0]);
   }
 
   /** Returns the loss by diffusion, which is infinite at zero optical depth. */
@@ -90,14 +90,20 @@ public final class NeutrinoRates {
     if (depth == 0) {
       return new Rate(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
-    return rate(species, channel -> coefficients[Coefficients.DIFFUSIVE + channel] / depth / depth);
+    return rate(
+        species, channel -> coefficients[Coefficients.DIFFUSIVE + channel][0] / depth / depth);
   }
 
   /** Returns the effective loss, by the chosen {@link Prescription}. */
   public Rate effective(Species species) {
-    double depth = depths.of(species);
+    double[] depth = {Math.min(depths.of(species), Coefficients.OPAQUE)};
     return rate(
-        species, channel -> Coefficients.effectiveRate(prescription, coefficients, channel, depth));
+        species,
+        channel -> {
+          double[] result = new double[1];
+          Coefficients.effectiveRates(coefficients, channel, depth, result, 1);
+          return result[0];
+        });
   }
 
   /** Returns dYe/dτ in 1/s: the effective number rate of ν̄_e minus that of ν_e. */

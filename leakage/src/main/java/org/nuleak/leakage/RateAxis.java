@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
  */
 final class RateAxis {
   /** Bins hold the exponent and this many bits of the mantissa. */
-  private static final int LOGARITHMIC_BITS = 7;
+  private static final int LOGARITHMIC_BITS = 8;
 
   private static final int LINEAR_BITS = 11;
   private static final int MANTISSA_BITS = 52;
@@ -101,19 +101,18 @@ final class RateAxis {
     return halfStep % 2 == 0 ? nodes[halfStep / 2] : middles[halfStep / 2];
   }
 
-  /** The cell of a value on the axis. A node belongs to the cell below it. */
-  int cell(double value) {
-    int cell = cellOfBin[(int) (bin(value) - firstBin)];
-    while (value > nodes[cell + 1]) {
-      cell++;
+  /** Finds each value's cell, and the weight of its upper node. A node is in the cell below it. */
+  void locate(double[] values, int count, int[] cells, float[] weights) {
+    for (int s = 0; s < count; s++) {
+      double value = values[s];
+      int cell = cellOfBin[(int) (bin(value) - firstBin)];
+      while (value > nodes[cell + 1]) {
+        cell++;
+      }
+      double above = value - nodes[cell];
+      cells[s] = cell;
+      weights[s] = (float) (above * Math.fma(curvatures[cell], above, slopes[cell]));
     }
-    return cell;
-  }
-
-  /** The weight of the cell's upper node. */
-  float weight(int cell, double value) {
-    double above = value - nodes[cell];
-    return (float) (above * Math.fma(curvatures[cell], above, slopes[cell]));
   }
 
   private long bin(double value) {

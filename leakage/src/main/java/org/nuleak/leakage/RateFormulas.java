@@ -44,13 +44,12 @@ public final class RateFormulas {
    * @param opticalDepths χ in MeV⁻², finite and not negative
    */
   public NeutrinoRates evaluate(Matter matter, SpeciesValues opticalDepths) {
-    RateKernel kernel = new RateKernel(this);
-    Medium medium = kernel.medium;
-    medium.density = matter.densityCgs();
-    medium.baryonMass = matter.baryonMassMev();
-    medium.temperature = matter.temperature();
-    medium.setPotentials(matter.potentials());
-    medium.setComposition(matter.composition());
-    return new NeutrinoRates(kernel, prescription, opticalDepths);
+    Medium medium = new Medium(1, matter.baryonMassMev());
+    medium.count = 1;
+    medium.density[0] = matter.densityCgs();
+    medium.temperature[0] = matter.temperature();
+    medium.setPotentials(0, matter.potentials());
+    medium.setComposition(0, matter.composition());
+    return new NeutrinoRates(new RateKernel(this, medium), prescription, opticalDepths);
   }
 }

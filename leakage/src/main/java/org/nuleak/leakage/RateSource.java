@@ -1,13 +1,7 @@
 package org.nuleak.leakage;
 
-/**
- * Fills an array laid out by {@link Coefficients} for ρ (code units), T and Ye, which must lie
- * within the ranges of the EOS. For one thread.
- */
+/** Fills rows laid out by {@link Coefficients} for a chunk of states. For one thread. */
 interface RateSource {
-  /** Fills in at least the opacities. */
-  void opacities(double density, double temperature, double ye, double[] coefficients);
-
-  /** Fills in everything. */
-  void coefficients(double density, double temperature, double ye, double[] coefficients);
+  /** Fills in as many rows as it is given: either the opacities alone, or all. */
+  void evaluate(StateChunk states, double[][] coefficients);
 }

@@ -59,14 +59,14 @@ final class RateTable {
         new AtomicReferenceArray<>(bricksInDensity * bricksInTemperature * bricksAlong(fractions));
   }
 
-  /** The brick that holds a cell, filled with the calling thread's formulas if it is new. */
-  RateBrick brickOfCell(int i, int j, int k, DirectRates direct) {
+  /** The brick that holds a cell, filled with the calling thread's maker if it is new. */
+  RateBrick brickOfCell(int i, int j, int k, BrickMaker maker) {
     int shift = RateBrick.SHIFT;
     int index =
         ((k >> shift) * bricksInTemperature + (j >> shift)) * bricksInDensity + (i >> shift);
     RateBrick brick = bricks.getAcquire(index);
     if (brick == null) {
-      brick = new BrickSamples(this, direct, new int[] {i, j, k}).toBrick();
+      brick = maker.brickOfCell(i, j, k);
       bricks.setRelease(index, brick);
     }
     return brick;

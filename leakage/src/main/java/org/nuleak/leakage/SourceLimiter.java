@@ -1,8 +1,5 @@
 package org.nuleak.leakage;
 
-import static org.nuleak.leakage.Species.ANUE;
-import static org.nuleak.leakage.Species.NUE;
-
 import org.nuleak.eos.EosEvaluator;
 import org.nuleak.eos.EosRows;
 import org.nuleak.eos.Range;
@@ -39,7 +36,7 @@ final class SourceLimiter {
   private static final int MAX_PROBES = 12;
   private static final int CHUNK = 128;
 
-  private final LocalRates local;
+  private final EffectiveRates effective;
   private final EosEvaluator eos;
   private final Range fractions;
   private final Range temperatures;
@@ -47,9 +44,10 @@ final class SourceLimiter {
   private final EosRows coldest = new EosRows(CHUNK);
   private final int[] emitting = new int[CHUNK];
   private final EosRows probe = new EosRows(1);
+  private final LeakageRows trial = new LeakageRows(1);
 
-  SourceLimiter(Leakage leakage, LocalRates local) {
-    this.local = local;
+  SourceLimiter(Leakage leakage, EffectiveRates effective) {
+    this.effective = effective;
     eos = leakage.eos().evaluator();
     fractions = leakage.eos().electronFractionRange();
     temperatures = leakage.eos().temperatureRange();
@@ -147,10 +145,13 @@ final class SourceLimiter {
   }
 
   private double electronFractionRate(LeakageRows rows, int at, double ye) {
-    local.load(rows.density()[at], rows.temperature()[at], ye);
-    SpeciesRows depths = rows.opticalDepths();
-    return local.numberLoss(ANUE, local.shielded(ANUE, depths.anue[at], rows.shieldingLength()))
-        - local.numberLoss(NUE, local.shielded(NUE, depths.nue[at], rows.shieldingLength()));
+    trial.density()[0] = rows.density()[at];
+    trial.temperature()[0] = rows.temperature()[at];
+    trial.electronFraction()[0] = ye;
+    trial.opticalDepths().nue[0] = rows.opticalDepths().nue[at];
+    trial.opticalDepths().anue[0] = rows.opticalDepths().anue[at];
+    effective.rates(trial.shieldingLength(rows.shieldingLength()), 0, 1);
+    return trial.electronFractionRate()[0];
   }
 
   /**

@@ -1,73 +1,97 @@
 package org.nuleak.leakage;
 
-import static org.nuleak.core.FermiIntegrals.reduced;
-import static org.nuleak.core.FermiIntegrals.sommerfeld;
+import org.nuleak.core.FermiIntegrals;
+import org.nuleak.eos.internal.math.Elementary;
 
 /**
- * Moments of the Fermi-Dirac spectrum of one massless particle, with energies in units of T.
- * Scratch of one thread.
+ * Rows of moments of the Fermi-Dirac spectrum of one massless particle, with energies in units of
+ * T. Scratch of one thread.
  */
 final class Spectrum {
-  double eta;
+  /** Exponents stop here, near 1e±282, so that ratios of vanishing moments stay exact. */
+  private static final double LARGEST_EXPONENT = 650;
+
+  final double[] eta;
 
   /** exp(−|η|). */
-  double fugacity;
+  final double[] fugacity;
 
-  double f0;
-  double f1;
-  double f3;
-  double f4;
-
-  /** F₄/F₃: the mean energy in a reaction whose cross section grows like E. */
-  double linearMean;
+  /** F_k(η) by order k, for the orders that {@link #setPair} was asked for. */
+  final double[][] moments;
 
   /** F₅/F₄: the mean energy in a reaction whose cross section grows like E². */
-  double quadraticMean;
+  final double[] meanEnergy;
 
-  /** Sets a particle to degeneracy η and its antiparticle to −η, with one exponential. */
-  static void setPair(double eta, Spectrum particle, Spectrum antiparticle) {
-    double a = Math.abs(eta);
-    double z = Math.exp(-a);
-    double g3 = reduced(3, z);
-    double g4 = reduced(4, z);
-    double g5 = reduced(5, z);
-
-    Spectrum dilute = eta > 0 ? antiparticle : particle;
-    dilute.eta = -a;
-    dilute.fugacity = z;
-    dilute.f0 = z * reduced(0, z);
-    dilute.f1 = z * reduced(1, z);
-    dilute.f3 = z * g3;
-    dilute.f4 = z * g4;
-    // Ratios of the reduced integrals, since the full ones may underflow.
-    dilute.linearMean = g4 / g3;
-    dilute.quadraticMean = g5 / g4;
-
-    Spectrum dense = eta > 0 ? particle : antiparticle;
-    dense.eta = a;
-    dense.fugacity = z;
-    dense.f0 = sommerfeld(0, a) + dilute.f0;
-    dense.f1 = sommerfeld(1, a) - dilute.f1;
-    dense.f3 = sommerfeld(3, a) - dilute.f3;
-    dense.f4 = sommerfeld(4, a) + dilute.f4;
-    dense.linearMean = dense.f4 / dense.f3;
-    dense.quadraticMean = (sommerfeld(5, a) - z * g5) / dense.f4;
+  Spectrum(int capacity) {
+    eta = new double[capacity];
+    fugacity = new double[capacity];
+    moments = new double[FermiIntegrals.MAX_ORDER + 1][capacity];
+    meanEnergy = new double[capacity];
   }
 
-  /** Returns a spectrum with η = 0. */
-  static Spectrum nonDegenerate() {
-    Spectrum spectrum = new Spectrum();
-    setPair(0, spectrum, new Spectrum());
+  /** Returns rows with η = 0, and all orders. */
+  static Spectrum nonDegenerate(int capacity) {
+    Spectrum spectrum = new Spectrum(capacity);
+    spectrum.setPair(new Spectrum(capacity), new int[] {0, 1, 2, 3, 4, 5}, capacity);
     return spectrum;
   }
 
-  /** 1 − f: the share of the states at an energy that is free. */
-  double vacancy(double energy) {
-    return 1 / (1 + Math.exp(eta - energy));
+  /** exp(x), which neither overflows nor underflows. */
+  static double boundedExp(double x) {
+    if (Math.abs(x) < LARGEST_EXPONENT) {
+      return Elementary.exp(x);
+    }
+    return Elementary.exp(Math.copySign(LARGEST_EXPONENT, x));
+  }
+
+  /**
+   * Computes, from this particle's η and with one exponential, its moments and those of its
+   * antiparticle at −η. The orders must include 4 and 5.
+   */
+  void setPair(Spectrum antiparticle, int[] orders, int count) {
+    for (int s = 0; s < count; s++) {
+      antiparticle.eta[s] = -eta[s];
+      fugacity[s] = boundedExp(-Math.abs(eta[s]));
+    }
+    System.arraycopy(fugacity, 0, antiparticle.fugacity, 0, count);
+    for (int order : orders) {
+      setMoments(order, moments[order], antiparticle.moments[order], count);
+    }
+    setMeanEnergy(count);
+    antiparticle.setMeanEnergy(count);
+  }
+
+  private void setMoments(int order, double[] particle, double[] antiparticle, int count) {
+    double sign = order % 2 == 0 ? 1 : -1;
+    for (int s = 0; s < count; s++) {
+      double dilute = fugacity[s] * FermiIntegrals.reduced(order, fugacity[s]);
+      double dense = FermiIntegrals.sommerfeld(order, Math.abs(eta[s])) + sign * dilute;
+      boolean positive = eta[s] > 0;
+      particle[s] = positive ? dense : dilute;
+      antiparticle[s] = positive ? dilute : dense;
+    }
+  }
+
+  private void setMeanEnergy(int count) {
+    double[] fourth = moments[4];
+    double[] fifth = moments[5];
+    for (int s = 0; s < count; s++) {
+      meanEnergy[s] = fifth[s] / fourth[s];
+    }
+  }
+
+  /** Writes 1 − f, the share of the states that is free, at the mean energy of another particle. */
+  void vacancies(Spectrum partner, double[] result, int count) {
+    for (int s = 0; s < count; s++) {
+      result[s] = boundedExp(eta[s] - partner.meanEnergy[s]);
+    }
+    for (int s = 0; s < count; s++) {
+      result[s] = 1 / (1 + result[s]);
+    }
   }
 
   /** The vacancies of this particle and of its antiparticle multiplied, given exp(−energy). */
-  double pairVacancy(double boltzmann) {
-    return fugacity / ((fugacity + boltzmann) * (1 + fugacity * boltzmann) + Double.MIN_NORMAL);
+  double pairVacancy(int s, double boltzmann) {
+    return fugacity[s] / ((fugacity[s] + boltzmann) * (1 + fugacity[s] * boltzmann));
   }
 }

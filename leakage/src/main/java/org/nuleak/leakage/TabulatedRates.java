@@ -1,79 +1,95 @@
 package org.nuleak.leakage;
 
-/**
- * Interpolates the logarithms of the coefficients linearly in ln ρ, ln T and Ye, and turns to the
- * formulas in the cells where that is not accurate.
- */
+/** Interpolates the rate tables, and turns to the formulas where that is not accurate. */
 final class TabulatedRates implements RateSource {
-  /** Adding this rounds to an integer, which is then found in the low bits. */
-  private static final double ROUNDER = 0x1.8p52;
-
-  private static final double LN2 = Math.log(2);
+  private static final int CAPACITY = StateChunk.CAPACITY;
 
   private final RateTable table;
   private final DirectRates direct;
-  private final int width;
+  private final BrickMaker maker;
+
+  private final int[] densityCell = new int[CAPACITY];
+  private final int[] temperatureCell = new int[CAPACITY];
+  private final int[] fractionCell = new int[CAPACITY];
+  private final float[] densityWeight = new float[CAPACITY];
+  private final float[] temperatureWeight = new float[CAPACITY];
+  private final float[] fractionWeight = new float[CAPACITY];
+
+  /** The interpolated roots: state fastest, then coefficient. */
+  private final double[] roots;
+
+  private final StateChunk leftOver = new StateChunk();
+  private final double[][] exactRows;
+  private final double[][] exactOpacities;
 
   TabulatedRates(RateTable table, DirectRates direct) {
     this.table = table;
     this.direct = direct;
-    width = Coefficients.length(table.prescription);
+    maker = new BrickMaker(table, direct);
+    roots = new double[Coefficients.length(table.prescription) * CAPACITY];
+    exactRows = Coefficients.rows(table.prescription, CAPACITY);
+    exactOpacities = Coefficients.opacitiesOf(exactRows);
   }
 
   @Override
-  public void opacities(double density, double temperature, double ye, double[] coefficients) {
-    if (!interpolate(density, temperature, ye, coefficients, Species.COUNT)) {
-      direct.opacities(density, temperature, ye, coefficients);
+  public void evaluate(StateChunk states, double[][] coefficients) {
+    int count = states.count;
+    table.densities.locate(states.density, count, densityCell, densityWeight);
+    table.temperatures.locate(states.temperature, count, temperatureCell, temperatureWeight);
+    table.fractions.locate(states.electronFraction, count, fractionCell, fractionWeight);
+    leftOver.count = 0;
+    for (int s = 0; s < count; s++) {
+      int i = densityCell[s];
+      int j = temperatureCell[s];
+      int k = fractionCell[s];
+      RateBrick brick = table.brickOfCell(i, j, k, maker);
+      if (brick.isAccurate(i, j, k)) {
+        interpolate(s, brick.roots, RateBrick.lowestNode(i, j, k), coefficients.length);
+      } else {
+        leftOver.add(s, states.density[s], states.temperature[s], states.electronFraction[s]);
+      }
+    }
+
+    for (int c = 0; c < coefficients.length; c++) {
+      System.arraycopy(roots, c * CAPACITY, coefficients[c], 0, count);
+      RateBrick.undoRoots(coefficients[c], count);
+    }
+    if (leftOver.count > 0) {
+      evaluateLeftOver(coefficients);
     }
   }
 
-  @Override
-  public void coefficients(double density, double temperature, double ye, double[] coefficients) {
-    if (!interpolate(density, temperature, ye, coefficients, width)) {
-      direct.coefficients(density, temperature, ye, coefficients);
+  private void evaluateLeftOver(double[][] coefficients) {
+    double[][] exact = coefficients.length == exactOpacities.length ? exactOpacities : exactRows;
+    direct.evaluate(leftOver, exact);
+    for (int c = 0; c < coefficients.length; c++) {
+      for (int s = 0; s < leftOver.count; s++) {
+        coefficients[c][leftOver.origin[s]] = exact[c][s];
+      }
     }
   }
 
-  /** Fills in the first {@code count} coefficients, or returns false if the cell is inaccurate. */
-  boolean interpolate(double density, double temperature, double ye, double[] result, int count) {
-    int i = table.densities.cell(density);
-    int j = table.temperatures.cell(temperature);
-    int k = table.fractions.cell(ye);
-    RateBrick brick = table.brickOfCell(i, j, k, direct);
-    if (!brick.isAccurate(i, j, k)) {
-      return false;
+  private void interpolate(int s, float[] nodes, int lowestNode, int rows) {
+    float x = densityWeight[s];
+    float y = temperatureWeight[s];
+    float z = fractionWeight[s];
+    float w0 = (1 - y) * (1 - z);
+    float w1 = y * (1 - z);
+    float w2 = (1 - y) * z;
+    float w3 = y * z;
+    for (int c = 0; c < rows; c++) {
+      int at = c * RateBrick.NODE_COUNT + lowestNode;
+      float high = acrossFace(nodes, at + 1, w0, w1, w2, w3);
+      float low = acrossFace(nodes, at, w0, w1, w2, w3);
+      roots[c * CAPACITY + s] = Math.fma(x, high - low, low);
     }
-    float x = table.densities.weight(i, density);
-    float y = table.temperatures.weight(j, temperature);
-    float z = table.fractions.weight(k, ye);
-    float[] values = brick.logarithms;
-    int first = RateBrick.lowestNode(i, j, k) * width;
-    int row = RateBrick.NODES * width;
-    int plane = RateBrick.NODES * row;
-    for (int c = 0; c < count; c++) {
-      int at = first + c;
-      float low = blend(along(values, at, x), along(values, at + row, x), y);
-      float high = blend(along(values, at + plane, x), along(values, at + plane + row, x), y);
-      result[c] = powerOfTwo(blend(low, high, z));
-    }
-    return true;
   }
 
-  private float along(float[] values, int at, float weight) {
-    return blend(values[at], values[at + width], weight);
-  }
-
-  private static float blend(float low, float high, float weight) {
-    return Math.fma(weight, high - low, low);
-  }
-
-  /** 2^x to 6e-5 for |x| < 1020: the whole part goes into the exponent, the rest into a series. */
-  private static double powerOfTwo(double x) {
-    double rounded = x + ROUNDER;
-    double r = (x - (rounded - ROUNDER)) * LN2;
-    double series =
-        Math.fma(Math.fma(Math.fma(Math.fma(r, 1.0 / 24, 1.0 / 6), r, 0.5), r, 1.0), r, 1.0);
-    return Double.longBitsToDouble(
-        Double.doubleToRawLongBits(series) + (Double.doubleToRawLongBits(rounded) << 52));
+  /** The weighted sum over the four nodes of a cell that share a density. */
+  private static float acrossFace(float[] nodes, int at, float w0, float w1, float w2, float w3) {
+    int row = RateBrick.NODES;
+    int plane = row * row;
+    float far = Math.fma(w3, nodes[at + plane + row], w2 * nodes[at + plane]);
+    return Math.fma(w0, nodes[at], Math.fma(w1, nodes[at + row], far));
   }
 }

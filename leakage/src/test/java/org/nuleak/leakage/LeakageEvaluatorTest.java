@@ -132,7 +132,10 @@ class LeakageEvaluatorTest {
       buried.opticalDepths().of(species)[0] = 0.1 * shielded.opacities().of(species)[0];
     }
     LEAKAGE.evaluator().rates(buried, 0, 1);
-    assertThat(shielded.energyLosses().at(0)).isEqualTo(buried.energyLosses().at(0));
+    for (Species species : Species.values()) {
+      assertClose(
+          shielded.energyLosses().at(0).of(species), buried.energyLosses().at(0).of(species));
+    }
   }
 
   @Test

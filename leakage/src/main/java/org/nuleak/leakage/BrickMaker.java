@@ -2,56 +2,57 @@ package org.nuleak.leakage;
 
 import static org.nuleak.leakage.RateBrick.CELLS;
 import static org.nuleak.leakage.RateBrick.NODES;
+import static org.nuleak.leakage.RateBrick.NODE_COUNT;
 
 /**
- * Fills a brick of the rate tables, and judges each of its cells. The error of trilinear
+ * Fills bricks of the rate tables, and judges each of their cells. The error of trilinear
  * interpolation is the sum of the errors along the three axes, so the formulas are also evaluated
  * in the middle of every edge. A cell that fails, or in which the nucleon blocking jumps, is left
- * to the formulas.
+ * to the formulas. For one thread.
  */
-final class BrickSamples {
-  /** The estimated error allowed, in the base-2 logarithm. A kink can double it. */
-  private static final double TOLERANCE = Math.log1p(0.01) / Math.log(2);
+final class BrickMaker {
+  /** The estimated error allowed, relatively. A kink can double it. */
+  private static final double TOLERANCE = 0.01;
 
   /** exp(−τ) multiplies an error of the mean squared energy by τ. */
   private static final double SQUARED_ENERGY_TOLERANCE = TOLERANCE / 16;
 
   /** Below this Q, in MeV per second and baryon, a whole star would emit under 1e42 erg/s. */
-  private static final double NEGLIGIBLE_EMISSION = log2(1e-10 / 2);
+  private static final double NEGLIGIBLE_EMISSION =
+      StrictMath.pow(1e-10 / 2, 1.0 / RateBrick.POWER);
 
-  private static final double LEAST_VALUE = 1e-300;
-  private static final int NODE_COUNT = NODES * NODES * NODES;
   private static final int[] STRIDE = {1, NODES, NODES * NODES};
 
   private final RateTable table;
   private final DirectRates direct;
   private final int[] firstCell = new int[3];
   private final int width;
-  private final double[] scratch;
-  private final float[] logarithms;
+  private final StateChunk states = new StateChunk();
+  private final double[][] exact;
+  private final float[] roots;
   private final int[] regions = new int[NODE_COUNT];
 
   /** For each axis, the error in the middle of the edge that leaves each node along it. */
   private final float[][] edgeErrors;
 
-  BrickSamples(RateTable table, DirectRates direct, int[] cell) {
+  BrickMaker(RateTable table, DirectRates direct) {
     this.table = table;
     this.direct = direct;
-    for (int axis = 0; axis < 3; axis++) {
-      firstCell[axis] = cell[axis] / CELLS * CELLS;
-    }
-    width = Coefficients.length(table.prescription);
-    scratch = new double[width];
-    logarithms = new float[NODE_COUNT * width];
+    exact = Coefficients.rows(table.prescription, NODE_COUNT);
+    width = exact.length;
+    roots = new float[NODE_COUNT * width];
     edgeErrors = new float[3][NODE_COUNT * width];
   }
 
-  RateBrick toBrick() {
+  RateBrick brickOfCell(int densityCell, int temperatureCell, int fractionCell) {
+    firstCell[0] = densityCell / CELLS * CELLS;
+    firstCell[1] = temperatureCell / CELLS * CELLS;
+    firstCell[2] = fractionCell / CELLS * CELLS;
+    sample(-1);
     for (int node = 0; node < NODE_COUNT; node++) {
-      sample(node, -1);
-      regions[node] = direct.region();
+      regions[node] = direct.region(node);
       for (int c = 0; c < width; c++) {
-        logarithms[node * width + c] = (float) scratch[c];
+        roots[c * NODE_COUNT + node] = (float) exact[c][node];
       }
     }
     for (int axis = 0; axis < 3; axis++) {
@@ -66,34 +67,38 @@ final class BrickSamples {
         accurate |= RateBrick.cellBit(i, j, k);
       }
     }
-    return new RateBrick(accurate == 0 ? new float[0] : logarithms, accurate);
+    return new RateBrick(accurate == 0 ? new float[0] : roots.clone(), accurate);
   }
 
-  /** Puts into the scratch the logarithms at a node, or half a step from it along an axis. */
-  private void sample(int node, int shiftedAxis) {
-    direct.coefficients(
-        table.densities.atHalfStep(halfStep(node, 0, shiftedAxis)),
-        table.temperatures.atHalfStep(halfStep(node, 1, shiftedAxis)),
-        table.fractions.atHalfStep(halfStep(node, 2, shiftedAxis)),
-        scratch);
-    for (int c = 0; c < width; c++) {
-      scratch[c] = log2(scratch[c] > LEAST_VALUE ? scratch[c] : LEAST_VALUE);
+  /** Computes the roots at the nodes, or in the middles of the edges along an axis. */
+  private void sample(int edgeAxis) {
+    states.count = 0;
+    for (int node = 0; node < NODE_COUNT; node++) {
+      if (edgeAxis < 0 || node / STRIDE[edgeAxis] % NODES < CELLS) {
+        states.add(
+            node,
+            table.densities.atHalfStep(halfStep(node, 0, edgeAxis)),
+            table.temperatures.atHalfStep(halfStep(node, 1, edgeAxis)),
+            table.fractions.atHalfStep(halfStep(node, 2, edgeAxis)));
+      }
+    }
+    direct.evaluate(states, exact);
+    for (double[] row : exact) {
+      RateBrick.takeRoots(row, states.count);
     }
   }
 
-  private int halfStep(int node, int axis, int shiftedAxis) {
-    return 2 * (firstCell[axis] + node / STRIDE[axis] % NODES) + (axis == shiftedAxis ? 1 : 0);
+  private int halfStep(int node, int axis, int edgeAxis) {
+    return 2 * (firstCell[axis] + node / STRIDE[axis] % NODES) + (axis == edgeAxis ? 1 : 0);
   }
 
   private void measureEdges(int axis) {
-    for (int node = 0; node < NODE_COUNT; node++) {
-      if (node / STRIDE[axis] % NODES < CELLS) {
-        sample(node, axis);
-        for (int c = 0; c < width; c++) {
-          int at = node * width + c;
-          double mean = 0.5 * logarithms[at] + 0.5 * logarithms[at + STRIDE[axis] * width];
-          edgeErrors[axis][at] = (float) Math.abs(mean - scratch[c]);
-        }
+    sample(axis);
+    for (int c = 0; c < width; c++) {
+      for (int s = 0; s < states.count; s++) {
+        int at = c * NODE_COUNT + states.origin[s];
+        double mean = 0.5 * roots[at] + 0.5 * roots[at + STRIDE[axis]];
+        edgeErrors[axis][at] = (float) Math.abs(mean / exact[c][s] - 1) * RateBrick.POWER;
       }
     }
   }
@@ -116,11 +121,11 @@ final class BrickSamples {
   /** Sums over the axes the largest error of the cell's four edges along each. */
   private double error(int lowestNode, int coefficient) {
     double sum = 0;
-    int at = lowestNode * width + coefficient;
+    int at = coefficient * NODE_COUNT + lowestNode;
     for (int axis = 0; axis < 3; axis++) {
       float[] errors = edgeErrors[axis];
-      int first = STRIDE[(axis + 1) % 3] * width;
-      int second = STRIDE[(axis + 2) % 3] * width;
+      int first = STRIDE[(axis + 1) % 3];
+      int second = STRIDE[(axis + 2) % 3];
       sum +=
           Math.max(
               Math.max(errors[at], errors[at + first]),
@@ -138,8 +143,8 @@ final class BrickSamples {
     int strongest =
         table.prescription == Prescription.HARMONIC ? Coefficients.FREE : Coefficients.UNBLOCKED;
     for (int corner = 0; corner < 8; corner++) {
-      int at = corner(lowestNode, corner) * width + Coefficients.energy(species);
-      if (Math.max(logarithms[at + Coefficients.FREE], logarithms[at + strongest])
+      int at = Coefficients.energy(species) * NODE_COUNT + corner(lowestNode, corner);
+      if (Math.max(roots[at + Coefficients.FREE * NODE_COUNT], roots[at + strongest * NODE_COUNT])
           > NEGLIGIBLE_EMISSION) {
         return true;
       }
@@ -149,9 +154,5 @@ final class BrickSamples {
 
   private static int corner(int lowestNode, int corner) {
     return lowestNode + (corner & 1) + (corner >> 1 & 1) * STRIDE[1] + (corner >> 2) * STRIDE[2];
-  }
-
-  private static double log2(double value) {
-    return Math.log(value) * 1.4426950408889634;
   }
 }
