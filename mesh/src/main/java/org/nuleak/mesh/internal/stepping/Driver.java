@@ -132,6 +132,13 @@ public final class Driver implements AutoCloseable {
 
   public void regrid(Nesting nesting) {
     List<LevelShape> shapes = shapes(hierarchy.geometry(), hierarchy.fields(), nesting.regions());
+    // A level whose region stays keeps its blocks, which may have come from a checkpoint.
+    for (Level level : hierarchy.levels()) {
+      int number = level.number();
+      if (number < shapes.size() && shapes.get(number).cells().equals(level.shape().cells())) {
+        shapes.set(number, level.shape());
+      }
+    }
     if (shapes.equals(hierarchy.shapes())) {
       return;
     }

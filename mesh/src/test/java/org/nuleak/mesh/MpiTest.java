@@ -1,0 +1,162 @@
+package org.nuleak.mesh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nuleak.core.ComputationException;
+import org.nuleak.core.Progress;
+
+/** Runs the same program alone and on several ranks of this machine. */
+class MpiTest {
+  @TempDir Path folder;
+
+  /** The program of each rank. Its arguments are a task and a folder. */
+  public static void main(String[] arguments) throws Exception {
+    Communicator world = Communicator.world();
+    if (arguments[0].equals("abort")) {
+      if (world.rank() == 1) {
+        world.abort(7);
+      }
+      world.barrier();
+    }
+    Path folder = Path.of(arguments[1]);
+    List<String> report = report(world, folder);
+    report.add(collectives(world));
+    Files.write(folder.resolve("report-" + world.size() + "-" + world.rank()), report);
+    world.close();
+  }
+
+  /** Takes two steps from the newest checkpoint, leaves a new one, and describes the mesh. */
+  private static List<String> report(Communicator ranks, Path folder) {
+    Checkpoints checkpoints = new Checkpoints(folder.resolve("checkpoints"));
+    try (Mesh mesh = MovingBox.start(MovingBox.layout().communicator(ranks).threads(2))) {
+      checkpoints.restore(mesh, Progress.SILENT);
+      advance(mesh);
+      checkpoints.write(mesh, new byte[0]);
+      return describe(mesh);
+    }
+  }
+
+  private static void advance(Mesh mesh) {
+    mesh.step();
+    mesh.rebalance();
+    CellFunction peak =
+        block -> {
+          double[] u = block.values(Wave.U);
+          return (i, j, k) -> u[block.index(i, j, k)] - 0.5;
+        };
+    mesh.regrid(peak, 1);
+    mesh.step();
+  }
+
+  private static List<String> describe(Mesh mesh) {
+    Communicator ranks = mesh.layout().communicator();
+    List<String> lines = new ArrayList<>();
+    lines.add(mesh.stateSha256());
+    lines.add(mesh.integrate(Flow.DENSITY) + " " + mesh.maximum(Wave.U));
+    double[][] points = {{2, 0.1, -0.2}, {-5.9, 7, 3}, {0, -8, 9}, {0, 0, 11}};
+    lines.add(Arrays.deepToString(mesh.interpolate(List.of(Wave.U, Flow.MEMORY), points, 4)));
+    StringBuilder visited = new StringBuilder();
+    mesh.visitBlocks(
+        List.of(Wave.U),
+        block ->
+            visited
+                .append(block.values(Wave.U)[block.index(1, 0, 1)])
+                .append(block.isCovered(0, 0, 0)));
+    byte[] seen = ranks.broadcast(visited.toString().getBytes(StandardCharsets.UTF_8));
+    lines.add(new String(seen, StandardCharsets.UTF_8));
+    int last = mesh.footprint().blocks() - 1;
+    mesh.forEachBlock(
+        block ->
+            block.values(Wave.U)[block.index(0, 0, 0)] = block.number() == last ? Double.NaN : 0);
+    lines.add(failureOf(mesh::requireFinite));
+    lines.add(failureOf(() -> stepFailingInOneBlock(ranks)));
+    return lines;
+  }
+
+  private static void stepFailingInOneBlock(Communicator ranks) {
+    Layout layout = Layout.builder(Region.cube(4), 1).blockSize(4).communicator(ranks).build();
+    try (Mesh mesh = new Mesh(layout, List.of(new Wave(), new FailsIn(3)))) {
+      mesh.step();
+    }
+  }
+
+  private static String failureOf(Runnable action) {
+    try {
+      action.run();
+      return "no failure";
+    } catch (ComputationException failure) {
+      return failure.getMessage();
+    }
+  }
+
+  private static String collectives(Communicator ranks) {
+    double[] own = new double[ranks.rank()];
+    Arrays.fill(own, -ranks.rank());
+    return Arrays.deepToString(ranks.gather(own).toArray())
+        + Arrays.toString(ranks.sum(new double[] {1, ranks.rank()}))
+        + ranks.any(ranks.rank() == 1);
+  }
+
+  private ChildJvm launch(int ranks, String task) throws Exception {
+    assumeTrue(
+        Pattern.compile(File.pathSeparator)
+            .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+            .anyMatch(directory -> Files.isExecutable(Path.of(directory, "mpirun"))),
+        "Open MPI is not installed");
+    List<String> launcher =
+        new ArrayList<>(List.of("mpirun", "--oversubscribe", "-np", "" + ranks));
+    launcher.addAll(List.of("--host", "localhost:" + ranks, "--bind-to", "none"));
+    launcher.addAll(List.of("--mca", "pml", "ob1", "--mca", "btl", "self,vader"));
+    return ChildJvm.run(launcher, folder.resolve("log"), MpiTest.class, task, folder.toString());
+  }
+
+  @Test
+  void aRunHandedFromTwoRanksToThreeToOneEqualsAnUnbrokenOne() throws Exception {
+    for (int stint = 1; stint <= 3; stint++) {
+      int ranks = stint % 3 + 1;
+      if (ranks > 1) {
+        ChildJvm job = launch(ranks, "report");
+        assertThat(job.status()).as(job.output()).isZero();
+      }
+      List<String> expected;
+      try (Mesh unbroken = MovingBox.start(MovingBox.layout())) {
+        for (int n = 0; n < stint; n++) {
+          advance(unbroken);
+        }
+        expected = describe(unbroken);
+      }
+      assertThat(expected).last().isEqualTo("Block 3 fails.");
+      if (ranks == 1) {
+        assertThat(report(Communicator.single(), folder)).isEqualTo(expected);
+        return;
+      }
+      expected.add(
+          ranks == 2 ? "[[], [-1.0]][2.0, 1.0]true" : "[[], [-1.0], [-2.0, -2.0]][3.0, 3.0]true");
+      for (int rank = 0; rank < ranks; rank++) {
+        assertThat(Files.readAllLines(folder.resolve("report-" + ranks + "-" + rank)))
+            .isEqualTo(expected);
+      }
+    }
+  }
+
+  @Test
+  void anAbortOnOneRankEndsAll() throws Exception {
+    assertThat(launch(2, "abort").status()).isEqualTo(7);
+  }
+
+  @Test
+  void withoutALauncherTheWorldIsOneRank() {
+    assertThat(Communicator.world()).isSameAs(Communicator.single());
+  }
+}
