@@ -42,6 +42,9 @@ public final class Hydro implements EvolutionSystem {
   private static final double STRICT_RATIO = 1e-4;
   private static final double BLACK_HOLE_LAPSE = 0.2;
 
+  /** A state with S > τ + D is repaired at this W, which adds up to W times its rest mass. */
+  private static final double GREATEST_LORENTZ_FACTOR = 10;
+
   private final Setup setup;
   private final Tally tally = new Tally();
   private final Supplier<Recovery> recoveries;
@@ -71,7 +74,8 @@ public final class Hydro implements EvolutionSystem {
    * nearest state that the EOS has, and takes over below 1.1 times its own density. The policy is
    * {@link ErrorPolicy#standard}, lenient below 1e-4 of the density and where the lapse is below
    * 0.2. There, deep inside a black hole, it also removes matter that piles up beyond the range of
-   * the EOS.
+   * the EOS. W is limited to 10: raise that with {@link Con2Prim#withMaxLorentzFactor} for faster
+   * flows.
    *
    * @throws InputException unless the density is finite and positive
    */
@@ -88,6 +92,7 @@ public final class Hydro implements EvolutionSystem {
     ErrorPolicy standard = ErrorPolicy.standard(STRICT_RATIO * greatestDensity, BLACK_HOLE_LAPSE);
     return Con2Prim.of(eos)
         .withAtmosphere(new Atmosphere(thin, CUT_RATIO * thin.density()))
+        .withMaxLorentzFactor(GREATEST_LORENTZ_FACTOR)
         .withPolicy(
             (condition, density, lapse) ->
                 standard.allows(condition, density, lapse)

@@ -12,6 +12,7 @@ final class EntropyBalance {
   private final EosEvaluator eos;
   private final PackedCells byEnergy;
   private final PackedCells byEntropy;
+  private long followed;
 
   EntropyBalance(Setup setup, BlockArrays arrays) {
     this.arrays = arrays;
@@ -23,6 +24,7 @@ final class EntropyBalance {
   void begin() {
     byEnergy.clear();
     byEntropy.clear();
+    followed = 0;
   }
 
   void keepEnergy(int cell) {
@@ -33,9 +35,11 @@ final class EntropyBalance {
     byEntropy.add(cell);
   }
 
-  void finish() {
-    byEnergy.flush();
+  /** Returns the number of cells whose energy was set from their entropy. */
+  long finish() {
     byEntropy.flush();
+    byEnergy.flush();
+    return followed;
   }
 
   private void resetEntropy() {
@@ -61,6 +65,13 @@ final class EntropyBalance {
     eos.atEntropy(states, 0, byEntropy.count());
     for (int n = 0; n < byEntropy.count(); n++) {
       int cell = byEntropy.cell(n);
+      double ceiling = Math.max(arrays.temperature.values[cell], arrays.marks.values[cell]);
+      if (!(states.temperature()[n] <= ceiling)) {
+        // In a cell that has nearly emptied, the ratio of two small numbers can be anything.
+        keepEnergy(cell);
+        continue;
+      }
+      followed++;
       changeHeat(cell, states.density()[n] * states.specificEnergy()[n], states.pressure()[n]);
       arrays.temperature.values[cell] = states.temperature()[n];
       arrays.soundSpeedSquared.values[cell] = states.soundSpeedSquared()[n];

@@ -11,11 +11,14 @@ package org.nuleak.hydro.internal;
  * only if it releases more than ΔΦ.
  */
 final class EntropySwitch {
+  /** The mark of a cell that keeps its energy. */
   static final double ENERGY = 0;
-  static final double ENTROPY = 1;
+
+  /** The mark of a cell whose entropy counts only if it gives the lower temperature. */
+  static final double COOLER = Double.MIN_NORMAL;
 
   /** Marks initial primitives whose conserved variables are still to be computed. */
-  static final double INITIAL = 2;
+  static final double INITIAL = -1;
 
   /** The energy is trusted once the thermal scale height is this many cells. */
   private static final double RESOLVED_CELLS = 4;
@@ -32,10 +35,13 @@ final class EntropySwitch {
     thresholdMev = RESOLVED_CELLS * setup.eos().baryonMassMev();
   }
 
+  /**
+   * A positive mark selects the entropy, and is the temperature up to which that may heat the cell.
+   */
   double mark(double temperature, double potentialStep, double compression) {
-    boolean unresolved = temperature < thresholdMev * potentialStep;
+    double resolved = thresholdMev * potentialStep;
     boolean shocked = compression * Math.abs(compression) > FREE_FALL * potentialStep;
-    return unresolved && !shocked ? ENTROPY : ENERGY;
+    return temperature < resolved && !shocked ? resolved : ENERGY;
   }
 
   /** Returns an entropy that can be advected: zero if the EOS has none. */

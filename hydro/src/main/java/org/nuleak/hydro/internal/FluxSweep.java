@@ -78,8 +78,32 @@ final class FluxSweep {
     stretches.selectFaces(block, axis);
     faces.sweep(block, stretches, axis, work);
     for (int n = 0; n < fields.length; n++) {
-      stage.addFluxDivergence(fields[n], axis, fluxes[n]);
+      if (n == MOMENTUM && block.isSpherical()) {
+        addRadialMomentum(block, stage);
+      } else {
+        stage.addFluxDivergence(fields[n], axis, fluxes[n]);
+      }
     }
+  }
+
+  /**
+   * The radial momentum takes the plain difference of its flux, and the sideways flux as a source.
+   * Uniform pressure then stays at rest to the last bit, and the central cells get the force at
+   * their centres: weighting by area would misjudge it by half in the first one. The mesh still
+   * sees the flux, for refluxing.
+   */
+  private void addRadialMomentum(Block block, Stage stage) {
+    double[] flux = fluxes[MOMENTUM];
+    double[] rate = stage.rate(fields[MOMENTUM]);
+    double[] plain = fluxes[MASS];
+    int first = block.index(0, 0, 0);
+    int cells = block.interior().size(0);
+    double inverseSpacing = 1 / block.spacing();
+    for (int cell = first; cell < first + cells; cell++) {
+      plain[cell] = rate[cell] - (flux[cell + 1] - flux[cell]) * inverseSpacing;
+    }
+    stage.addFluxDivergence(fields[MOMENTUM], axis, flux);
+    System.arraycopy(plain, first, rate, first, cells);
   }
 
   /** Solves the batch, and once more if some of its faces have to fall back to first order. */

@@ -75,7 +75,7 @@ final class NeutrinoSweep implements NeutrinoSources.Rates {
         rateX[cell] -= drag * arrays.momentum[0].values[cell];
         rateY[cell] -= drag * arrays.momentum[1].values[cell];
         rateZ[cell] -= drag * arrays.momentum[2].values[cell];
-        if (arrays.marks.values[cell] == EntropySwitch.ENTROPY) {
+        if (arrays.marks.values[cell] > EntropySwitch.ENERGY) {
           byEntropy.add(cell);
         }
       }

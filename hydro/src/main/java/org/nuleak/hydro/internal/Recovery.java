@@ -92,7 +92,7 @@ public final class Recovery {
         recoverLine(block, cells, stage, j, k);
       }
     }
-    balance.finish();
+    counts[Tally.ENTROPY] = balance.finish();
     if (stage.cause() == Stage.Cause.UPDATE) {
       tally.absorb(counts);
     }
@@ -178,10 +178,9 @@ public final class Recovery {
     } else {
       if (!wasMatter && usesEntropy && cause != Stage.Cause.NEW_DATA) {
         // Matter that spreads into vacuum meets nothing that could shock it.
-        arrays.marks.values[cell] = EntropySwitch.ENTROPY;
+        arrays.marks.values[cell] = EntropySwitch.COOLER;
       }
-      if (arrays.marks.values[cell] == EntropySwitch.ENTROPY) {
-        counts[Tally.ENTROPY]++;
+      if (arrays.marks.values[cell] > EntropySwitch.ENERGY) {
         balance.keepEntropy(cell);
       } else {
         balance.keepEnergy(cell);

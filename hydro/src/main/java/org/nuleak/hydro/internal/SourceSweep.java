@@ -22,7 +22,7 @@ final class SourceSweep {
   private final int dimensions;
   private final Variable[] momentumRate = {new Variable(), new Variable(), new Variable()};
   private final Variable energyRate = new Variable();
-  private final Variable curvatureFactor = new Variable();
+  private final Variable radius = new Variable();
   private final EntropySwitch entropySwitch;
   private final RowProgram program;
   private double inverseSpacing;
@@ -41,9 +41,9 @@ final class SourceSweep {
     for (int j = 0; j < dimensions; j++) {
       Row force = sources.momentum[j];
       if (dimensions == 1) {
-        // The walls of a shell push on it with α√γp times their difference in area.
-        Row push = sources.metric.lapse.times(sources.fluid.pressure);
-        force = force.plus(push.times(cells.at(curvatureFactor)));
+        // On the x axis ∂_y(w^y S_x) = ∂_z(w^z S_x) = w^x S_x/r.
+        Row carried = sources.fluid.advectionSpeed(0).times(sources.fluid.momentum[0]);
+        force = force.minus(carried.times(cells.at(radius).reciprocal()).times(2));
       }
       addTo(momentumRate[j], force, builder);
     }
@@ -62,10 +62,10 @@ final class SourceSweep {
     }
     energyRate.values = stage.rate(conserved.energy());
     if (block.isSpherical()) {
-      curvatureFactor.values = spare;
+      radius.values = spare;
       int origin = block.index(0, 0, 0);
       for (int i = 0; i < block.interior().size(0); i++) {
-        spare[origin + i] = (block.faceArea(i + 1) - block.faceArea(i)) / block.cellVolume(i);
+        spare[origin + i] = block.coordinate(0, i);
       }
     }
     cells.sweep(block, stretches, dimensions - 1, work);

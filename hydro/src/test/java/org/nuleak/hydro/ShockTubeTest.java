@@ -1,0 +1,98 @@
+package org.nuleak.hydro;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.nuleak.hydro.ExactRiemann.Gas;
+
+class ShockTubeTest {
+  static final ExactRiemann MILD = new ExactRiemann(new Gas(10, 40.0 / 3), new Gas(1, 2e-6 / 3));
+  private static final ExactRiemann BLAST = new ExactRiemann(new Gas(1, 1000), new Gas(1, 0.01));
+  private static final double END = 0.4;
+
+  @Test
+  void exactSolverGivesThePublishedStates() {
+    check(MILD, 1.447944, 0.714021, 2.639294, 5.070782, 0.828398);
+    check(BLAST, 18.597079, 0.960410, 0.0915518, 10.415582, 0.986804);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"mild, 0.08, 0.8", "blast, 0.16, 0.5"})
+  void convergesAlikeAlongAllAxes(String name, double bound, double leastOrder) {
+    ExactRiemann tube = name.equals("mild") ? MILD : BLAST;
+    double coarse = error(tube, 0, 100, Reconstruction.PPM);
+    double medium = error(tube, 0, 200, Reconstruction.PPM);
+    double fine = error(tube, 0, 800, Reconstruction.PPM);
+    double order = Math.log(coarse / fine) / Math.log(8);
+    System.out.printf(
+        "%s tube: errors %.4f, %.4f, %.4f; order %.2f%n", name, coarse, medium, fine, order);
+    assertThat(medium).isLessThan(bound).isLessThan(coarse);
+    assertThat(order).isGreaterThan(leastOrder);
+    for (int axis = 1; axis < 3; axis++) {
+      assertThat(error(tube, axis, 100, Reconstruction.PPM))
+          .isCloseTo(coarse, withinPercentage(1e-6));
+      assertThat(error(tube, axis, 200, Reconstruction.PPM))
+          .isCloseTo(medium, withinPercentage(1e-6));
+    }
+  }
+
+  @Test
+  void linearReconstructionConvergesToo() {
+    double coarse = error(MILD, 0, 100, Reconstruction.LINEAR);
+    assertThat(error(MILD, 0, 400, Reconstruction.LINEAR)).isLessThan(coarse / 2.5);
+  }
+
+  @Test
+  void shockLeavesTheExactStateBehindWithoutAnyRepair() {
+    try (Flow flow = Flow.flat(Flow.tube(0, 400), initial(MILD, 0))) {
+      flow.mesh().advanceTo(END);
+      double shell = END * (MILD.starVelocity + MILD.shockSpeed) / 2;
+      assertThat(flow.at(flow.primitives().density(), shell, 0, 0))
+          .isCloseTo(MILD.rightStarDensity, withinPercentage(2));
+      assertThat(flow.at(flow.primitives().pressure(), shell, 0, 0))
+          .isCloseTo(MILD.starPressure, withinPercentage(1));
+      assertThat(flow.mesh().minimum(flow.primitives().electronFraction())).isGreaterThan(0.0999);
+      assertThat(flow.mesh().maximum(flow.primitives().electronFraction())).isLessThan(0.5001);
+      assertThat(flow.hydro().corrections()).containsEntry("energy_from_entropy", 0L);
+      assertThat(flow.mesh().integrate(flow.conserved().repairedMass())).isZero();
+    }
+  }
+
+  static InitialState.Profile initial(ExactRiemann tube, int axis) {
+    InitialState left =
+        InitialState.atRest(Flow.gas(tube.left.density(), tube.left.pressure(), 0.1));
+    InitialState right =
+        InitialState.atRest(Flow.gas(tube.right.density(), tube.right.pressure(), 0.5));
+    return (x, y, z) -> new double[] {x, y, z}[axis] < 0 ? left : right;
+  }
+
+  private static double error(ExactRiemann tube, int axis, int cells, Reconstruction kind) {
+    try (Flow flow =
+        Flow.flat(
+            Flow.tube(axis, cells),
+            Flow.RECOVERY,
+            builder -> builder.reconstruction(kind),
+            initial(tube, axis))) {
+      flow.mesh().advanceTo(END);
+      return flow.error(
+          flow.primitives().density(),
+          (x, y, z) -> tube.density(new double[] {x, y, z}[axis] / END));
+    }
+  }
+
+  private static void check(ExactRiemann tube, double... expected) {
+    double[] found = {
+      tube.starPressure,
+      tube.starVelocity,
+      tube.leftStarDensity,
+      tube.rightStarDensity,
+      tube.shockSpeed
+    };
+    for (int n = 0; n < found.length; n++) {
+      assertThat(found[n]).isCloseTo(expected[n], withinPercentage(1e-4));
+    }
+  }
+}
