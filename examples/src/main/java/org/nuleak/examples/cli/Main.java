@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       // One command a line.
       EosCommand.class,
+      RatesCommand.class,
     })
 public final class Main {
   static final int FAILED = 1;
