@@ -154,11 +154,9 @@ class NuclearTablesTest {
             BetaEquilibrium.coldest(eos),
             BetaEquilibrium.isothermal(eos, 30),
             BetaEquilibrium.isentropic(eos, 1))) {
-      System.out.println(slice.name() + slice.notes());
       assertThat(slice.densityRange().max()).isGreaterThan(Units.densityFromCgs(2.2e15));
-      assertThat(slice.breakpoints())
-          .filteredOn(point -> point.below().density() > Units.densityFromCgs(1e9))
-          .noneMatch(point -> point.isDensityJump());
+      assertThat(slice.notes()).allMatch(note -> note.contains("stays at the edge"));
+      assertThat(slice.breakpoints()).noneMatch(point -> point.isDensityJump());
     }
   }
 
@@ -182,7 +180,6 @@ class NuclearTablesTest {
               .withTemperatures(new Range(0.01, 300), 25)
               .withElectronFractions(new Range(0, 0.6), 5)
               .compute(Progress.SILENT);
-      System.out.println(table.report().lines());
       assertThat(table.name()).isEqualTo(model.name());
       assertThat(table.report().count(Defect.NON_FINITE)).isZero();
       assertPhysical(table);

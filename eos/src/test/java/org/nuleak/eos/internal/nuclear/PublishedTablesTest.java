@@ -21,8 +21,8 @@ import org.nuleak.eos.ThermalEos;
 import org.nuleak.eos.internal.nuclear.DifferenceMap.Point;
 import org.nuleak.testkit.RealData;
 
-/** Compares ls220 with numbers from O'Connor and Ott's table of the same model. */
-class Ls220ReferenceTest {
+/** Compares the built-in tables with numbers from other people's tables of the same forces. */
+class PublishedTablesTest {
   private static List<double[]> rows(String file, String separator) throws IOException {
     return Files.readAllLines(RealData.file(file)).stream()
         .skip(1)
@@ -32,7 +32,7 @@ class Ls220ReferenceTest {
   }
 
   @Test
-  void matchesTheSamplesInPressureAndEntropy() throws IOException {
+  void ls220MatchesTheSamplesInPressureAndEntropy() throws IOException {
     List<double[]> samples = rows("states/ls220_samples.csv", ",");
     ThermalEos eos = BuiltInTables.named("ls220");
     List<Point> pressure = new ArrayList<>();
@@ -76,7 +76,7 @@ class Ls220ReferenceTest {
   }
 
   @Test
-  void coldSliceMatchesThePublishedOne() throws IOException {
+  void ls220ColdSliceMatchesThePublishedOne() throws IOException {
     List<double[]> rows = rows("cold/LS220B0.rns", "\\s+");
     Barotrope slice = BetaEquilibrium.coldest(BuiltInTables.named("ls220"));
     DoublePredicate drip = n -> n > 4e-4 && n < 1e-3;
@@ -86,6 +86,16 @@ class Ls220ReferenceTest {
     assertThat(worst("crust", slice, rows, crust)).isLessThan(0.15);
     assertThat(worst("neutron drip", slice, rows, drip)).isLessThan(0.2);
     assertThat(worst("core boundary", slice, rows, coreBoundary)).isLessThan(0.15);
+  }
+
+  /** The reference's outer crust steps from nucleus to nucleus, where a liquid drop is smooth. */
+  @Test
+  void nl3ColdSliceMatchesAnotherTableOfThatForce() throws IOException {
+    List<double[]> rows = rows("cold/NL3_05-Oct-2017.rns", "\\s+");
+    Barotrope slice = BetaEquilibrium.coldest(BuiltInTables.named("nl3"));
+    assertThat(worst("core", slice, rows, n -> n > 0.1)).isLessThan(0.03);
+    assertThat(worst("inner crust", slice, rows, n -> n > 3e-4 && n <= 0.1)).isLessThan(0.05);
+    assertThat(worst("outer crust", slice, rows, n -> n <= 3e-4)).isLessThan(0.2);
   }
 
   private static double worst(
@@ -99,7 +109,7 @@ class Ls220ReferenceTest {
         worst = Math.max(worst, Math.abs(ours / row[1] - 1));
       }
     }
-    System.out.printf(Locale.ROOT, "ls220 cold P, %s: within %.1f%%%n", region, 100 * worst);
+    System.out.printf(Locale.ROOT, "%s, %s: P within %.1f%%%n", slice.name(), region, 100 * worst);
     assertThat(worst).as("rows in the %s", region).isNotNegative();
     return worst;
   }
