@@ -11,8 +11,14 @@ module org.nuleak.simulation {
   requires org.knowm.xchart;
   requires java.desktop;
 
+  exports org.nuleak.simulation;
   exports org.nuleak.simulation.internal to
       org.nuleak.examples;
   exports org.nuleak.simulation.internal.report to
       org.nuleak.examples;
+
+  opens org.nuleak.simulation.internal.evolution to
+      com.fasterxml.jackson.databind;
+  opens org.nuleak.simulation.internal.run to
+      com.fasterxml.jackson.databind;
 }

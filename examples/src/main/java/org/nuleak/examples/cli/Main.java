@@ -25,6 +25,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = "%nExample:%n  nuleak run hot-star",
     subcommands = {
       // One command a line.
+      RunCommand.class,
+      ScenariosCommand.class,
       EosCommand.class,
       RatesCommand.class,
     })

@@ -29,4 +29,12 @@ public final class OutputFiles {
       throw new ComputationException("cannot write " + file + ": " + e, e);
     }
   }
+
+  public static void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw new ComputationException("cannot remove " + file + ": " + e, e);
+    }
+  }
 }

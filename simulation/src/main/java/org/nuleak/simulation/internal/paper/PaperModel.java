@@ -120,8 +120,13 @@ public record PaperModel(
    */
   public double evolvedCentralDensity(Barotrope slice) {
     return role == Role.INDUCED_COLLAPSE
-        ? Tov.of(slice).atMaximumMass().centralDensity() * centralDensityCgs / HOT_MAXIMUM_CGS
+        ? Tov.of(slice).atMaximumMass().centralDensity() * densityOverMaximum()
         : centralDensity(slice);
+  }
+
+  /** Returns the central density of a row of Table III over that of its maximum-mass star. */
+  public double densityOverMaximum() {
+    return role == Role.MAXIMUM_MASS ? 1 : centralDensityCgs / HOT_MAXIMUM_CGS;
   }
 
   /** Returns the factor that takes our densities and baryon masses to the paper's convention. */

@@ -2,6 +2,9 @@ package org.nuleak.simulation.internal.scenario;
 
 import java.util.List;
 import java.util.Set;
+import org.nuleak.leakage.CompositionSource;
+import org.nuleak.leakage.Prescription;
+import org.nuleak.leakage.RateMethod;
 import org.nuleak.mesh.Centring;
 import org.nuleak.mesh.Symmetry;
 
@@ -21,21 +24,6 @@ public final class Keys {
     NONE,
     MODE,
     KICK
-  }
-
-  public enum CompositionKind {
-    TABLE,
-    FREE_NUCLEONS
-  }
-
-  public enum RateKind {
-    TABULATED,
-    DIRECT
-  }
-
-  public enum InterpolationKind {
-    HARMONIC,
-    EXPONENTIAL
   }
 
   /** How much of the grid is written; each choice includes those before it. */
@@ -73,13 +61,12 @@ public final class Keys {
       Key.number("perturbation.velocity_c", -0.5, 0.5).byDefault(0.01);
 
   public static final Key<Boolean> LEAKAGE = Key.flag("leakage.enabled");
-  public static final Key<CompositionKind> COMPOSITION =
-      Key.choice("leakage.composition", CompositionKind.class).byDefault(CompositionKind.TABLE);
-  public static final Key<RateKind> RATES =
-      Key.choice("leakage.rates", RateKind.class).byDefault(RateKind.TABULATED);
-  public static final Key<InterpolationKind> INTERPOLATION =
-      Key.choice("leakage.interpolation", InterpolationKind.class)
-          .byDefault(InterpolationKind.HARMONIC);
+  public static final Key<CompositionSource> COMPOSITION =
+      Key.choice("leakage.composition", CompositionSource.class).byDefault(CompositionSource.TABLE);
+  public static final Key<RateMethod> RATES =
+      Key.choice("leakage.rates", RateMethod.class).byDefault(RateMethod.TABULATED);
+  public static final Key<Prescription> INTERPOLATION =
+      Key.choice("leakage.interpolation", Prescription.class).byDefault(Prescription.HARMONIC);
   public static final Key<Integer> RAYS =
       Key.whole("leakage.rays_per_right_angle", 1, 200).byDefault(8);
   public static final Key<Double> RAY_SPACING = Key.number("leakage.ray_spacing_km", 1e-3, 100);
@@ -100,7 +87,7 @@ public final class Keys {
   public static final Key<Double> ALIGN = Key.number("time.align_ms", 1e-5, 1e3).byDefault(0.05);
 
   public static final Key<Double> SHIFT_DAMPING =
-      Key.number("gauge.eta_times_mass", 0, 10).byDefault(2.0);
+      Key.number("gauge.eta_times_mass", 0.01, 10).byDefault(2.0);
   public static final Key<Double> DISSIPATION =
       Key.number("gauge.dissipation", 0, 1).byDefault(0.1);
   public static final Key<Double> ATMOSPHERE = Key.number("atmosphere.density_g_cm3", 1e-10, 1e14);

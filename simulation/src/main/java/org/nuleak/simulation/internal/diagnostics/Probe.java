@@ -1,0 +1,113 @@
+package org.nuleak.simulation.internal.diagnostics;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.nuleak.core.Units;
+import org.nuleak.hydro.Hydro;
+import org.nuleak.hydro.Primitives;
+import org.nuleak.leakage.LeakageRows;
+import org.nuleak.leakage.PointRows;
+import org.nuleak.leakage.Species;
+import org.nuleak.mesh.Field;
+import org.nuleak.simulation.internal.diagnostics.Snapshot.Value;
+import org.nuleak.simulation.internal.evolution.Evolution;
+import org.nuleak.simulation.internal.model.Model;
+
+/** Takes snapshots of an evolution. Its calls are collective. */
+public final class Probe {
+  private static final int MOST_ALONG_LINE = 2000;
+  private static final int MOST_ALONG_PLANE = 96;
+
+  private final Evolution evolution;
+  private final PointRows points;
+  private final Map<Value, double[]> columns = new EnumMap<>(Value.class);
+
+  private Probe(Evolution evolution, PointRows points) {
+    this.evolution = evolution;
+    this.points = points;
+  }
+
+  /** Samples the positive x axis at the centres of the finest cells, continued outward. */
+  public static Snapshot line(Evolution evolution) {
+    Model model = evolution.model();
+    double spacing = Math.max(model.grid().spacing(), model.reach() / MOST_ALONG_LINE);
+    PointRows points = PointRows.ofLength((int) (model.reach() / spacing));
+    Arrays.setAll(points.x(), n -> (n + 0.5) * spacing);
+    return new Probe(evolution, points).take();
+  }
+
+  /** Samples a square of the plane z = 0 with x, y > 0 around the star, x fastest. */
+  public static Snapshot plane(Evolution evolution) {
+    Model model = evolution.model();
+    double width = Math.min(1.3 * model.initial().star().isotropicRadius(), model.reach());
+    double spacing = Math.max(model.grid().spacing(), width / MOST_ALONG_PLANE);
+    int side = (int) Math.ceil(width / spacing);
+    PointRows points = PointRows.ofLength(side * side);
+    Arrays.setAll(points.x(), n -> (n % side + 0.5) * spacing);
+    Arrays.setAll(points.y(), n -> points.x()[n / side]);
+    return new Probe(evolution, points).take();
+  }
+
+  private Snapshot take() {
+    Hydro hydro = evolution.hydro();
+    Primitives fluid = hydro.primitives();
+    List<Field> fields =
+        List.of(
+            fluid.density(),
+            fluid.temperature(),
+            fluid.electronFraction(),
+            fluid.entropy(),
+            hydro.geometry().lapse(),
+            hydro.conserved().mass(),
+            hydro.conserved().energy());
+    double[][] positions =
+        IntStream.range(0, points.length())
+            .mapToObj(n -> new double[] {points.x()[n], points.y()[n], 0})
+            .toArray(double[][]::new);
+    double[][] values = evolution.mesh().interpolate(fields, positions, 1);
+    double[] lapse = values[4];
+    double[] mass = values[5];
+    put(Value.TIME_MS, n -> Units.timeToMs(evolution.mesh().time()));
+    put(Value.X_KM, n -> Units.lengthToKm(points.x()[n]));
+    put(Value.Y_KM, n -> Units.lengthToKm(points.y()[n]));
+    put(Value.DENSITY_G_CM3, n -> Units.densityToCgs(values[0][n]));
+    put(Value.TEMPERATURE_MEV, n -> values[1][n]);
+    put(Value.YE, n -> values[2][n]);
+    put(Value.ENTROPY_KB, n -> values[3][n]);
+    put(Value.LAPSE, n -> lapse[n]);
+    put(Value.MASS_DENSITY_G_CM3, n -> Units.densityToCgs(mass[n]));
+    put(Value.TAU_ERG_CM3, n -> Units.pressureToCgs(values[6][n]));
+    LeakageRows rows =
+        new LeakageRows(points.length())
+            .density(values[0])
+            .temperature(values[1])
+            .electronFraction(values[2]);
+    evaluateLosses(rows);
+    for (Species species : Species.values()) {
+      double[] loss = rows.energyLosses().of(species);
+      put(
+          Value.emissivity(species),
+          n -> Units.pressureToCgs(lapse[n] * mass[n] * loss[n]) / Units.TIME_S);
+    }
+    return new Snapshot(columns);
+  }
+
+  private void evaluateLosses(LeakageRows rows) {
+    evolution
+        .opticalDepth()
+        .ifPresent(
+            depth -> {
+              depth.interpolate(points, rows.opticalDepths(), 0, points.length());
+              rows.shieldingLength(evolution.model().grid().spacing() / 2);
+              evolution.model().leakage().orElseThrow().evaluator().rates(rows, 0, points.length());
+            });
+  }
+
+  private void put(Value value, IntToDoubleFunction atPoint) {
+    columns.put(value, IntStream.range(0, points.length()).mapToDouble(atPoint).toArray());
+  }
+}

@@ -1,0 +1,143 @@
+package org.nuleak.simulation.internal.evolution;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nuleak.hydro.Geometry;
+import org.nuleak.hydro.Hydro;
+import org.nuleak.leakage.Leakage;
+import org.nuleak.leakage.LeakageEvaluator;
+import org.nuleak.leakage.LeakageRows;
+import org.nuleak.leakage.Luminosity;
+import org.nuleak.leakage.Species;
+import org.nuleak.mesh.Block;
+import org.nuleak.mesh.Box;
+import org.nuleak.mesh.Field;
+
+/**
+ * One thread's evaluation of the neutrino losses on a block. It gathers the cells that hold matter
+ * into dense rows, so that the atmosphere and a black hole's interior cost nothing.
+ */
+final class CoolingKernel {
+  /** The entries of a tally: the six of {@link Radiated}, then the count of limited cells. */
+  static final int TALLY_LENGTH = 7;
+
+  static final int LIMITED = 6;
+
+  private static final int ROW = 256;
+  private static final Species[] SPECIES = Species.values();
+
+  private final Hydro hydro;
+  private final List<Field> depths;
+  private final LeakageEvaluator evaluator;
+  private final double cutoffDensity;
+  private final LeakageRows rows = new LeakageRows(ROW);
+  private final int[] cells = new int[ROW];
+  private final double[] volumes = new double[ROW];
+  private final double[][] shift = new double[3][];
+  private final double[][] velocity = new double[3][];
+  private final double[][] metric = new double[9][];
+
+  /**
+   * Where a call's results go.
+   *
+   * @param energyLoss Q, by the block's index
+   * @param electronFractionRate dYe/dτ, by the block's index
+   * @param tally gains the luminosities times the duration
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It only carries arguments, and is never compared.
+  record Target(
+      double[] energyLoss, double[] electronFractionRate, double[] tally, double duration) {}
+
+  CoolingKernel(Hydro hydro, Leakage leakage, List<Field> depths) {
+    this.hydro = hydro;
+    this.depths = depths;
+    this.evaluator = leakage.evaluator();
+    this.cutoffDensity = leakage.cutoffDensity();
+  }
+
+  /** Evaluates the losses, limited for a time step, on the interior outside the hole. */
+  void evaluate(Block block, double timeStep, @Nullable Hole hole, Target target) {
+    double[] density = block.values(hydro.primitives().density());
+    bindVectors(block);
+    rows.shieldingLength(block.spacing() / 2);
+    Box box = block.interior();
+    int count = 0;
+    for (int k = 0; k < box.upper(2); k++) {
+      for (int j = 0; j < box.upper(1); j++) {
+        int line = block.index(0, j, k);
+        for (int i = 0; i < box.upper(0); i++) {
+          if (density[line + i] > cutoffDensity && !Evolution.isInside(hole, block, i, j, k)) {
+            cells[count] = line + i;
+            volumes[count] = block.integrationWeight(i, j, k);
+            if (++count == ROW) {
+              evaluateRow(block, count, timeStep, target);
+              count = 0;
+            }
+          }
+        }
+      }
+    }
+    evaluateRow(block, count, timeStep, target);
+  }
+
+  private void bindVectors(Block block) {
+    Geometry geometry = hydro.geometry();
+    for (int a = 0; a < 3; a++) {
+      shift[a] = block.values(geometry.shift().component(a));
+      velocity[a] = block.values(hydro.primitives().scaledVelocity().component(a));
+      for (int b = 0; b < 3; b++) {
+        metric[3 * a + b] = block.values(geometry.metric().component(a, b));
+      }
+    }
+  }
+
+  private void evaluateRow(Block block, int count, double timeStep, Target target) {
+    double[] lapse = block.values(hydro.geometry().lapse());
+    double[] lorentz = block.values(hydro.primitives().lorentzFactor());
+    double[] mass = block.values(hydro.conserved().mass());
+    gather(block.values(hydro.primitives().density()), rows.density(), count);
+    gather(block.values(hydro.primitives().temperature()), rows.temperature(), count);
+    gather(block.values(hydro.primitives().electronFraction()), rows.electronFraction(), count);
+    gather(block.values(hydro.primitives().internalEnergyDensity()), rows.specificEnergy(), count);
+    for (int s = 0; s < SPECIES.length; s++) {
+      gather(block.values(depths.get(s)), rows.opticalDepths().of(SPECIES[s]), count);
+    }
+    for (int n = 0; n < count; n++) {
+      rows.specificEnergy()[n] /= rows.density()[n];
+      rows.properTimeStep()[n] = timeStep * lapse[cells[n]] / lorentz[cells[n]];
+    }
+    target.tally[LIMITED] += evaluator.limitedRates(rows, 0, count);
+    for (int n = 0; n < count; n++) {
+      int cell = cells[n];
+      double matter = target.duration * volumes[n] * mass[cell];
+      double atInfinity =
+          Luminosity.infinityWeight(lapse[cell], shiftDotVelocity(cell) / lorentz[cell]);
+      double total = 0;
+      for (int s = 0; s < SPECIES.length; s++) {
+        double loss = rows.energyLosses().of(SPECIES[s])[n];
+        total += loss;
+        target.tally[s] += matter * lapse[cell] * loss;
+        target.tally[SPECIES.length + s] += matter * atInfinity * loss;
+      }
+      target.energyLoss[cell] = total;
+      target.electronFractionRate[cell] = rows.electronFractionRate()[n];
+    }
+  }
+
+  /** Returns γ_ab βᵃ W vᵇ. */
+  private double shiftDotVelocity(int cell) {
+    double sum = 0;
+    for (int a = 0; a < 3; a++) {
+      for (int b = 0; b < 3; b++) {
+        sum += metric[3 * a + b][cell] * shift[a][cell] * velocity[b][cell];
+      }
+    }
+    return sum;
+  }
+
+  private void gather(double[] field, double[] row, int count) {
+    for (int n = 0; n < count; n++) {
+      row[n] = field[cells[n]];
+    }
+  }
+}

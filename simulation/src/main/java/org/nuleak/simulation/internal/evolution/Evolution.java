@@ -1,0 +1,169 @@
+package org.nuleak.simulation.internal.evolution;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.nuleak.hydro.Hydro;
+import org.nuleak.leakage.OpticalDepth;
+import org.nuleak.leakage.SpeciesValues;
+import org.nuleak.mesh.Block;
+import org.nuleak.mesh.Layout;
+import org.nuleak.mesh.Mesh;
+import org.nuleak.simulation.internal.model.Model;
+import org.nuleak.spacetime.HorizonFinder;
+
+/**
+ * A model on its mesh, advanced one coarse step at a time. With several ranks, all calls are
+ * collective.
+ */
+public final class Evolution implements AutoCloseable {
+  /** With 1+log slicing the lapse at the centre is far below this when a horizon appears. */
+  private static final double HORIZON_LAPSE = 0.2;
+
+  private final Model model;
+  private final Physics physics;
+  private final Mesh mesh;
+  private final Optional<Rays> rays;
+  private Ledger restored = Ledger.EMPTY;
+  private Radiated radiated = Radiated.NOTHING;
+  private long limitedEmissions;
+  private @Nullable Hole hole;
+  private @Nullable OpticalDepth depth;
+
+  /**
+   * Allocates the mesh. Call {@link #initialise}, or fill the mesh and call {@link #continueFrom}.
+   */
+  public Evolution(Model model, Layout layout) {
+    this.model = model;
+    this.physics = new Physics(model);
+    this.rays = model.leakage().map(leakage -> new Rays(model, leakage, physics.hydro()));
+    this.mesh = new Mesh(layout, physics.systems());
+  }
+
+  public void initialise() {
+    mesh.initialise(
+        block -> {
+          physics.bssn().ifPresent(bssn -> bssn.initialise(block, model.initial()::metricAt));
+          physics.hydro().initialise(block, model.initial()::fluidAt);
+        });
+    updateOpticalDepth();
+  }
+
+  public void continueFrom(Ledger ledger) {
+    restored = ledger;
+    radiated = ledger.radiated();
+    limitedEmissions = ledger.limitedEmissions();
+    physics.hydro().restoreCorrections(Map.of());
+    setHole(ledger.hole());
+    updateOpticalDepth();
+  }
+
+  public void step() {
+    mesh.step();
+    physics
+        .cooling()
+        .ifPresent(
+            cooling -> {
+              double[] tally = cooling.collect(mesh);
+              radiated = radiated.plus(Radiated.of(tally));
+              limitedEmissions += (long) tally[CoolingKernel.LIMITED];
+            });
+    updateOpticalDepth();
+  }
+
+  /** Looks for a horizon once the lapse has collapsed. If one is lost, the last one stands. */
+  public void searchHorizon() {
+    if (physics.bssn().isPresent() && mesh.minimum(physics.spacetime().lapse()) < HORIZON_LAPSE) {
+      double formed = hole == null ? mesh.time() : hole.formationTime();
+      new HorizonFinder(physics.spacetime())
+          .find(mesh)
+          .ifPresent(horizon -> setHole(Hole.of(horizon, formed)));
+    }
+  }
+
+  private void setHole(@Nullable Hole found) {
+    hole = found;
+    physics.cooling().ifPresent(cooling -> cooling.leaveOut(found));
+  }
+
+  private void updateOpticalDepth() {
+    if (rays.isPresent()) {
+      OpticalDepth integrated = rays.get().integrate(mesh);
+      physics.cooling().orElseThrow().spread(mesh, integrated);
+      depth = integrated;
+    }
+  }
+
+  public Ledger ledger() {
+    Map<String, Long> corrections = new TreeMap<>(physics.hydro().corrections());
+    List<Long> counts = new ArrayList<>(corrections.values());
+    counts.add(physics.bssn().map(bssn -> bssn.flooredValues()).orElse(0L));
+    double[] sums =
+        mesh.layout().communicator().sum(counts.stream().mapToDouble(Long::doubleValue).toArray());
+    int next = 0;
+    for (Map.Entry<String, Long> entry : corrections.entrySet()) {
+      entry.setValue((long) sums[next++] + restored.corrections().getOrDefault(entry.getKey(), 0L));
+    }
+    return new Ledger(
+        radiated,
+        corrections,
+        limitedEmissions,
+        (long) sums[next] + restored.flooredMetricValues(),
+        hole);
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  public Physics physics() {
+    return physics;
+  }
+
+  public Hydro hydro() {
+    return physics.hydro();
+  }
+
+  public Mesh mesh() {
+    return mesh;
+  }
+
+  public Optional<Hole> hole() {
+    return Optional.ofNullable(hole);
+  }
+
+  public Optional<OpticalDepth> opticalDepth() {
+    return Optional.ofNullable(depth);
+  }
+
+  /** Returns the energies radiated so far. */
+  public Radiated radiated() {
+    return radiated;
+  }
+
+  /** Returns the luminosities of the present state. */
+  public Radiated luminosities() {
+    return physics.cooling().map(cooling -> cooling.luminosities(mesh)).orElse(Radiated.NOTHING);
+  }
+
+  /** Returns the mean coordinate radii of the neutrinospheres; zero without leakage. */
+  public SpeciesValues neutrinospheres() {
+    return opticalDepth()
+        .map(found -> rays.orElseThrow().neutrinospheres(mesh, found))
+        .orElse(SpeciesValues.ZERO);
+  }
+
+  /** Returns whether a cell lies inside the hole, if there is one. */
+  public static boolean isInside(@Nullable Hole hole, Block block, int i, int j, int k) {
+    return hole != null
+        && hole.contains(block.coordinate(0, i), block.coordinate(1, j), block.coordinate(2, k));
+  }
+
+  @Override
+  public void close() {
+    mesh.close();
+  }
+}

@@ -1,0 +1,75 @@
+package org.nuleak.simulation.internal.evolution;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.nuleak.hydro.Geometry;
+import org.nuleak.hydro.Hydro;
+import org.nuleak.hydro.StressEnergy;
+import org.nuleak.mesh.EvolutionSystem;
+import org.nuleak.simulation.internal.model.Model;
+import org.nuleak.simulation.internal.scenario.Keys;
+import org.nuleak.spacetime.Bssn;
+import org.nuleak.spacetime.FixedSpacetime;
+import org.nuleak.spacetime.Matter;
+import org.nuleak.spacetime.ShiftCondition;
+import org.nuleak.spacetime.Spacetime;
+
+/** The systems of equations of a model, joined through the metric and the stress-energy tensor. */
+public final class Physics {
+  private final Spacetime spacetime;
+  private final Hydro hydro;
+  private final Optional<Cooling> cooling;
+
+  public Physics(Model model) {
+    Matter matter = Matter.create();
+    spacetime =
+        model.evolvesSpacetime()
+            ? bssn(model, matter)
+            : new FixedSpacetime(model.initial()::metricAt);
+    Hydro.Builder fluid =
+        Hydro.builder(
+            model.recovery(),
+            new Geometry(
+                spacetime.lapse(), spacetime.shift(), spacetime.metric(), spacetime.curvature()));
+    if (model.evolvesSpacetime()) {
+      fluid.stressEnergy(
+          new StressEnergy(matter.energyDensity(), matter.momentumDensity(), matter.stress()));
+    }
+    cooling = model.leakage().map(leakage -> new Cooling(leakage, this::hydro));
+    cooling.ifPresent(sources -> fluid.neutrinoSources(primitives -> sources));
+    hydro = fluid.build();
+  }
+
+  private static Bssn bssn(Model model, Matter matter) {
+    double damping = model.settings().get(Keys.SHIFT_DAMPING) / model.initial().star().mass();
+    return Bssn.builder()
+        .shift(ShiftCondition.gammaDriver(damping))
+        .dissipation(model.settings().get(Keys.DISSIPATION))
+        .matter(matter)
+        .build();
+  }
+
+  /** Returns the systems in the order in which the mesh must call them. */
+  public List<EvolutionSystem> systems() {
+    List<EvolutionSystem> systems = new ArrayList<>(List.of(spacetime, hydro));
+    cooling.ifPresent(systems::add);
+    return systems;
+  }
+
+  public Spacetime spacetime() {
+    return spacetime;
+  }
+
+  public Optional<Bssn> bssn() {
+    return spacetime instanceof Bssn evolved ? Optional.of(evolved) : Optional.empty();
+  }
+
+  public Hydro hydro() {
+    return hydro;
+  }
+
+  Optional<Cooling> cooling() {
+    return cooling;
+  }
+}

@@ -1,0 +1,146 @@
+package org.nuleak.simulation.internal.model;
+
+import org.nuleak.core.InputException;
+import org.nuleak.core.Units;
+import org.nuleak.mesh.Boundary;
+import org.nuleak.mesh.Centring;
+import org.nuleak.mesh.Layout;
+import org.nuleak.mesh.Region;
+import org.nuleak.mesh.Symmetry;
+import org.nuleak.simulation.internal.report.Numbers;
+import org.nuleak.simulation.internal.scenario.Keys;
+import org.nuleak.simulation.internal.scenario.Settings;
+import org.nuleak.tov.Star;
+
+/**
+ * Nested cubes about the star, each twice as wide as the next and with the same number of cells.
+ * Lengths and times are in code units.
+ *
+ * @param cells the cells from the centre to the face of each level
+ * @param spacing that of the finest level
+ * @param timeStep that of the coarsest level
+ */
+public record GridPlan(int levels, int cells, double spacing, double timeStep) {
+  private static final double ROOM_AROUND_STAR = 1.15;
+  private static final double FIXED_BOUNDARY_RADII = 2;
+  private static final double EVOLVED_BOUNDARY_RADII = 4;
+  private static final int FEWEST_CELLS = 12;
+  private static final int MOST_CELLS = 1 << 20;
+  private static final int MOST_LEVELS = 16;
+  private static final int FEWEST_CELLS_IN_STAR = 4;
+
+  /** Keeps an extent that was written out in km from rounding up to a further cell or level. */
+  private static final double SLACK = 1e-9;
+
+  static GridPlan of(Settings settings, Star star) {
+    double spacing = Units.lengthFromKm(settings.get(Keys.SPACING));
+    double radius = star.isotropicRadius();
+    boolean fixed = settings.get(Keys.SPACETIME) == Keys.SpacetimeKind.FIXED;
+    double extent =
+        settings
+            .find(Keys.EXTENT)
+            .map(Units::lengthFromKm)
+            .orElse((fixed ? FIXED_BOUNDARY_RADII : EVOLVED_BOUNDARY_RADII) * radius);
+    double finest =
+        settings
+            .find(Keys.FINEST_EXTENT)
+            .map(Units::lengthFromKm)
+            .orElse(Math.min(ROOM_AROUND_STAR * radius + spacing, extent));
+    require(
+        extent > radius,
+        Keys.EXTENT
+            + " is "
+            + km(extent)
+            + " but must exceed the star's coordinate radius, "
+            + km(radius));
+    require(
+        spacing * FEWEST_CELLS_IN_STAR <= radius,
+        Keys.SPACING
+            + " is "
+            + km(spacing)
+            + " but must be at most "
+            + km(radius / FEWEST_CELLS_IN_STAR)
+            + " to resolve this star");
+    require(
+        finest / spacing <= MOST_CELLS,
+        "the finest level would be "
+            + Math.round(finest / spacing)
+            + " cells wide, of at most "
+            + MOST_CELLS
+            + ": lower "
+            + Keys.FINEST_EXTENT);
+    int cells = Math.max(FEWEST_CELLS, 4 * (int) Math.ceil(finest / spacing / 4 - SLACK));
+    int levels = 1;
+    while (Math.scalb(cells * spacing, levels - 1) < extent * (1 - SLACK)) {
+      levels++;
+    }
+    require(
+        levels <= MOST_LEVELS,
+        "the grid would have "
+            + levels
+            + " levels, of at most "
+            + MOST_LEVELS
+            + ": lower "
+            + Keys.EXTENT);
+    require(
+        settings.get(Keys.SYMMETRY) != Symmetry.SPHERICAL
+            || settings.get(Keys.CENTRING) == Centring.CELL,
+        "grid.symmetry: spherical needs grid.centring: cell");
+    return new GridPlan(
+        levels, cells, spacing, alignedStep(settings, Math.scalb(spacing, levels - 1)));
+  }
+
+  /** Returns the longest stable step that lands on every multiple of the scenario's round time. */
+  private static double alignedStep(Settings settings, double coarsestSpacing) {
+    double round = Units.timeFromMs(settings.get(Keys.ALIGN));
+    return round / Math.ceil(round / (settings.get(Keys.COURANT) * coarsestSpacing));
+  }
+
+  /** Returns the distance from the centre to the faces of a level; level 0 is the coarsest. */
+  public double extent(int level) {
+    return cells * spacing(level);
+  }
+
+  public double spacing(int level) {
+    return Math.scalb(spacing, levels - 1 - level);
+  }
+
+  public double finestExtent() {
+    return extent(levels - 1);
+  }
+
+  /** Returns the number of coarse steps that reach a time in ms. */
+  public long stepsToReach(double milliseconds) {
+    return (long) Math.ceil(Units.timeFromMs(milliseconds) / timeStep - 1e-6);
+  }
+
+  /** Returns the number of coarse steps, at least one, nearest to an interval in ms. */
+  public long stepsNearest(double milliseconds) {
+    return Math.max(1, Math.round(Units.timeFromMs(milliseconds) / timeStep));
+  }
+
+  public Layout.Builder layout(Settings settings) {
+    boolean fixed = settings.get(Keys.SPACETIME) == Keys.SpacetimeKind.FIXED;
+    Layout.Builder builder =
+        Layout.builder(Region.cube(extent(0)), spacing(0))
+            .boundary(fixed ? Boundary.OUTFLOW : Boundary.RADIATIVE)
+            .symmetry(settings.get(Keys.SYMMETRY))
+            .centring(settings.get(Keys.CENTRING))
+            .blockSize(settings.get(Keys.BLOCK_SIZE))
+            .courantFactor(timeStep / spacing(0));
+    for (int level = 1; level < levels; level++) {
+      builder.refine(level, Region.cube(extent(level)));
+    }
+    return builder;
+  }
+
+  private static void require(boolean condition, String fault) {
+    if (!condition) {
+      throw new InputException(fault);
+    }
+  }
+
+  private static String km(double length) {
+    return Numbers.significant(Units.lengthToKm(length), 4) + " km";
+  }
+}

@@ -1,0 +1,224 @@
+package org.nuleak.simulation.internal.run;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.Optional;
+import org.nuleak.core.ComputationException;
+import org.nuleak.core.InputException;
+import org.nuleak.core.Units;
+import org.nuleak.mesh.Checkpoints;
+import org.nuleak.mesh.Communicator;
+import org.nuleak.mesh.Mesh;
+import org.nuleak.simulation.internal.OutputFiles;
+import org.nuleak.simulation.internal.evolution.Evolution;
+import org.nuleak.simulation.internal.evolution.Ledger;
+import org.nuleak.simulation.internal.model.Model;
+import org.nuleak.simulation.internal.scenario.Keys;
+import org.nuleak.simulation.internal.scenario.ScenarioReader;
+import org.nuleak.simulation.internal.scenario.Settings;
+
+/** Takes one model from its start, or its newest checkpoint, to its end. */
+public final class Run {
+  /** Whether a folder that already holds a run is refused or continued. */
+  public enum Start {
+    FRESH,
+    RESUME
+  }
+
+  private final Evolution evolution;
+  private final Mesh mesh;
+  private final Settings settings;
+  private final RunFolder folder;
+  private final Execution execution;
+  private final Checkpoints checkpoints;
+  private final Recorder recorder;
+  private final long startNanos;
+  private Ledger ledger;
+  private double initialBaryonMass;
+  private double earlierSeconds;
+  private double checkpointSeconds;
+  private long checkpointIteration = -1;
+
+  private Run(Evolution evolution, RunFolder folder, Execution execution, long startNanos) {
+    this.evolution = evolution;
+    this.mesh = evolution.mesh();
+    this.settings = evolution.model().settings();
+    this.folder = folder;
+    this.execution = execution;
+    this.checkpoints = new Checkpoints(folder.checkpoints());
+    this.recorder = new Recorder(evolution, folder);
+    this.startNanos = startNanos;
+    this.ledger = evolution.ledger();
+  }
+
+  /** Runs a model and returns its summary. Collective. */
+  public static ObjectNode execute(
+      Model model, RunFolder folder, Execution execution, Start start) {
+    long startNanos = System.nanoTime();
+    new Cost(model, execution).requireMemory();
+    Optional<FolderClaim> claim =
+        execution.isRoot() ? Optional.of(new FolderClaim(folder.path())) : Optional.empty();
+    try {
+      if (execution.isRoot()) {
+        requireUsable(folder, model.settings(), start);
+      }
+      execution.communicator().barrier();
+      try (Evolution evolution = new Evolution(model, execution.layout(model))) {
+        Run run = new Run(evolution, folder, execution, startNanos);
+        run.begin(start);
+        return run.toEnd();
+      }
+    } finally {
+      claim.ifPresent(FolderClaim::close);
+    }
+  }
+
+  private static void requireUsable(RunFolder folder, Settings settings, Start start) {
+    boolean isOurs = Files.exists(folder.scenario());
+    if (start == Start.RESUME && isOurs) {
+      RunState.requireSameRun(ScenarioReader.read(folder.scenario()), settings);
+    } else if (folder.holdsOutput()
+        && (start == Start.FRESH || !Files.exists(folder.checkpoints()))) {
+      throw new InputException(
+          folder.path()
+              + " already holds the output of a run: choose another folder"
+              + (isOurs ? ", or continue that run with --resume" : ""));
+    }
+  }
+
+  private void begin(Start start) {
+    Optional<RunState> saved =
+        start == Start.RESUME
+            ? checkpoints.restore(mesh, execution.progress()).map(RunState::fromBytes)
+            : Optional.empty();
+    saved.ifPresent(this::continueFrom);
+    if (execution.isRoot()) {
+      OutputFiles.write(folder.scenario(), settings.toYaml());
+      OutputFiles.delete(folder.summary());
+    }
+    if (saved.isEmpty()) {
+      evolution.initialise();
+      initialBaryonMass = baryonMass();
+      recorder.start();
+    } else {
+      recorder.continueFrom(saved.get().lastRow());
+    }
+    checkpointSeconds = seconds();
+  }
+
+  private void continueFrom(RunState state) {
+    RunState.requireSameRun(
+        ScenarioReader.parse("the checkpoint's scenario", state.scenario()), settings);
+    if (mesh.iteration() > evolution.model().grid().stepsToReach(settings.get(Keys.END))) {
+      throw new InputException(
+          Keys.END
+              + " is "
+              + settings.get(Keys.END)
+              + " but the run has already reached "
+              + (float) Units.timeToMs(mesh.time())
+              + " ms");
+    }
+    evolution.continueFrom(state.ledger());
+    ledger = state.ledger();
+    initialBaryonMass = state.initialBaryonMass();
+    earlierSeconds = state.wallSeconds();
+    checkpointIteration = mesh.iteration();
+  }
+
+  private ObjectNode toEnd() {
+    try {
+      boolean finished = evolve();
+      checkpoint();
+      recorder.finish();
+      ObjectNode summary =
+          SummaryFile.of(
+              finished ? "finished" : "interrupted", evolution, evolution.ledger(), seconds());
+      summary.put("baryon_mass_drift", Math.abs(baryonMass() / initialBaryonMass - 1));
+      summary.put("state_sha256", mesh.stateSha256());
+      if (execution.isRoot()) {
+        publish(summary);
+      }
+      return summary;
+    } catch (ComputationException | UncheckedIOException failure) {
+      if (execution.isRoot()) {
+        reportFailure(failure);
+      }
+      throw failure;
+    }
+  }
+
+  /** Steps to the end, and returns false if asked to stop before it. */
+  private boolean evolve() {
+    Communicator ranks = execution.communicator();
+    String task = evolution.model().name();
+    while (mesh.iteration() < lastStep()) {
+      execution.progress().update(task, (double) mesh.iteration() / lastStep());
+      if (ranks.any(execution.stopRequested().getAsBoolean())) {
+        return false;
+      }
+      evolution.step();
+      if (recorder.afterStep()) {
+        ledger = evolution.ledger();
+      }
+      if (ranks.any(seconds() - checkpointSeconds >= settings.get(Keys.CHECKPOINT_EVERY))) {
+        checkpoint();
+      }
+    }
+    execution.progress().update(task, 1);
+    return true;
+  }
+
+  private long lastStep() {
+    double endMs = settings.get(Keys.END);
+    if (evolution.hole().isPresent() && settings.has(Keys.AFTER_HORIZON)) {
+      double formedMs = Units.timeToMs(evolution.hole().get().formationTime());
+      endMs = Math.min(endMs, formedMs + settings.get(Keys.AFTER_HORIZON));
+    }
+    return evolution.model().grid().stepsToReach(endMs);
+  }
+
+  /** Saves the state, unless it is saved already; a state that is not finite is never saved. */
+  private void checkpoint() {
+    if (mesh.iteration() != checkpointIteration) {
+      mesh.requireFinite();
+      recorder.flush();
+      RunState state =
+          new RunState(
+              RunState.FORMAT,
+              settings.toYaml(),
+              evolution.ledger(),
+              recorder.lastRow(),
+              initialBaryonMass,
+              seconds());
+      checkpoints.write(mesh, state.toBytes());
+      checkpointIteration = mesh.iteration();
+      checkpointSeconds = seconds();
+    }
+  }
+
+  /** Writes what rank 0 knows without asking the others, which may not have met the failure. */
+  private void reportFailure(RuntimeException failure) {
+    try {
+      recorder.flush();
+      publish(
+          SummaryFile.of("failed", evolution, ledger, seconds())
+              .put("error", failure.getMessage()));
+    } catch (ComputationException | UncheckedIOException | InputException alsoFailed) {
+      failure.addSuppressed(alsoFailed);
+    }
+  }
+
+  private void publish(ObjectNode summary) {
+    OutputFiles.write(folder.summary(), summary.toPrettyString() + "\n");
+    RunReport.write(folder, evolution.model(), summary);
+  }
+
+  private double baryonMass() {
+    return mesh.integrate(evolution.hydro().conserved().mass());
+  }
+
+  private double seconds() {
+    return earlierSeconds + 1e-9 * (double) (System.nanoTime() - startNanos);
+  }
+}

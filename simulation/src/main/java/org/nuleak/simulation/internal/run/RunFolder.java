@@ -1,0 +1,116 @@
+package org.nuleak.simulation.internal.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.nuleak.core.Units;
+import org.nuleak.core.internal.text.TextFile;
+import org.nuleak.leakage.Species;
+import org.nuleak.simulation.internal.OutputFiles;
+import org.nuleak.simulation.internal.diagnostics.Scalars;
+import org.nuleak.simulation.internal.diagnostics.Series;
+import org.nuleak.simulation.internal.diagnostics.Snapshot;
+
+/** Where each file of a run lies, and the reading of them. */
+public record RunFolder(Path path) {
+  public Path scenario() {
+    return path.resolve("scenario.resolved.yaml");
+  }
+
+  public Path summary() {
+    return path.resolve("summary.json");
+  }
+
+  public Path report() {
+    return path.resolve("report.html");
+  }
+
+  Path checkpoints() {
+    return path.resolve("checkpoints");
+  }
+
+  Path lock() {
+    return path.resolve(".lock");
+  }
+
+  Path seriesFile(String name) {
+    return path.resolve(name + ".asc");
+  }
+
+  List<Path> seriesFiles() {
+    return list(path, ".asc");
+  }
+
+  /** Removes the snapshots that a run wrote beyond the iteration from which it now continues. */
+  void deleteSnapshotsAfter(long iteration) {
+    for (Path last : List.of(profile(iteration), plane(iteration))) {
+      list(last.resolveSibling(""), ".csv").stream()
+          .filter(
+              file ->
+                  file.getFileName().toString().matches("\\d{9}\\.csv") && file.compareTo(last) > 0)
+          .forEach(OutputFiles::delete);
+    }
+  }
+
+  Path profile(long iteration) {
+    return snapshot("profiles", iteration);
+  }
+
+  Path plane(long iteration) {
+    return snapshot("planes", iteration);
+  }
+
+  private Path snapshot(String kind, long iteration) {
+    return path.resolve(kind).resolve(String.format(Locale.ROOT, "%09d.csv", iteration));
+  }
+
+  /** Returns whether the folder holds a file that a new run would replace. */
+  public boolean holdsOutput() {
+    return Stream.of(scenario(), summary(), report(), checkpoints()).anyMatch(Files::exists)
+        || !seriesFiles().isEmpty();
+  }
+
+  public boolean has(String series) {
+    return Files.exists(seriesFile(series));
+  }
+
+  /** Reads a time series by its name in {@link Scalars}, in code units. */
+  public Series series(String name) {
+    return Series.read(seriesFile(name));
+  }
+
+  /** Reads a luminosity at the source, in erg/s. */
+  public Series luminosity(Species species) {
+    return series(Scalars.name(Scalars.LUMINOSITY, species)).times(Units.LUMINOSITY_ERG_S);
+  }
+
+  /** Reads the luminosity of all species together, in erg/s. */
+  public Series totalLuminosity() {
+    return Arrays.stream(Species.values()).map(this::luminosity).reduce(Series::plus).orElseThrow();
+  }
+
+  /** Reads the snapshots along x, in order of time. */
+  public List<Snapshot> profiles() {
+    return list(path.resolve("profiles"), ".csv").stream().map(Snapshot::read).toList();
+  }
+
+  /** Lists the snapshots of the equatorial plane, in order of time. */
+  public List<Path> planes() {
+    return list(path.resolve("planes"), ".csv");
+  }
+
+  private static List<Path> list(Path folder, String ending) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+    } catch (IOException e) {
+      throw TextFile.unreadable(folder, e);
+    }
+  }
+}
