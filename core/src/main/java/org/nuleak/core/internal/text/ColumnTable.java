@@ -100,7 +100,7 @@ public final class ColumnTable {
   /** Whether the text has a header that names two or more of the columns. */
   public static boolean hasHeader(TextFile file, List<Column> wanted) {
     Header header = Header.find(file, wanted);
-    return header != null && header.countOf(wanted) > 1 && header.headsRows();
+    return header != null && header.countOf(wanted) > 1 && header.headsRows(wanted);
   }
 
   /**

@@ -120,9 +120,9 @@ record Header(List<Heading> headings, int line, int lastLine, Separator separato
     return factors;
   }
 
-  /** Whether the first row below has one cell for each heading, unlike a row below prose. */
-  boolean headsRows() {
-    return (merit & SAME_WIDTH) != 0;
+  /** Whether this is no prose: the row below has as many cells, or every word is a column. */
+  boolean headsRows(List<Column> columns) {
+    return (merit & SAME_WIDTH) != 0 || countOf(columns) == headings.size();
   }
 
   /** How many of the columns are named. */
@@ -215,6 +215,7 @@ record Header(List<Heading> headings, int line, int lastLine, Separator separato
   private static boolean isUnitOf(Column column, Heading heading) {
     return !column.unit().equals("1")
         && !heading.unit().isBlank()
+        && Numbers.parse(heading.unit()).isEmpty()
         && heading.factorTo(column).isPresent();
   }
 

@@ -56,6 +56,12 @@ public final class Numbers {
     return row.length == 0 ? null : row;
   }
 
+  /** The first cell of a line that keeps {@link #parseRow} from reading it. */
+  public static String firstFault(String line) {
+    List<String> cells = Separator.ofNumbers(line).split(line);
+    return cells.stream().filter(cell -> parse(cell).isEmpty()).findFirst().orElse(line);
+  }
+
   /** The decimal mark that a number shows or its grouping implies, or 0 if there is none. */
   static char decimalMark(String number) {
     int last = Math.max(number.lastIndexOf('.'), number.lastIndexOf(','));

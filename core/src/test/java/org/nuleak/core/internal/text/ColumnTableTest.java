@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
+import org.nuleak.testkit.Mutations;
 
 class ColumnTableTest {
   private static final Column ID = Column.text("id");
@@ -178,6 +179,17 @@ class ColumnTableTest {
     assertThat(table.text(ID, 0)).isEqualTo("'=1+1");
     for (int row = 1; row < labels.size(); row++) {
       assertThat(table.text(ID, row)).isEqualTo(labels.get(row));
+    }
+  }
+
+  @Property(tries = 1000, seed = "1")
+  void aMutatedTableEndsInAResultOrOurError(@ForAll long seed) {
+    String text =
+        "Run 5\n# id; rho [g/cm^3]; T (keV); Ye\n\"a\"\"b\";1,5D+12;10;0,25\nc;3e14;1;0,1\n";
+    try {
+      assertThat(read(Mutations.mutate(text.getBytes(UTF_8), seed)).rowCount()).isPositive();
+    } catch (InputException refusal) {
+      assertThat(refusal).hasMessageStartingWith("states.csv");
     }
   }
 

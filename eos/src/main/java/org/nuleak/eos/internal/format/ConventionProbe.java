@@ -1,6 +1,7 @@
 package org.nuleak.eos.internal.format;
 
 import static org.nuleak.core.Constants.ATOMIC_MASS_UNIT_MEV;
+import static org.nuleak.core.Constants.ELECTRON_MASS_MEV;
 import static org.nuleak.core.Constants.HBAR_C_MEV_FM;
 import static org.nuleak.core.Constants.NEUTRON_MASS_MEV;
 
@@ -68,11 +69,21 @@ final class ConventionProbe {
     return Optional.empty();
   }
 
+  /** Whether the Euler relation fits far better once the electrons' rest mass is added to ε. */
+  boolean omitsElectronMass(ReferenceMasses masses) {
+    double mass = masses.baryonMev();
+    return 4 * spread(sorted(node -> energyExcessMev(node, mass) + electronMassMev(node)))
+        < spread(sorted(node -> energyExcessMev(node, mass)));
+  }
+
   /** By how much ε, in c², exceeds what the Euler relation asks, if the nodes agree on that. */
   OptionalDouble energyExcess(ReferenceMasses masses) {
     double mass = masses.baryonMev();
     double zeroOffset = masses.potentialZeroMev() - mass;
-    return agreedValue(node -> energyExcessMev(node, mass) - zeroOffset).stream()
+    double omitted = omitsElectronMass(masses) ? 1 : 0;
+    return agreedValue(
+            node -> energyExcessMev(node, mass) + omitted * electronMassMev(node) - zeroOffset)
+        .stream()
         .map(excess -> excess / mass)
         .findAny();
   }
@@ -112,16 +123,29 @@ final class ConventionProbe {
     return mass * enthalpy
         - temperature(node) * value(Quantity.ENTROPY, node)
         - neutron
-        - electronFractions[node / (densities.length * temperatures.length)] * neutrino;
+        - electronFraction(node) * neutrino;
   }
 
   /** The median over the nodes, if the middle half of them lie close to it. */
   private OptionalDouble agreedValue(IntToDoubleFunction estimate) {
     double[] sorted = sorted(estimate);
-    int count = sorted.length;
-    return count >= FEWEST_NODES && sorted[3 * count / 4] - sorted[count / 4] < 3 * TOLERANCE_MEV
-        ? OptionalDouble.of(sorted[count / 2])
+    return spread(sorted) < 3 * TOLERANCE_MEV
+        ? OptionalDouble.of(sorted[sorted.length / 2])
         : OptionalDouble.empty();
+  }
+
+  /** The interquartile range; NaN for too few values. */
+  private static double spread(double[] sorted) {
+    int count = sorted.length;
+    return count < FEWEST_NODES ? Double.NaN : sorted[3 * count / 4] - sorted[count / 4];
+  }
+
+  private double electronMassMev(int node) {
+    return electronFraction(node) * ELECTRON_MASS_MEV;
+  }
+
+  private double electronFraction(int node) {
+    return electronFractions[node / (densities.length * temperatures.length)];
   }
 
   private double[] sorted(IntToDoubleFunction estimate) {

@@ -18,7 +18,10 @@ final class NumberLines {
     }
     double[] row = Numbers.parseRow(line);
     if (row == null) {
-      throw lines.error(Lines.quote(line.strip()) + " is not a row of numbers");
+      throw lines.error(
+          "the row is truncated or damaged: "
+              + Lines.quote(Numbers.firstFault(line))
+              + " is not a number");
     }
     return Optional.of(row);
   }

@@ -87,6 +87,9 @@ final class StellarcollapseReader {
               shiftCgs,
               shift * SPECIFIC_ENERGY_ERG_G));
     }
+    if (probe.omitsElectronMass(masses)) {
+      builder.note("eps in the file lacks the electrons' rest mass, and is left so");
+    }
     convertSoundSpeed(pressure, energy);
     describe(masses);
 
