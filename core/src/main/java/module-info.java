@@ -5,6 +5,9 @@ module org.nuleak.core {
   requires static jdk.incubator.vector;
 
   exports org.nuleak.core;
+  exports org.nuleak.core.internal.io to
+      org.nuleak.mesh,
+      org.nuleak.simulation;
   exports org.nuleak.core.internal.text to
       org.nuleak.eos,
       org.nuleak.simulation,

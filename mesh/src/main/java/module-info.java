@@ -6,4 +6,5 @@ module org.nuleak.mesh {
   requires static jdk.incubator.vector;
 
   exports org.nuleak.mesh;
+  exports org.nuleak.mesh.output;
 }

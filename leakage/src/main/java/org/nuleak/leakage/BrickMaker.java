@@ -17,9 +17,8 @@ final class BrickMaker {
   /** exp(−τ) multiplies an error of the mean squared energy by τ. */
   private static final double SQUARED_ENERGY_TOLERANCE = TOLERANCE / 16;
 
-  /** Below this Q, in MeV per second and baryon, a whole star would emit under 1e42 erg/s. */
-  private static final double NEGLIGIBLE_EMISSION =
-      StrictMath.pow(1e-10 / 2, 1.0 / RateBrick.POWER);
+  /** Below this Q, in MeV per second and baryon, a whole star would emit under 1e40 erg/s. */
+  private static final double NEGLIGIBLE_EMISSION = StrictMath.pow(1e-12, 1.0 / RateBrick.POWER);
 
   private static final int[] STRIDE = {1, NODES, NODES * NODES};
 
@@ -31,6 +30,7 @@ final class BrickMaker {
   private final double[][] exact;
   private final float[] roots;
   private final int[] regions = new int[NODE_COUNT];
+  private final boolean[] neutrinoExcess = new boolean[NODE_COUNT];
 
   /** For each axis, the error in the middle of the edge that leaves each node along it. */
   private final float[][] edgeErrors;
@@ -51,6 +51,7 @@ final class BrickMaker {
     sample(-1);
     for (int node = 0; node < NODE_COUNT; node++) {
       regions[node] = direct.region(node);
+      neutrinoExcess[node] = direct.hasNeutrinoExcess(node);
       for (int c = 0; c < width; c++) {
         roots[c * NODE_COUNT + node] = (float) exact[c][node];
       }
@@ -134,7 +135,10 @@ final class BrickMaker {
     return sum;
   }
 
-  /** Opacities always matter, and the rest if its species emits at some corner of the cell. */
+  /**
+   * Opacities always matter, and the rest if its species emits at some corner of the cell. In cold
+   * matter, pairs of ν_e and ν̄_e peak so sharply at η_ν = 0 that the corners can miss them.
+   */
   private boolean matters(int lowestNode, int coefficient) {
     if (coefficient < Coefficients.FREE) {
       return true;
@@ -143,6 +147,10 @@ final class BrickMaker {
     int strongest =
         table.prescription == Prescription.HARMONIC ? Coefficients.FREE : Coefficients.UNBLOCKED;
     for (int corner = 0; corner < 8; corner++) {
+      if (species != Species.NUX
+          && neutrinoExcess[corner(lowestNode, corner)] != neutrinoExcess[lowestNode]) {
+        return true;
+      }
       int at = Coefficients.energy(species) * NODE_COUNT + corner(lowestNode, corner);
       if (Math.max(roots[at + Coefficients.FREE * NODE_COUNT], roots[at + strongest * NODE_COUNT])
           > NEGLIGIBLE_EMISSION) {

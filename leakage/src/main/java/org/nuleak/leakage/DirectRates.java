@@ -38,6 +38,11 @@ final class DirectRates implements RateSource {
     return kernel.nucleons.region(s);
   }
 
+  /** Whether η of ν_e is positive in a state of the last chunk. */
+  boolean hasNeutrinoExcess(int s) {
+    return medium.neutrinoDegeneracy(s) > 0;
+  }
+
   private void lookUp(int s, double density, double temperature, double ye) {
     medium.density[s] = Units.densityToCgs(density);
     medium.temperature[s] = temperature;

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,10 +13,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.Progress;
+import org.nuleak.mesh.output.Cut;
+import org.nuleak.mesh.output.GridOutput;
 
 /** Runs the same program alone and on several ranks of this machine. */
 class MpiTest {
@@ -43,7 +48,7 @@ class MpiTest {
       checkpoints.restore(mesh, Progress.SILENT);
       advance(mesh);
       checkpoints.write(mesh, new byte[0]);
-      return describe(mesh);
+      return describe(mesh, folder);
     }
   }
 
@@ -59,10 +64,11 @@ class MpiTest {
     mesh.step();
   }
 
-  private static List<String> describe(Mesh mesh) {
+  private static List<String> describe(Mesh mesh, Path folder) {
     Communicator ranks = mesh.layout().communicator();
     List<String> lines = new ArrayList<>();
     lines.add(mesh.stateSha256());
+    lines.add(writeGrid(mesh, folder.resolve("grid-" + ranks.size())));
     lines.add(mesh.integrate(Flow.DENSITY) + " " + mesh.maximum(Wave.U));
     double[][] points = {{2, 0.1, -0.2}, {-5.9, 7, 3}, {0, -8, 9}, {0, 0, 11}};
     lines.add(Arrays.deepToString(mesh.interpolate(List.of(Wave.U, Flow.MEMORY), points, 4)));
@@ -82,6 +88,21 @@ class MpiTest {
     lines.add(failureOf(mesh::requireFinite));
     lines.add(failureOf(() -> stepFailingInOneBlock(ranks)));
     return lines;
+  }
+
+  /** Writes grid output, and returns a checksum of each file. */
+  private static String writeGrid(Mesh mesh, Path folder) {
+    GridOutput output =
+        GridOutput.into(folder).field("u", Wave.U).cuts(Cut.XY, Cut.XYZ).paraview().build();
+    try (Stream<Path> files = Files.list(output.write(mesh))) {
+      StringBuilder sums = new StringBuilder();
+      for (Path file : files.sorted().toList()) {
+        sums.append(file.getFileName()).append(Arrays.hashCode(Files.readAllBytes(file)));
+      }
+      return sums.toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static void stepFailingInOneBlock(Communicator ranks) {
@@ -134,7 +155,7 @@ class MpiTest {
         for (int n = 0; n < stint; n++) {
           advance(unbroken);
         }
-        expected = describe(unbroken);
+        expected = describe(unbroken, folder);
       }
       assertThat(expected).last().isEqualTo("Block 3 fails.");
       if (ranks == 1) {
