@@ -13,6 +13,9 @@ import org.nuleak.eos.ThermalEos;
 
 /** Decides which states of a barotrope can be a star's centre, and words the refusals. */
 record Centres(Barotrope barotrope) {
+  /** Ends the search for a pressure on analytic EOS: the central lapse is then below 1e-8. */
+  private static final double GREATEST_SOUGHT = 20;
+
   BarotropeState atDensity(double density) {
     Range range = barotrope.densityRange();
     if (range.contains(density) && Double.isFinite(density)) {
@@ -26,6 +29,32 @@ record Centres(Barotrope barotrope) {
         Units.densityToCgs(density),
         Units.densityToCgs(barotrope.atPseudoEnthalpy(0).density()),
         atMost(Units.densityToCgs(range.max()), " g/cm3"));
+  }
+
+  BarotropeState atPressure(double pressure) {
+    double greatest = barotrope.pseudoEnthalpyRange().max();
+    double high = Math.min(greatest, GREATEST_SOUGHT);
+    if (!(pressure > pressureAt(0) && pressure <= pressureAt(high))) {
+      throw refusal(
+          "the central pressure is %.6g dyn/cm2, but must be above %.6g and at most %.6g dyn/cm2",
+          Units.pressureToCgs(pressure),
+          Units.pressureToCgs(pressureAt(0)),
+          Units.pressureToCgs(pressureAt(high)));
+    }
+    double low = 0;
+    while (high - low > 2 * Math.ulp(high)) {
+      double middle = (low + high) / 2;
+      if (pressureAt(middle) < pressure) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return atPseudoEnthalpy(high);
+  }
+
+  private double pressureAt(double pseudoEnthalpy) {
+    return barotrope.atPseudoEnthalpy(pseudoEnthalpy).pressure();
   }
 
   BarotropeState atPseudoEnthalpy(double pseudoEnthalpy) {

@@ -1,12 +1,14 @@
 package org.nuleak.tov;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.nuleak.core.InputException;
 import org.nuleak.eos.BetaEquilibrium;
 import org.nuleak.eos.EosState;
 import org.nuleak.eos.Range;
 import org.nuleak.eos.ThermalEos;
+import org.nuleak.tov.Response.Change;
 
 /**
  * The Ledoux criterion along a radial profile (Galeazzi et al. 2013, Sec. VII B):
@@ -18,9 +20,6 @@ import org.nuleak.eos.ThermalEos;
  * <p>Matter is unstable to convection where C_L is positive. Code units. Immutable and thread-safe.
  */
 public final class LedouxCriterion {
-  /** The step of the EOS's numerical derivatives: relative in ρ and T, absolute in Ye. */
-  private static final double STEP = 1e-4;
-
   private static final int STAR_POINTS = 500;
 
   private final double[] radii;
@@ -59,24 +58,27 @@ public final class LedouxCriterion {
    * @throws InputException unless the star was built on a {@link BetaEquilibrium} slice
    */
   public static LedouxCriterion of(Star star) {
+    double[] radii = new double[STAR_POINTS];
+    Arrays.setAll(radii, i -> star.radius() * (i + 0.5) / STAR_POINTS);
+    return of(star, radii);
+  }
+
+  /**
+   * Evaluates the criterion at strictly rising areal radii within a star, in code units.
+   *
+   * @throws InputException unless the star was built on a {@link BetaEquilibrium} slice
+   */
+  public static LedouxCriterion of(Star star, double[] radii) {
     if (!(star.barotrope() instanceof BetaEquilibrium slice)) {
       throw new InputException(
           star.barotrope().name()
               + " is no slice of a thermal EOS, which the Ledoux criterion needs");
     }
-    ThermalEos eos = slice.eos();
-    double[] radii = new double[STAR_POINTS];
-    List<EosState> states = new ArrayList<>();
-    for (int i = 0; i < radii.length; i++) {
-      radii[i] = star.radius() * (i + 0.5) / radii.length;
-      StarPoint point = star.atArealRadius(radii[i]);
-      states.add(
-          eos.atTemperature(
-              eos.densityRange().clamp(point.density()),
-              eos.temperatureRange().clamp(point.temperature()),
-              eos.electronFractionRange().clamp(point.electronFraction())));
-    }
-    return along(eos, radii, states);
+    List<EosState> states =
+        Arrays.stream(radii)
+            .mapToObj(r -> Response.onSlice(slice.eos(), star.atArealRadius(r).matter()).state())
+            .toList();
+    return along(slice.eos(), radii, states);
   }
 
   /** Returns a copy of the radii, in code units. */
@@ -112,31 +114,21 @@ public final class LedouxCriterion {
 
   /** Returns the change of ρ that makes up the given changes of s and Ye at constant pressure. */
   private static double densityChange(ThermalEos eos, EosState state, Change wanted) {
-    double rho = state.density();
-    double t = state.temperature();
-    double ye = state.electronFraction();
-    Range rhos = around(rho, STEP * rho, eos.densityRange());
-    Range ts = around(t, STEP * t, eos.temperatureRange());
-    Range yes = around(ye, STEP, eos.electronFractionRange());
-    Change compress =
-        Change.between(eos.atTemperature(rhos.min(), t, ye), eos.atTemperature(rhos.max(), t, ye));
-    Change heat =
-        Change.between(eos.atTemperature(rho, ts.min(), ye), eos.atTemperature(rho, ts.max(), ye));
-    Change convert =
-        Change.between(eos.atTemperature(rho, t, yes.min()), eos.atTemperature(rho, t, yes.max()));
+    Response response =
+        new Response(eos, state.density(), state.temperature(), state.electronFraction());
+    Change compress = response.compression();
+    Change heat = response.heating();
+    Change convert = response.conversion();
     double conversions =
-        wanted.electronFraction == 0 ? 0 : wanted.electronFraction / convert.electronFraction;
+        wanted.electronFraction() == 0 ? 0 : wanted.electronFraction() / convert.electronFraction();
     // Cramer's rule for the amounts of compression and heating that restore P and supply the s.
-    double pressure = -conversions * convert.pressure;
-    double entropy = wanted.entropy - conversions * convert.entropy;
-    double determinant = compress.pressure * heat.entropy - heat.pressure * compress.entropy;
-    double change = (pressure * heat.entropy - heat.pressure * entropy) / determinant;
+    double pressure = -conversions * convert.pressure();
+    double entropy = wanted.entropy() - conversions * convert.entropy();
+    double determinant =
+        compress.pressure() * heat.entropy() - heat.pressure() * compress.entropy();
+    double compressions = (pressure * heat.entropy() - heat.pressure() * entropy) / determinant;
     // A table's flat cells leave the change undetermined, which counts as neutral.
-    return Double.isFinite(change) ? change * (rhos.max() - rhos.min()) : 0;
-  }
-
-  private static Range around(double value, double step, Range valid) {
-    return new Range(valid.clamp(value - step), valid.clamp(value + step));
+    return Double.isFinite(compressions) ? compressions * compress.density() : 0;
   }
 
   private static void check(ThermalEos eos, double[] radii, List<EosState> states) {
@@ -154,15 +146,6 @@ public final class LedouxCriterion {
         throw new InputException(
             eos.name() + ": the Ledoux criterion needs an entropy, but state " + i + " has none");
       }
-    }
-  }
-
-  private record Change(double pressure, double entropy, double electronFraction) {
-    static Change between(EosState from, EosState to) {
-      return new Change(
-          to.pressure() - from.pressure(),
-          to.entropy() - from.entropy(),
-          to.electronFraction() - from.electronFraction());
     }
   }
 }

@@ -1,6 +1,9 @@
 package org.nuleak.tov;
 
+import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.BarotropeState;
+import org.nuleak.eos.BetaEquilibrium;
+import org.nuleak.tov.Response.Change;
 
 /**
  * The equation of radial pulsation, (Π ζ')' + (Q + ω²W) ζ = 0. For the displacement ξ, w = e + P
@@ -19,7 +22,7 @@ import org.nuleak.eos.BarotropeState;
  *
  * @param frozen whether fluid elements keep their composition and phase
  */
-record Pulsation(Gravity gravity, boolean frozen) {
+record Pulsation(Barotrope barotrope, Gravity gravity, boolean frozen) {
   enum Gravity {
     FIXED,
     PERTURBED
@@ -70,6 +73,26 @@ record Pulsation(Gravity gravity, boolean frozen) {
   }
 
   private double soundSpeedSquared(BarotropeState matter) {
-    return frozen ? matter.frozenSoundSpeedSquared() : matter.soundSpeedSquared();
+    if (!frozen) {
+      return matter.soundSpeedSquared();
+    }
+    double felt =
+        barotrope instanceof BetaEquilibrium slice
+            ? adiabaticSlope(Response.onSlice(slice.eos(), matter), matter)
+            : Double.NaN;
+    return felt > 0 && Double.isFinite(felt) ? felt : matter.frozenSoundSpeedSquared();
+  }
+
+  /**
+   * Returns dP/de at fixed Ye along dε = P dρ/ρ². On a table this is what an evolution feels, and
+   * it differs from the tabulated sound speed by the error of interpolation.
+   */
+  private static double adiabaticSlope(Response response, BarotropeState matter) {
+    Change compress = response.compression();
+    Change heat = response.heating();
+    double strain = compress.density() / matter.density();
+    double surplus = strain * matter.pressure() / matter.density() - compress.specificEnergy();
+    return (compress.pressure() + heat.pressure() * surplus / heat.specificEnergy())
+        / (strain * (matter.energyDensity() + matter.pressure()));
   }
 }

@@ -28,12 +28,13 @@ public final class RadialModes {
 
   /** Returns the modes on the star's fixed spacetime. */
   public static RadialModes cowling(Star star) {
-    return new RadialModes(star, new Pulsation(Pulsation.Gravity.FIXED, false));
+    return new RadialModes(star, new Pulsation(star.barotrope(), Pulsation.Gravity.FIXED, false));
   }
 
   /** Returns the modes in full general relativity. */
   public static RadialModes fullGr(Star star) {
-    return new RadialModes(star, new Pulsation(Pulsation.Gravity.PERTURBED, false));
+    return new RadialModes(
+        star, new Pulsation(star.barotrope(), Pulsation.Gravity.PERTURBED, false));
   }
 
   /**
@@ -42,7 +43,7 @@ public final class RadialModes {
    * frozen sound speed gives the same modes as before, unless it has density jumps.
    */
   public RadialModes withFrozenComposition() {
-    return new RadialModes(star, new Pulsation(pulsation.gravity(), true));
+    return new RadialModes(star, new Pulsation(star.barotrope(), pulsation.gravity(), true));
   }
 
   /**

@@ -29,6 +29,12 @@ final class StructureIntegrator {
   /** A core thinner than this fraction of H holds no mass that a double could show. */
   private static final double NEGLIGIBLE_CORE = 1e-11;
 
+  /** The share of the tolerance for one step; at a stiff star's surface many steps' errors add. */
+  private static final double STEP_SHARE = 0.1;
+
+  /** A star 1e12 times the size of its core, r² q_c = 1e24, counts as endless. */
+  private static final double ENDLESS = 1e24;
+
   private static final double LEAST_STEP = 1e-14;
   private static final int MAX_SWEEPS = 40;
   private static final int MAX_REJECTIONS = 100_000;
@@ -53,7 +59,7 @@ final class StructureIntegrator {
   StructureIntegrator(Barotrope barotrope, BarotropeState centre, double tolerance) {
     this.barotrope = barotrope;
     this.centre = centre;
-    this.tolerance = tolerance;
+    this.tolerance = STEP_SHARE * tolerance;
   }
 
   /** Integrates, trying first a step of the given fraction of the central pseudo-enthalpy. */
@@ -93,7 +99,8 @@ final class StructureIntegrator {
         width = tried * factor;
         rejections++;
       }
-      if (inner > 0 && (!(width > LEAST_STEP * inner) || rejections > MAX_REJECTIONS)) {
+      boolean stalled = !(width > LEAST_STEP * inner) || rejections > MAX_REJECTIONS;
+      if ((inner > 0 && stalled) || innerX * centre.energyDensity() > ENDLESS) {
         throw failure();
       }
     }
@@ -109,7 +116,7 @@ final class StructureIntegrator {
     Arrays.fill(q, innerQ);
     Arrays.fill(rateOfX, 0);
     Arrays.fill(rateOfQ, 0);
-    double settled = Math.max(0.02 * tolerance, 2e-15);
+    double settled = Math.max(0.1 * tolerance, 2e-15);
     for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
       double change = 0;
       for (int i = 0; i < NODES; i++) {
@@ -173,7 +180,7 @@ final class StructureIntegrator {
     return new ComputationException(
         String.format(
             Locale.ROOT,
-            "%s: the star of central density %.6g g/cm3 reaches no surface; the integration stalls"
+            "%s: the star of central density %.6g g/cm3 reaches no surface; the integration gives up"
                 + " at a radius of %.4g km, where the density is %.4g g/cm3",
             barotrope.name(),
             Units.densityToCgs(centre.density()),

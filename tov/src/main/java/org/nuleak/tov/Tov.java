@@ -75,6 +75,11 @@ public final class Tov {
     return family.around(centres.atDensity(density));
   }
 
+  /** Returns the star of a central pressure, in code units. */
+  public Star atCentralPressure(double pressure) {
+    return family.around(centres.atPressure(pressure));
+  }
+
   /**
    * Returns the star of a central pseudo-enthalpy H = ∫ dP/(e + P). Unlike the density, this tells
    * stars of incompressible matter apart, and it has no gap at a phase transition.

@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       // One command a line.
       RunCommand.class,
       ScenariosCommand.class,
+      TovCommand.class,
       EosCommand.class,
       RatesCommand.class,
     })

@@ -1,0 +1,35 @@
+package org.nuleak.benchmarks;
+
+import java.util.concurrent.TimeUnit;
+import org.nuleak.eos.Polytrope;
+import org.nuleak.tov.Star;
+import org.nuleak.tov.Tov;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The time to build one star. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(1)
+public class TovBenchmark {
+  private final Tov tov = Tov.of(new Polytrope(100, 2)).withTolerance(1e-8);
+
+  @SuppressWarnings("FieldCanBeFinal") // A constant could be folded into the benchmark.
+  private double centralDensity = 1.28e-3;
+
+  /** Solves the Γ = 2, K = 100 star for its mass, baryon mass and radius to 1e-8. */
+  @Benchmark
+  public Star tovSolve() {
+    return tov.atCentralDensity(centralDensity);
+  }
+}

@@ -1,0 +1,238 @@
+package org.nuleak.examples.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nuleak.core.InputException;
+import org.nuleak.core.Progress;
+import org.nuleak.core.Units;
+import org.nuleak.eos.Barotrope;
+import org.nuleak.eos.BetaEquilibrium;
+import org.nuleak.eos.Eos;
+import org.nuleak.eos.EosSource;
+import org.nuleak.eos.Range;
+import org.nuleak.eos.ThermalEos;
+import org.nuleak.simulation.internal.report.SequencePlots;
+import org.nuleak.tov.Star;
+import org.nuleak.tov.StarSequence;
+import org.nuleak.tov.Tov;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code nuleak tov}: stars, sequences and cooling tracks. */
+@Command(
+    name = "tov",
+    description = "Builds a static star, a sequence of stars or a cooling track.",
+    sortOptions = false,
+    footer = {
+      "%nExamples:",
+      "  nuleak tov polytrope:K=100,gamma=2 --rho-c 7.9e14 --modes 3",
+      "  nuleak tov ls220 --mass 1.4 --entropy 1 --json",
+      "  nuleak tov nl3 --sequence --temperature 30 --plots figures > sequence.csv",
+      "  nuleak tov ls220 --baryon-mass 2.1 --entropy 4 --entropy 2 --entropy 1"
+    })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class TovCommand implements Runnable {
+  private static final int MAX_MODES = 51;
+
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "EOS",
+      description = "ls220, nl3, a table's path, or polytrope:K=100,gamma=2 and the like.")
+  String eos;
+
+  @ArgGroup(multiplicity = "1")
+  Selection selection;
+
+  @Option(
+      names = "--temperature",
+      paramLabel = "T",
+      description =
+          "The temperature in MeV of a hot table's matter, which is in beta-equilibrium; by default"
+              + " the table's lowest. Repeat it for a row each.")
+  List<Double> temperatures = new ArrayList<>();
+
+  @Option(
+      names = "--entropy",
+      paramLabel = "S",
+      description = "The entropy in k_B per baryon, instead. Repeat it for a row each.")
+  List<Double> entropies = new ArrayList<>();
+
+  @Option(
+      names = "--modes",
+      paramLabel = "N",
+      description = "Adds the N lowest radial modes; an unstable one has a negative frequency.")
+  int modes;
+
+  @Option(names = "--json", description = "Prints JSON instead of text or CSV.")
+  boolean json;
+
+  @Option(
+      names = "--profile",
+      description = "Prints the star's radial profile, with the eigenfunctions of --modes.")
+  boolean profile;
+
+  @Option(
+      names = "--points",
+      paramLabel = "N",
+      description = "The stars in a sequence (100) or the radii in a profile (200).")
+  @Nullable Integer points;
+
+  @Option(
+      names = "--rho-c-range",
+      arity = "2",
+      paramLabel = "FROM TO",
+      hideParamSyntax = true,
+      description = "The central densities of a sequence, g/cm3.")
+  double[] densityRange = {};
+
+  @Option(
+      names = "--plots",
+      paramLabel = "DIR",
+      description = "Draws a sequence's mass against radius, central density and baryon mass.")
+  @Nullable Path plots;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "E",
+      description = "The relative accuracy of masses and radii (1e-10).")
+  @Nullable Double tolerance;
+
+  static final class Selection {
+    @Option(names = "--rho-c", paramLabel = "X", description = "The central density, g/cm3.")
+    @Nullable Double centralDensity;
+
+    @Option(names = "--mass", paramLabel = "M", description = "The gravitational mass, Msun.")
+    @Nullable Double mass;
+
+    @Option(
+        names = "--baryon-mass",
+        paramLabel = "M",
+        description = "The baryon mass, Msun. On several slices this gives a cooling track.")
+    @Nullable Double baryonMass;
+
+    @Option(names = "--max-mass", description = "The star of maximum gravitational mass.")
+    boolean maximumMass;
+
+    @Option(names = "--max-baryon-mass", description = "The star of maximum baryon mass.")
+    boolean maximumBaryonMass;
+
+    @Option(names = "--sequence", description = "A sequence through the maximum mass, as CSV.")
+    boolean sequence;
+
+    Star star(Tov tov) {
+      if (centralDensity != null) {
+        return tov.atCentralDensity(Units.densityFromCgs(centralDensity));
+      } else if (mass != null) {
+        return tov.atMass(mass);
+      } else if (baryonMass != null) {
+        return tov.atBaryonMass(baryonMass);
+      }
+      return maximumMass ? tov.atMaximumMass() : tov.atMaximumBaryonMass();
+    }
+  }
+
+  @Override
+  public void run() {
+    checkOptions();
+    PrintWriter out = spec.commandLine().getOut();
+    try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr())) {
+      List<Barotrope> slices = slices(progress);
+      Records records;
+      if (selection.sequence) {
+        records = sequence(solver(slices.get(0)), progress);
+      } else {
+        List<Star> stars = slices.stream().map(slice -> selection.star(solver(slice))).toList();
+        if (profile) {
+          records = StarRecords.profile(stars.get(0), points == null ? 200 : points, modes);
+        } else if (stars.size() == 1) {
+          records = StarRecords.single(stars.get(0), modes);
+        } else {
+          records = StarRecords.several(stars, modes, selection.baryonMass != null);
+        }
+      }
+      if (json) {
+        records.printJson(out);
+      } else {
+        records.printPlain(out);
+      }
+    }
+  }
+
+  private void checkOptions() {
+    require(
+        temperatures.isEmpty() || entropies.isEmpty(), "give --temperature or --entropy, not both");
+    require(
+        modes >= 0 && modes <= MAX_MODES,
+        "--modes must be from 0 to " + MAX_MODES + ", but is " + modes);
+    require(
+        temperatures.size() + entropies.size() <= 1 || !(selection.sequence || profile),
+        "--sequence and --profile take one temperature or entropy");
+    require(!(selection.sequence && profile), "--profile needs one star, not --sequence");
+    require(
+        selection.sequence || (plots == null && densityRange.length == 0),
+        "--plots and --rho-c-range need --sequence");
+    require(
+        selection.sequence || profile || points == null, "--points needs --sequence or --profile");
+    require(
+        densityRange.length == 0 || (densityRange.length == 2 && densityRange[0] < densityRange[1]),
+        "--rho-c-range takes two densities, the lower first");
+    require(
+        plots == null || Files.isDirectory(plots) || !Files.exists(plots),
+        "--plots needs a folder, but " + plots + " is a file");
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new InputException(message);
+    }
+  }
+
+  private List<Barotrope> slices(Progress progress) {
+    if (temperatures.isEmpty() && entropies.isEmpty()) {
+      return List.of(announced(Eos.barotrope(eos, progress), progress));
+    }
+    EosSource source = Eos.open(eos, progress);
+    require(
+        source.table().isPresent(),
+        eos + " is no table in density, T and Ye, which --temperature and --entropy need");
+    ThermalEos thermal = source.thermal();
+    List<Barotrope> slices = new ArrayList<>();
+    temperatures.forEach(
+        t -> slices.add(announced(BetaEquilibrium.isothermal(thermal, t), progress)));
+    entropies.forEach(s -> slices.add(announced(BetaEquilibrium.isentropic(thermal, s), progress)));
+    return slices;
+  }
+
+  private static Barotrope announced(Barotrope matter, Progress progress) {
+    matter.notes().forEach(note -> progress.warn(matter.name() + ": " + note));
+    return matter;
+  }
+
+  private Tov solver(Barotrope matter) {
+    return tolerance == null ? Tov.of(matter) : Tov.of(matter).withTolerance(tolerance);
+  }
+
+  private Records sequence(Tov tov, Progress progress) {
+    int count = points == null ? 100 : points;
+    StarSequence sequence =
+        densityRange.length == 0
+            ? tov.sequence(count)
+            : tov.sequence(
+                new Range(
+                    Units.densityFromCgs(densityRange[0]), Units.densityFromCgs(densityRange[1])),
+                count);
+    if (plots != null) {
+      new SequencePlots().add(sequence.stars().get(0).barotrope().name(), sequence).write(plots);
+    }
+    return StarRecords.sequence(sequence, modes, progress);
+  }
+}

@@ -1,0 +1,44 @@
+package org.nuleak.tov;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.assertj.core.data.Percentage;
+import org.nuleak.eos.Barotrope;
+import org.nuleak.eos.Polytrope;
+import org.nuleak.eos.TabulatedBarotrope;
+
+/** What the tests share. */
+final class Stars {
+  static final Polytrope POLYTROPE = new Polytrope(100, 2);
+  static final Star STANDARD = Tov.solve(POLYTROPE, 1.28e-3);
+
+  /** The rest-mass density at which {@link #hybrid} starts to change phase. */
+  static final double ONSET = 8e-4;
+
+  private Stars() {}
+
+  static void assertClose(double actual, double expected, double relative) {
+    assertThat(actual).isCloseTo(expected, Percentage.withPercentage(100 * relative));
+  }
+
+  /**
+   * Returns a stiff polytrope whose energy density grows by a factor while the pressure grows by a
+   * small fraction, and which then has the sound speed of light.
+   */
+  static Barotrope hybrid(double jump, double pressureRise) {
+    int half = 60;
+    double[] energy = new double[2 * half];
+    double[] pressure = new double[2 * half];
+    Polytrope hadrons = new Polytrope(1e5, 3);
+    for (int i = 0; i < half; i++) {
+      var state = hadrons.atDensity(ONSET * Math.exp(0.1 * (i + 1 - half)));
+      energy[i] = state.energyDensity();
+      pressure[i] = state.pressure();
+    }
+    for (int i = half; i < 2 * half; i++) {
+      energy[i] = jump * energy[half - 1] * Math.exp(6e-4 * (i - half) * (i - half));
+      pressure[i] = pressure[half - 1] * (1 + pressureRise) + (energy[i] - energy[half]);
+    }
+    return TabulatedBarotrope.builder("hybrid").energyDensities(energy).pressures(pressure).build();
+  }
+}
