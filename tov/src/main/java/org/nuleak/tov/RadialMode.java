@@ -17,6 +17,7 @@ public final class RadialMode {
   private final double[] strain;
 
   private final double peakVelocity;
+  private final double rootMeanSquareVelocity;
 
   RadialMode(Star star, Pulsation pulsation, double eigenvalue, double[] radii, double[] shape) {
     this.star = star;
@@ -31,11 +32,19 @@ public final class RadialMode {
     strain[0] = strain[1];
     double central = strain[0];
     double peak = 0;
+    double sumOfSquares = 0;
     for (int i = 0; i < radii.length; i++) {
       strain[i] /= central;
-      peak = Math.max(peak, Math.abs(strain[i] * velocityPerStrain(points[i])));
+      double velocity = strain[i] * velocityPerStrain(points[i]);
+      double shellMass =
+          (points[Math.min(i + 1, radii.length - 1)].enclosedBaryonMass()
+                  - points[Math.max(i - 1, 0)].enclosedBaryonMass())
+              / 2;
+      peak = Math.max(peak, Math.abs(velocity));
+      sumOfSquares += shellMass * velocity * velocity;
     }
     peakVelocity = peak;
+    rootMeanSquareVelocity = Math.sqrt(Math.max(0, sumOfSquares) / star.baryonMass()) / peak;
   }
 
   /** Returns ω², in code units and the time of a distant observer; negative if unstable. */
@@ -80,6 +89,14 @@ public final class RadialMode {
     return relativeDisplacement(arealRadius)
         * velocityPerStrain(star.atArealRadius(arealRadius))
         / peakVelocity;
+  }
+
+  /**
+   * Returns the root mean square of {@link #velocity} over the star's baryons. It is far below 1
+   * for a mode that peaks in the crust or envelope, as overtones on realistic tables do.
+   */
+  public double rootMeanSquareVelocity() {
+    return rootMeanSquareVelocity;
   }
 
   private static double velocityPerStrain(StarPoint point) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.nuleak.tov.Family.TurningPoint;
 
 /**
@@ -16,6 +17,7 @@ public final class StarSequence {
   private final Family family;
   private final List<Star> stars;
   private final List<TurningPoint> turningPoints;
+  private volatile @Nullable List<Branch> branches;
 
   StarSequence(Family family, List<Star> samples) {
     this.family = family;
@@ -59,19 +61,28 @@ public final class StarSequence {
 
   /**
    * Returns the sequence cut at the extrema of the gravitational mass; neighbouring branches share
-   * the star between them. Each call computes the branches' stability.
+   * the star between them.
    */
   public List<Branch> branches() {
-    List<Branch> branches = new ArrayList<>();
+    List<Branch> known = branches;
+    if (known == null) {
+      known = cutIntoBranches();
+      branches = known;
+    }
+    return known;
+  }
+
+  private List<Branch> cutIntoBranches() {
+    List<Branch> found = new ArrayList<>();
     int start = 0;
     for (int i = 1; i < stars.size(); i++) {
       if (i == stars.size() - 1 || isTurningPoint(stars.get(i))) {
         List<Star> part = stars.subList(start, i + 1);
-        branches.add(new Branch(part, isStable(stars.get(start), stars.get(i))));
+        found.add(new Branch(part, isStable(stars.get(start), stars.get(i))));
         start = i;
       }
     }
-    return List.copyOf(branches);
+    return List.copyOf(found);
   }
 
   private boolean isTurningPoint(Star star) {

@@ -190,6 +190,9 @@ public final class Tov {
       throw centres.refusal(
           "the %s is %s Msun, but must be finite and above 0", kind.label(), mass);
     }
+    if (survey().branches().stream().noneMatch(StarSequence.Branch::isStable)) {
+      throw centres.refusal("no star is stable, so none can be chosen by its %s", kind.label());
+    }
     List<Star> stars = candidates(kind, mass);
     for (int i = 1; i < stars.size(); i++) {
       if (kind.of(stars.get(i - 1)) <= mass && mass <= kind.of(stars.get(i))) {
@@ -198,10 +201,7 @@ public final class Tov {
     }
     Star lightest = stars.get(0);
     Star heaviest = Collections.max(stars, Comparator.comparingDouble(kind::of));
-    if (!(kind.of(heaviest) > kind.of(lightest))) {
-      throw centres.refusal(
-          "the %s falls with the central density: no star is stable", kind.label());
-    }
+
     throw centres.refusal(
         "no stable star has a %s of %.6g Msun; the attainable range is from %s to %.6g Msun%s",
         kind.label(),

@@ -35,6 +35,7 @@ class RadialModesTest {
       double exact = (gamma * (n + 1) * (2 * n + 3) - 4) * scale;
       assertClose(modes.mode(n).angularFrequencySquared(), exact, 1e-5);
     }
+    assertClose(modes.mode(0).rootMeanSquareVelocity(), Math.sqrt(0.6), 1e-5);
     RadialMode overtone = modes.mode(1);
     for (int i = 0; i <= 20; i++) {
       double x = i / 20.0;

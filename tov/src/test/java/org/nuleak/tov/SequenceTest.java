@@ -110,7 +110,7 @@ class SequenceTest {
   void aPolytropeSofterThanFourThirdsHasNoStableStars() {
     assertThatThrownBy(() -> Tov.of(new Polytrope(1, 1.32)).atMass(1))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("stable");
+        .hasMessageContaining("no star is stable");
   }
 
   @Test
