@@ -26,13 +26,12 @@ final class Failure {
     return new ComputationException(
         String.format(
             Locale.ROOT,
-            "Primitive recovery %s. It happened %s%s, at t = %.9g (%.6g ms). In code units and"
+            "Primitive recovery %s. It happened %s, at t = %.9g (%.6g ms). In code units and"
                 + " with the factor sqrt(gamma): D = %.9g, S = (%.9g, %.9g, %.9g), tau = %.9g,"
                 + " D Ye = %.9g; lapse = %.6g, gamma_xx = %.6g. The nearest valid state has"
                 + " rho = %.6g g/cm^3, T = %.6g MeV, Ye = %.6g and W = %.6g.",
             status,
             place,
-            stage.cause() == Stage.Cause.PROLONGATION ? ", in a ghost cell" : "",
             stage.time(),
             Units.timeToMs(stage.time()),
             arrays.mass.values[cell],

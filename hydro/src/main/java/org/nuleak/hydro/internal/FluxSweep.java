@@ -87,23 +87,31 @@ final class FluxSweep {
   }
 
   /**
-   * The radial momentum takes the plain difference of its flux, and the sideways flux as a source.
-   * Uniform pressure then stays at rest to the last bit, and the central cells get the force at
-   * their centres: weighting by area would misjudge it by half in the first one. The mesh still
-   * sees the flux, for refluxing.
+   * The walls of a shell push on it with P = α√γp times their difference in area. Taking P off both
+   * fluxes before they are weighted by area adds that force, and leaves uniform pressure at rest to
+   * the last bit. The mesh still sees the flux, for refluxing.
    */
   private void addRadialMomentum(Block block, Stage stage) {
     double[] flux = fluxes[MOMENTUM];
     double[] rate = stage.rate(fields[MOMENTUM]);
-    double[] plain = fluxes[MASS];
+    double[] balanced = fluxes[MASS]; // Done with.
     int first = block.index(0, 0, 0);
     int cells = block.interior().size(0);
-    double inverseSpacing = 1 / block.spacing();
-    for (int cell = first; cell < first + cells; cell++) {
-      plain[cell] = rate[cell] - (flux[cell + 1] - flux[cell]) * inverseSpacing;
+    for (int i = 0; i < cells; i++) {
+      int cell = first + i;
+      double density = arrays.density.values[cell];
+      double push =
+          density > atmosphere
+              ? arrays.lapse.values[cell]
+                  * arrays.pressure.values[cell]
+                  * (arrays.mass.values[cell] / (density * arrays.lorentzFactor.values[cell]))
+              : 0;
+      double outflow =
+          block.faceArea(i + 1) * (flux[cell + 1] - push) - block.faceArea(i) * (flux[cell] - push);
+      balanced[cell] = rate[cell] - outflow / block.cellVolume(i);
     }
     stage.addFluxDivergence(fields[MOMENTUM], axis, flux);
-    System.arraycopy(plain, first, rate, first, cells);
+    System.arraycopy(balanced, first, rate, first, cells);
   }
 
   /** Solves the batch, and once more if some of its faces have to fall back to first order. */

@@ -142,16 +142,29 @@ public final class Recovery {
     System.arraycopy(arrays.mass.values, first, oldMass, 0, length);
     System.arraycopy(arrays.energy.values, first, oldEnergy, 0, length);
     if (worker.recover(rows, first, length) > 0) {
-      int n = 0;
-      while (!rows.status(first + n).failed()) {
-        n++;
+      for (int i = cells.lower(0); i < cells.upper(0); i++) {
+        handleFailure(block, stage, i, j, k);
       }
-      String place = Failure.place(block, cells.lower(0) + n, j, k);
-      throw Failure.of(rows.status(first + n), place, stage, arrays, first + n);
     }
     for (int n = 0; n < length; n++) {
       settle(first + n, n, stage.cause());
     }
+  }
+
+  /**
+   * A cell under a finer level, or an interpolated ghost cell, is not part of the solution and will
+   * be replaced, so it takes the nearest valid state. Anywhere else a failure is fatal.
+   */
+  private void handleFailure(Block block, Stage stage, int i, int j, int k) {
+    int cell = block.index(i, j, k);
+    Status status = rows.status(cell);
+    if (!status.failed()) {
+      return;
+    }
+    if (stage.cause() != Stage.Cause.PROLONGATION && !block.isCovered(i, j, k)) {
+      throw Failure.of(status, Failure.place(block, i, j, k), stage, arrays, cell);
+    }
+    worker.toConserved(rows, cell, 1);
   }
 
   /** Books the repairs of the {@code n}th cell of the line, and finds its entropy. */

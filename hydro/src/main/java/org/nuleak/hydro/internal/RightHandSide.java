@@ -37,7 +37,7 @@ public final class RightHandSide {
       fluxes[axis].addDivergence(block, stage, stretches);
     }
     stretches.selectCells(block);
-    gravity.addSources(block, stage, stretches, stage.scratch(fluxes.length));
+    gravity.addSources(block, stage, stretches);
     if (neutrinos != null) {
       neutrinos.addSources(block, stage, stretches);
     }

@@ -22,7 +22,6 @@ final class SourceSweep {
   private final int dimensions;
   private final Variable[] momentumRate = {new Variable(), new Variable(), new Variable()};
   private final Variable energyRate = new Variable();
-  private final Variable radius = new Variable();
   private final EntropySwitch entropySwitch;
   private final RowProgram program;
   private double inverseSpacing;
@@ -39,13 +38,7 @@ final class SourceSweep {
     SourceFormulas sources = new SourceFormulas(cells, arrays, dimensions, perLength);
     RowProgram.Builder builder = new RowProgram.Builder();
     for (int j = 0; j < dimensions; j++) {
-      Row force = sources.momentum[j];
-      if (dimensions == 1) {
-        // On the x axis ∂_y(w^y S_x) = ∂_z(w^z S_x) = w^x S_x/r.
-        Row carried = sources.fluid.advectionSpeed(0).times(sources.fluid.momentum[0]);
-        force = force.minus(carried.times(cells.at(radius).reciprocal()).times(2));
-      }
-      addTo(momentumRate[j], force, builder);
+      addTo(momentumRate[j], sources.momentum[j], builder);
     }
     addTo(energyRate, sources.energy, builder);
     if (setup.usesEntropy()) {
@@ -54,20 +47,12 @@ final class SourceSweep {
     program = builder.build(Batch.CAPACITY);
   }
 
-  /** {@code spare} is an array in the block's layout that may be overwritten. */
-  void addSources(Block block, Stage stage, Stretches stretches, double[] spare) {
+  void addSources(Block block, Stage stage, Stretches stretches) {
     inverseSpacing = 1 / block.spacing();
     for (int j = 0; j < dimensions; j++) {
       momentumRate[j].values = stage.rate(conserved.momentum().component(j));
     }
     energyRate.values = stage.rate(conserved.energy());
-    if (block.isSpherical()) {
-      radius.values = spare;
-      int origin = block.index(0, 0, 0);
-      for (int i = 0; i < block.interior().size(0); i++) {
-        spare[origin + i] = block.coordinate(0, i);
-      }
-    }
     cells.sweep(block, stretches, dimensions - 1, work);
   }
 
