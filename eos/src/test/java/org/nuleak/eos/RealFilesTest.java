@@ -75,18 +75,18 @@ class RealFilesTest {
   }
 
   /**
-   * Compares the nodes of a coarse table with the refined .athtab, below 0.1 per fm³, above which
-   * that has too few nodes. The stellarcollapse file's energy lacks Ye m_e.
+   * Compares the nodes of a coarse table with the interpolated .athtab, below 0.1 per fm³, above
+   * which that has too few nodes. The stellarcollapse file's energy lacks Ye m_e.
    */
   @ParameterizedTest
   @CsvSource({"SFHo_pycompose_coarse.h5, 0", "SFHo_stellarcollapse_coarse.h5, 0.511"})
   void theThreeSfhoTablesAgree(String file, double omittedElectronMass) {
     EosTable coarse = table(file);
-    ThermalEos fine = new TabulatedEos(TableProcessing.refine(table("SFHo_reduced.athtab"), 3, 1));
+    ThermalEos fine = new TabulatedEos(withLogarithmicEntropy(table("SFHo_reduced.athtab")));
     Map<String, ToDoubleBiFunction<EosState, EosState>> measures =
         Map.of(
             "P", (a, b) -> a.pressure() / b.pressure() - 1,
-            "s", (a, b) -> a.entropy() / b.entropy() - 1,
+            "s", (a, b) -> a.entropy() / Math.exp(b.entropy()) - 1,
             "cs2", (a, b) -> a.soundSpeedSquared() / b.soundSpeedSquared() - 1,
             "E / baryon",
                 (a, b) -> {
@@ -110,7 +110,9 @@ class RealFilesTest {
           assertThat(errors.length).isGreaterThan(100);
           report(file + ", " + name, errors);
           assertThat(errors[errors.length / 2]).as(name).isLessThan(0.01);
-          assertThat(errors[errors.length * 9 / 10]).as(name).isLessThan(0.06);
+          // cs² jumps where the nuclei dissolve, which no interpolation follows.
+          double bound = name.equals("cs2") ? 0.15 : 0.06;
+          assertThat(errors[errors.length * 9 / 10]).as(name).isLessThan(bound);
         });
   }
 
@@ -134,6 +136,12 @@ class RealFilesTest {
       }
     }
     return errors.build().map(Math::abs).sorted().toArray();
+  }
+
+  /** On so coarse a grid the entropy has to be interpolated as a power law. */
+  private static EosTable withLogarithmicEntropy(EosTable table) {
+    double[] logarithms = Arrays.stream(table.values(Quantity.ENTROPY)).map(Math::log).toArray();
+    return table.toBuilder().set(Quantity.ENTROPY, logarithms).build();
   }
 
   private static ChemicalPotentials potentials(EosState state) {
