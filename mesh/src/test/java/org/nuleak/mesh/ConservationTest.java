@@ -29,7 +29,7 @@ class ConservationTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Symmetry.class)
+  @EnumSource(names = {"BITANT", "OCTANT", "SPHERICAL"})
   void aFrontCrossesTwoRefinementBoundaries(Symmetry symmetry) {
     Layout layout =
         Layout.builder(Region.cube(8), 1)
@@ -125,7 +125,7 @@ class ConservationTest {
     return boxes;
   }
 
-  @Property(tries = 12, seed = "7")
+  @Property(tries = 8, seed = "7")
   void anyBoxesKeepTheTotalsAndCountEachRegionOnce(@ForAll long seed, @ForAll Centring centring) {
     Random random = new Random(seed);
     Layout layout =

@@ -147,6 +147,15 @@ class MeshTest {
   }
 
   @Test
+  void aCallFromInsideACallbackIsRefused() {
+    try (Mesh mesh = new Mesh(cube().blockSize(4).threads(2).build(), List.of(new Wave()))) {
+      assertThatThrownBy(() -> mesh.forEachBlock(block -> mesh.maximum(Wave.U)))
+          .isInstanceOf(IllegalStateException.class);
+      assertThat(mesh.maximum(Wave.U)).isZero();
+    }
+  }
+
+  @Test
   void aValueThatIsNotFiniteIsNamedWithItsPlace() {
     try (Mesh mesh = new Mesh(cube().refine(1, Region.cube(1)).build(), List.of(new Wave()))) {
       mesh.step();

@@ -26,6 +26,7 @@ public final class WorkerPool implements AutoCloseable {
   // Published by the write to unclaimed, and read only by a thread that holds a claim.
   private Task task = (index, worker) -> {};
   private int count;
+  private boolean busy;
   private volatile Thread caller = Thread.currentThread();
 
   private @Nullable Throwable failure;
@@ -43,12 +44,24 @@ public final class WorkerPool implements AutoCloseable {
 
   /** Runs tasks 0 to {@code tasks - 1}, starting them in order, and rethrows the first failure. */
   public void run(int tasks, Task batch) {
-    if (tasks <= 1 || helpers.length == 0) {
-      for (int index = 0; index < tasks; index++) {
-        batch.run(index, 0);
-      }
-      return;
+    if (busy) {
+      throw new IllegalStateException("A mesh cannot be called from inside one of its callbacks.");
     }
+    busy = true;
+    try {
+      if (tasks > 1 && helpers.length > 0) {
+        share(tasks, batch);
+      } else {
+        for (int index = 0; index < tasks; index++) {
+          batch.run(index, 0);
+        }
+      }
+    } finally {
+      busy = false;
+    }
+  }
+
+  private void share(int tasks, Task batch) {
     task = batch;
     count = tasks;
     caller = Thread.currentThread();
