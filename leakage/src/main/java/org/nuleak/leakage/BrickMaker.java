@@ -20,6 +20,12 @@ final class BrickMaker {
   /** Below this Q, in MeV per second and baryon, a whole star would emit under 1e40 erg/s. */
   private static final double NEGLIGIBLE_EMISSION = StrictMath.pow(1e-12, 1.0 / RateBrick.POWER);
 
+  /**
+   * Where nuclei dissolve, the opacity falls in an S whose error vanishes in the middle of an edge.
+   * So it may vary by no more than this factor over a cell.
+   */
+  private static final double WIDEST_OPACITY_RANGE = StrictMath.pow(1.5, 1.0 / RateBrick.POWER);
+
   private static final int[] STRIDE = {1, NODES, NODES * NODES};
 
   private final RateTable table;
@@ -110,6 +116,9 @@ final class BrickMaker {
         return false;
       }
     }
+    if (scatteringRange(lowestNode) > WIDEST_OPACITY_RANGE) {
+      return false;
+    }
     for (int c = 0; c < width; c++) {
       double tolerance = c < Coefficients.SQUARED_ENERGY ? TOLERANCE : SQUARED_ENERGY_TOLERANCE;
       if (error(lowestNode, c) > tolerance && matters(lowestNode, c)) {
@@ -117,6 +126,18 @@ final class BrickMaker {
       }
     }
     return true;
+  }
+
+  /** The ratio of the greatest to the least root of ζ for ν_x at the corners of a cell. */
+  private double scatteringRange(int lowestNode) {
+    int first = (Coefficients.OPACITY + Species.NUX) * NODE_COUNT;
+    float least = Float.MAX_VALUE;
+    float greatest = 0;
+    for (int corner = 0; corner < 8; corner++) {
+      least = Math.min(least, roots[first + corner(lowestNode, corner)]);
+      greatest = Math.max(greatest, roots[first + corner(lowestNode, corner)]);
+    }
+    return greatest / least;
   }
 
   /** Sums over the axes the largest error of the cell's four edges along each. */

@@ -18,6 +18,12 @@ final class Checks {
     return require(value >= 0 && Double.isFinite(value), name, value, "a finite number from 0 up");
   }
 
+  static double within(String name, double value, double lowest, double highest) {
+    return value >= lowest && value <= highest
+        ? value
+        : require(false, name, value, lowest + " to " + highest);
+  }
+
   static double require(boolean holds, String name, double value, String allowed) {
     if (!holds) {
       throw new InputException(name + " is " + value + "; allowed: " + allowed);

@@ -1,5 +1,7 @@
 package org.nuleak.leakage;
 
+import org.nuleak.core.InputException;
+
 /**
  * Evaluates the leakage scheme on rows of states, in code units and in the fluid frame. Each call
  * works on the indices from {@code offset} to {@code offset + count - 1}, and a state's result does
@@ -9,7 +11,8 @@ package org.nuleak.leakage;
  *
  * <p>An evaluator never refuses a state: it reads an input outside the range of the EOS as the
  * nearest valid value, and a negative optical depth as 0. Up to the {@linkplain
- * Leakage#cutoffDensity() cutoff density} all results are 0.
+ * Leakage#cutoffDensity() cutoff density} all results are 0. A row that a call needs and that is
+ * too short is refused with an {@link InputException}.
  *
  * <p>With D̄ = √γ ρ W and the sum q of the energy losses, a host adds α D̄ (dYe/dτ) / W to the rate
  * of D̄ Ye, −α D̄ q to that of √γ τ, and −α D̄ q v_j to that of √γ S_j.
@@ -25,6 +28,7 @@ public final class LeakageEvaluator {
 
   /** Reads ρ, T and Ye, and writes the opacities. */
   public void opacities(LeakageRows rows, int offset, int count) {
+    checkRange(rows, offset, count);
     effective.opacities(rows, offset, count);
   }
 
@@ -33,6 +37,11 @@ public final class LeakageEvaluator {
    * energy losses, and dYe/dτ. With zero depths these are the free rates.
    */
   public void rates(LeakageRows rows, int offset, int count) {
+    checkRange(rows, offset, count);
+    checkRange("optical depths", rows.opticalDepths(), offset, count);
+    checkRange("number losses", rows.numberLosses(), offset, count);
+    checkRange("energy losses", rows.energyLosses(), offset, count);
+    checkRange("dYe/dtau", rows.electronFractionRate(), offset, count);
     effective.rates(rows, offset, count);
   }
 
@@ -46,7 +55,36 @@ public final class LeakageEvaluator {
    * @return the number of states that were scaled down
    */
   public int limitedRates(LeakageRows rows, int offset, int count) {
+    checkRange("specific energies", rows.specificEnergy(), offset, count);
+    checkRange("proper time steps", rows.properTimeStep(), offset, count);
     rates(rows, offset, count);
     return limiter.limit(rows, offset, count);
+  }
+
+  private static void checkRange(LeakageRows rows, int offset, int count) {
+    checkRange("densities", rows.density(), offset, count);
+    checkRange("temperatures", rows.temperature(), offset, count);
+    checkRange("electron fractions", rows.electronFraction(), offset, count);
+    checkRange("opacities", rows.opacities(), offset, count);
+  }
+
+  private static void checkRange(String name, SpeciesRows rows, int offset, int count) {
+    checkRange(name, rows.nue, offset, count);
+    checkRange(name, rows.anue, offset, count);
+    checkRange(name, rows.nux, offset, count);
+  }
+
+  private static void checkRange(String name, double[] row, int offset, int count) {
+    if (offset < 0 || count < 0 || count > row.length - offset) {
+      throw new InputException(
+          "The row of "
+              + name
+              + " has "
+              + row.length
+              + " values, but the call asks for "
+              + count
+              + " from index "
+              + offset);
+    }
   }
 }

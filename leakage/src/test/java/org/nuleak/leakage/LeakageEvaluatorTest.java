@@ -104,6 +104,8 @@ class LeakageEvaluatorTest {
     LeakageRows part = States.random(ToyMatter.TABLE, 30, 3);
     LEAKAGE.evaluator().rates(whole, 0, 30);
     LEAKAGE.evaluator().rates(part, 7, 11);
+    assertThatThrownBy(() -> LEAKAGE.evaluator().rates(part, 20, 11))
+        .hasMessageContaining("densities has 30 values");
     for (int at = 0; at < 30; at++) {
       assertThat(part.opacities().at(at))
           .isEqualTo(at >= 7 && at < 18 ? whole.opacities().at(at) : SpeciesValues.ZERO);

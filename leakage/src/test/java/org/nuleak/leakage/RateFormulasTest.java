@@ -198,6 +198,22 @@ class RateFormulasTest {
   }
 
   @Test
+  void cornersOfTheAllowedStatesGiveFiniteRates() {
+    for (int corner = 0; corner < 16; corner++) {
+      Matter matter =
+          matter(
+              (corner & 1) == 0 ? 1e-20 : 1e25,
+              (corner & 2) == 0 ? 1e-10 : 1e5,
+              (corner & 4) == 0 ? -1e7 : 1e7,
+              (corner & 8) == 0 ? -1e7 : 1e7);
+      for (RateFormulas formulas : List.of(RateFormulas.STANDARD, EXPONENTIAL)) {
+        NeutrinoRates rates = formulas.evaluate(matter, new SpeciesValues(0, 1, Double.MAX_VALUE));
+        assertThat(rates.totalEnergyRate()).isFinite().isNotNegative();
+      }
+    }
+  }
+
+  @Test
   void refusesImpossibleStatesByName() {
     assertThatThrownBy(() -> matter(1e10, 0, 1, 1))
         .isInstanceOf(InputException.class)

@@ -2,6 +2,7 @@ package org.nuleak.leakage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import org.nuleak.core.Units;
 
 /** Compares tabulated with direct rates. */
@@ -34,7 +35,7 @@ final class TableErrors {
     }
     System.out.printf(
         "Rate tables, %s, %s: largest error %.2f%%, %.0f%% of the states interpolated%n",
-        direct.eos().name(),
+        Path.of(direct.eos().name()).getFileName(),
         direct.formulas().prescription(),
         100 * worst,
         100.0 * interpolated / count);
