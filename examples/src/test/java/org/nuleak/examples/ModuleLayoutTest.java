@@ -1,0 +1,98 @@
+package org.nuleak.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Keeps the modules apart, so that a user can take one without the rest. */
+class ModuleLayoutTest {
+  /** Each library module may use these, and what they may use. */
+  private static final Map<String, List<String>> MAY_USE =
+      Map.of(
+          "core", List.of(),
+          "eos", List.of("core"),
+          "leakage", List.of("eos"),
+          "con2prim", List.of("eos"),
+          "tov", List.of("eos"),
+          "mesh", List.of("core"),
+          "hydro", List.of("con2prim", "mesh"),
+          "spacetime", List.of("mesh"),
+          "simulation", List.of("hydro", "spacetime", "leakage", "tov"));
+
+  private static final String ARTIFACT = "<artifactId>nuleak-(\\w+)</artifactId>";
+
+  static List<String> libraries() {
+    return MAY_USE.keySet().stream().sorted().toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("libraries")
+  void aModuleUsesOnlyThoseBelowIt(String module) {
+    assertThat(Checkout.find(Path.of(module, "pom.xml"), ARTIFACT + "(?!\\s*<scope>test)"))
+        .filteredOn(name -> !name.equals("parent"))
+        .isSubsetOf(withDependencies(module));
+    List<Path> sources = Checkout.files(module + "/src/main/java", ".java");
+    assertThat(sources).isNotEmpty();
+    for (Path source : sources) {
+      String uses = "(?m)^\\s*(?:import|requires)[a-z ]* org\\.nuleak\\.(\\w+)";
+      assertThat(Checkout.find(source, uses)).as("%s", source).isSubsetOf(withDependencies(module));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("libraries")
+  void aModuleExportsOnePackageAndBringsNoCommandLineOrLogger(String module) {
+    Path descriptor = Path.of(module, "src/main/java/module-info.java");
+    assertThat(Checkout.find(descriptor, "exports ([\\w.]+);"))
+        .containsExactly("org.nuleak." + module);
+    assertThat(Checkout.read(Path.of(module, "pom.xml")))
+        .doesNotContain("picocli", "progressbar", "slf4j-simple", "slf4j-nop");
+  }
+
+  @Test
+  void theModulesThatNeedNoJvmFlagStayClearOfTheVectorApi() {
+    for (String module : List.of("eos", "con2prim", "leakage", "tov")) {
+      for (Path source : Checkout.files(module + "/src/main/java", ".java")) {
+        assertThat(Checkout.find(source, "(jdk\\.incubator|core\\.internal\\.rows)"))
+            .as("%s", source)
+            .isEmpty();
+      }
+    }
+  }
+
+  @Test
+  void theBuildAndTheBomListEveryModule() {
+    List<String> built = new ArrayList<>(libraries());
+    built.addAll(List.of("bom", "testkit", "examples", "benchmarks"));
+    assertThat(Checkout.find(Path.of("pom.xml"), "<module>(\\w+)</module>"))
+        .containsExactlyInAnyOrderElementsOf(built);
+    assertThat(Checkout.find(Path.of("bom/pom.xml"), ARTIFACT))
+        .filteredOn(name -> !name.equals("bom"))
+        .containsExactlyInAnyOrderElementsOf(libraries());
+  }
+
+  @Test
+  void everyFileStatesTheSameVersion() {
+    String version = "<version>([^<$]+)</version>";
+    String current = Checkout.find(Path.of("pom.xml"), version).get(0);
+    assertThat(Checkout.find(Path.of("bom/pom.xml"), version)).startsWith(current);
+    assertThat(Checkout.find(Path.of("CITATION.cff"), "(?m)^version: (.+)"))
+        .containsExactly(current);
+    assertThat(Checkout.find(Path.of(".ci/consumer/pom.xml"), "<nuleak.version>(.+)<"))
+        .containsExactly(current);
+  }
+
+  private static Set<String> withDependencies(String module) {
+    Set<String> all = new HashSet<>(Set.of(module));
+    MAY_USE.get(module).forEach(below -> all.addAll(withDependencies(below)));
+    return all;
+  }
+}
