@@ -36,9 +36,15 @@ final class FluxFormulas {
     Sides density = atFaces.apply(arrays.density);
     Sides pressure = atFaces.apply(arrays.pressure);
     Sides heat = atFaces.apply(arrays.internalEnergy);
-    Sides[] z = new Sides[3];
-    for (int i = 0; i < 3; i++) {
-      z[i] = i < dimensions ? atFaces.apply(arrays.scaledVelocity[i]) : Sides.ZERO;
+    Sides normalSteepness =
+        new Sides(
+            steepness.left().times(Row.computedBy(new SurfaceFlattening(faces, arrays, axis, -1))),
+            steepness.right().times(Row.computedBy(new SurfaceFlattening(faces, arrays, axis, 0))));
+    Sides[] z = {Sides.ZERO, Sides.ZERO, Sides.ZERO};
+    for (int i = 0; i < dimensions; i++) {
+      z[i] =
+          reconstruction.reconstruct(
+              faces, arrays.scaledVelocity[i], axis, i == axis ? normalSteepness : steepness);
     }
 
     // Unlike a higher-order interpolant, the mean stays positive definite next to a puncture.

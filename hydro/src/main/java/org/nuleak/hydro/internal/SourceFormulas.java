@@ -11,6 +11,9 @@ final class SourceFormulas {
   /** Below this lapse the correction to gravity's work fades, since it divides by the lapse. */
   private static final double FADING_LAPSE = 0.25;
 
+  /** The compression in a strong shock in a monatomic gas. */
+  private static final double SHOCK_DENSITY_RATIO = 4;
+
   final MetricFormulas metric;
   final FluidFormulas fluid;
 
@@ -73,12 +76,22 @@ final class SourceFormulas {
             .minus(contract(moved, lapseChange).times(inverseSpacing));
 
     potentialStep = Batch.sqrt(contract(lapseChange, lapseChange)).times(metric.lapse.reciprocal());
-    Row fall = Row.ZERO;
+    compression = compression();
+  }
+
+  /** A neighbour far thinner than any shock could make it has too little momentum to count. */
+  private Row compression() {
+    Row perDensity = cells.at(arrays.density).reciprocal().times(SHOCK_DENSITY_RATIO);
+    Row sum = Row.ZERO;
     for (int j = 0; j < dimensions; j++) {
       Variable z = arrays.scaledVelocity[j];
-      fall = fall.plus(cells.at(z, j, -1).minus(cells.at(z, j, 1)));
+      Row own = cells.at(z);
+      Row below = cells.at(arrays.density, j, -1).times(perDensity).min(Row.ONE);
+      Row above = cells.at(arrays.density, j, 1).times(perDensity).min(Row.ONE);
+      sum = sum.plus(below.times(cells.at(z, j, -1).minus(own)));
+      sum = sum.plus(above.times(own.minus(cells.at(z, j, 1))));
     }
-    compression = fall;
+    return sum;
   }
 
   /** Δ times (α/2) S^kl ∂_j γ_kl + S_k ∂_j β^k − (τ + D) ∂_j α. */
