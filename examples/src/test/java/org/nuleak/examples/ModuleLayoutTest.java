@@ -49,10 +49,11 @@ class ModuleLayoutTest {
 
   @ParameterizedTest
   @MethodSource("libraries")
-  void aModuleExportsOnePackageAndBringsNoCommandLineOrLogger(String module) {
+  void aModuleHidesItsInternalsAndBringsNoCommandLineOrLogger(String module) {
     Path descriptor = Path.of(module, "src/main/java/module-info.java");
     assertThat(Checkout.find(descriptor, "exports ([\\w.]+);"))
-        .containsExactly("org.nuleak." + module);
+        .contains("org.nuleak." + module)
+        .noneMatch(name -> name.contains("internal"));
     assertThat(Checkout.read(Path.of(module, "pom.xml")))
         .doesNotContain("picocli", "progressbar", "slf4j-simple", "slf4j-nop");
   }
