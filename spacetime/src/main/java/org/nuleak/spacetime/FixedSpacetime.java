@@ -58,7 +58,8 @@ public final class FixedSpacetime implements Spacetime {
   @Override
   public void prepare(Block block) {
     Conversion cells = new Conversion(block, data);
-    cells.forAllCells(
+    cells.forEach(
+        block.allCells(),
         (index, position, values) -> {
           cells.set(lapse, index, values.lapse());
           cells.set(shift, index, values.shift());

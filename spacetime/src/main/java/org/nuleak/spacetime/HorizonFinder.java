@@ -15,7 +15,7 @@ import org.nuleak.spacetime.internal.surface.Shape;
  */
 public final class HorizonFinder {
   private static final int DEFAULT_DEGREE = 8;
-  private static final int MAXIMUM_DEGREE = 32;
+  private static final int MAXIMUM_DEGREE = 20;
 
   /** A horizon this much smaller than the outermost trapped sphere is no guess for it. */
   private static final double OUTGROWN = 0.7;
@@ -47,7 +47,7 @@ public final class HorizonFinder {
     return new HorizonFinder(spacetime, position, grid);
   }
 
-  /** Returns a finder whose spherical harmonics reach the given degree, from 2 to 32. */
+  /** Returns a finder whose spherical harmonics reach the given degree, from 2 to 20. */
   public HorizonFinder withDegree(int degree) {
     if (degree < 2 || degree > MAXIMUM_DEGREE) {
       throw new InputException(
@@ -79,7 +79,7 @@ public final class HorizonFinder {
 
   private static Optional<ApparentHorizon> refine(HorizonSearch search, Shape guess) {
     return search
-        .flow(guess)
+        .converge(guess)
         .map(
             surface ->
                 new ApparentHorizon(surface.shape(), surface.area(), surface.angularMomentum()));

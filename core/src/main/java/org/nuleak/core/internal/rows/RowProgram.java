@@ -26,7 +26,7 @@ public final class RowProgram {
   private int operations;
 
   private RowProgram(RowCompiler compiled, int capacity) {
-    int granule = SumOfProducts.VECTORS * Simd.lanes();
+    int granule = Simd.lanes() * SumOfProducts.VECTORS;
     rowLength = (capacity + granule - 1) / granule * granule;
     steps = assignRows(compiled.steps(), compiled.valueCount());
     rows = new double[FIRST_ROW + rowCount * rowLength];

@@ -1,15 +1,17 @@
 package org.nuleak.core.internal.rows;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.nuleak.core.internal.rows.Lanes.COUNT;
-import static org.nuleak.core.internal.rows.Lanes.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
 
 /** The loop that does all tensor algebra: Σ cₙ aₙ bₙ, with the arguments a₀, b₀, a₁, b₁, … */
 final class SumOfProducts implements RowKernel {
-  /** Vectors summed side by side, which hides the latency of the multiply-adds. */
-  static final int VECTORS = 4;
+  /** Vectors summed side by side, which hides latency and shares the cost of a term's set-up. */
+  static final int VECTORS = 8;
+
+  private static final VectorSpecies<Double> S = Lanes.SPECIES;
+  private static final int L = Lanes.COUNT;
 
   private final double[] coefficients;
 
@@ -19,35 +21,43 @@ final class SumOfProducts implements RowKernel {
 
   @Override
   public void apply(double[] rows, int[] factors, int[] results, int length) {
-    for (int p = 0; p < length; p += VECTORS * COUNT) {
+    for (int p = 0; p < length; p += VECTORS * L) {
       sum(rows, factors, results[0], p);
     }
   }
 
-  private void sum(double[] rows, int[] factors, int result, int p) {
-    DoubleVector s0 = DoubleVector.zero(SPECIES);
+  /** Touching the two ends of a row first lets the compiler drop the bounds checks between. */
+  private void sum(double[] r, int[] factors, int result, int p) {
+    DoubleVector s0 = DoubleVector.zero(S);
     DoubleVector s1 = s0;
     DoubleVector s2 = s0;
     DoubleVector s3 = s0;
+    DoubleVector s4 = s0;
+    DoubleVector s5 = s0;
+    DoubleVector s6 = s0;
+    DoubleVector s7 = s0;
     for (int n = 0; n < coefficients.length; n++) {
-      DoubleVector c = DoubleVector.broadcast(SPECIES, coefficients[n]);
+      DoubleVector c = DoubleVector.broadcast(S, coefficients[n]);
       int a = factors[2 * n] + p;
       int b = factors[2 * n + 1] + p;
-      s0 = fromArray(SPECIES, rows, a).mul(c).fma(fromArray(SPECIES, rows, b), s0);
-      s1 = fromArray(SPECIES, rows, a + COUNT).mul(c).fma(fromArray(SPECIES, rows, b + COUNT), s1);
-      s2 =
-          fromArray(SPECIES, rows, a + 2 * COUNT)
-              .mul(c)
-              .fma(fromArray(SPECIES, rows, b + 2 * COUNT), s2);
-      s3 =
-          fromArray(SPECIES, rows, a + 3 * COUNT)
-              .mul(c)
-              .fma(fromArray(SPECIES, rows, b + 3 * COUNT), s3);
+      s0 = fromArray(S, r, a).mul(c).fma(fromArray(S, r, b), s0);
+      s7 = fromArray(S, r, a + 7 * L).mul(c).fma(fromArray(S, r, b + 7 * L), s7);
+      s1 = fromArray(S, r, a + L).mul(c).fma(fromArray(S, r, b + L), s1);
+      s2 = fromArray(S, r, a + 2 * L).mul(c).fma(fromArray(S, r, b + 2 * L), s2);
+      s3 = fromArray(S, r, a + 3 * L).mul(c).fma(fromArray(S, r, b + 3 * L), s3);
+      s4 = fromArray(S, r, a + 4 * L).mul(c).fma(fromArray(S, r, b + 4 * L), s4);
+      s5 = fromArray(S, r, a + 5 * L).mul(c).fma(fromArray(S, r, b + 5 * L), s5);
+      s6 = fromArray(S, r, a + 6 * L).mul(c).fma(fromArray(S, r, b + 6 * L), s6);
     }
-    s0.intoArray(rows, result + p);
-    s1.intoArray(rows, result + p + COUNT);
-    s2.intoArray(rows, result + p + 2 * COUNT);
-    s3.intoArray(rows, result + p + 3 * COUNT);
+    int out = result + p;
+    s0.intoArray(r, out);
+    s7.intoArray(r, out + 7 * L);
+    s1.intoArray(r, out + L);
+    s2.intoArray(r, out + 2 * L);
+    s3.intoArray(r, out + 3 * L);
+    s4.intoArray(r, out + 4 * L);
+    s5.intoArray(r, out + 5 * L);
+    s6.intoArray(r, out + 6 * L);
   }
 
   /** Counts the operations that the formula needs: none for a factor or coefficient of ±1. */

@@ -1,6 +1,7 @@
 package org.nuleak.spacetime.internal.bssn;
 
 import org.nuleak.mesh.Block;
+import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.TensorField;
 import org.nuleak.mesh.VectorField;
@@ -11,11 +12,8 @@ import org.nuleak.spacetime.Vector3;
 
 /** Writes initial data, given as ADM variables, into the fields of a block. */
 public final class Conversion {
-  /**
-   * The step of the differences that give Γ̃ⁱ, in cells. Their truncation error is then far below
-   * the grid's, and their rounding error about 1e-13 a cell.
-   */
-  private static final double DIFFERENCE_STEP = 1.0 / 1024;
+  /** The step of the differences that give Γ̃ⁱ, in cells. Their error is far below the grid's. */
+  private static final double DIFFERENCE_STEP = 1.0 / 16;
 
   private final Block block;
   private final InitialData data;
@@ -31,21 +29,22 @@ public final class Conversion {
     void at(int index, Vector3 position, AdmVariables values);
   }
 
-  public void forAllCells(CellAction action) {
-    block
-        .allCells()
-        .forEach(
-            (i, j, k) -> {
-              Vector3 x =
-                  new Vector3(
-                      block.coordinate(0, i), block.coordinate(1, j), block.coordinate(2, k));
-              action.at(block.index(i, j, k), x, data.at(x));
-            });
+  public void forEach(Box cells, CellAction action) {
+    cells.forEach(
+        (i, j, k) -> {
+          Vector3 x =
+              new Vector3(block.coordinate(0, i), block.coordinate(1, j), block.coordinate(2, k));
+          action.at(block.index(i, j, k), x, data.at(x));
+        });
   }
 
   /** Sets the evolved BSSNOK variables, apart from Bⁱ. */
   public void toBssn(Variables fields) {
-    forAllCells(
+    if (!fields.shift.component(0).role().isEvolved()) {
+      forEach(block.allCells(), (index, position, adm) -> set(fields.shift, index, adm.shift()));
+    }
+    forEach(
+        block.interior(),
         (index, position, adm) -> {
           SymmetricTensor metric = adm.metric();
           double wSquared = 1 / Math.cbrt(metric.determinant());
@@ -68,17 +67,22 @@ public final class Conversion {
     double step = DIFFERENCE_STEP * block.spacing();
     double[] connection = new double[3];
     for (int j = 0; j < 3; j++) {
-      SymmetricTensor above = inverseConformalMetric(position, j, step);
-      SymmetricTensor below = inverseConformalMetric(position, j, -step);
+      SymmetricTensor near = change(position, j, step);
+      SymmetricTensor far = change(position, j, 2 * step);
       for (int i = 0; i < 3; i++) {
-        connection[i] -= (above.component(i, j) - below.component(i, j)) / (2 * step);
+        connection[i] -= (8 * near.component(i, j) - far.component(i, j)) / (12 * step);
       }
     }
     return Vector3.of(i -> connection[i]);
   }
 
-  private SymmetricTensor inverseConformalMetric(Vector3 position, int axis, double offset) {
-    Vector3 x = position.plus(Vector3.of(i -> i == axis ? offset : 0));
+  private SymmetricTensor change(Vector3 position, int axis, double distance) {
+    Vector3 offset = Vector3.of(i -> i == axis ? distance : 0);
+    return inverseConformalMetric(position.plus(offset))
+        .plus(inverseConformalMetric(position.minus(offset)).times(-1));
+  }
+
+  private SymmetricTensor inverseConformalMetric(Vector3 x) {
     SymmetricTensor metric = data.at(x).metric();
     // Scaling by a component first makes the result exactly δⁱʲ for conformally flat data.
     double unit = metric.component(0, 0);

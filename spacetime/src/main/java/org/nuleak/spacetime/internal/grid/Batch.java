@@ -1,5 +1,6 @@
 package org.nuleak.spacetime.internal.grid;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.nuleak.mesh.Block;
@@ -29,6 +30,7 @@ final class Batch {
   final double[][] position;
 
   final int[] stride = new int[3];
+  final int[][] mixedOffsets = new int[3][MixedStencil.POINTS];
   int chunks;
   double spacing;
   double timeStep;
@@ -45,6 +47,7 @@ final class Batch {
     for (int axis = 0; axis < 3; axis++) {
       stride[axis] = block.stride(axis);
     }
+    MixedStencil.locate(stride, mixedOffsets);
     spacing = block.spacing();
     timeStep = step;
     int last = block.index(cells.upper(0) - 1, cells.upper(1) - 1, cells.upper(2) - 1);
@@ -63,6 +66,11 @@ final class Batch {
     position[1][chunks] = block.coordinate(1, j);
     position[2][chunks] = block.coordinate(2, k);
     chunks++;
+  }
+
+  /** Repeats the last chunk in the unused places, for stencils that take several at a time. */
+  void pad() {
+    Arrays.fill(start, chunks, start.length, start[chunks - 1]);
   }
 
   boolean isFull() {

@@ -65,6 +65,7 @@ final class Sweep {
 
   private void flush() {
     if (batch.chunks > 0) {
+      batch.pad();
       program.run(batch.chunks * Batch.LANES);
       batch.chunks = 0;
     }

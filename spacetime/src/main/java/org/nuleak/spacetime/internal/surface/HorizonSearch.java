@@ -3,6 +3,10 @@ package org.nuleak.spacetime.internal.surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealVector;
 import org.nuleak.mesh.Mesh;
 import org.nuleak.mesh.Region;
 import org.nuleak.spacetime.Spacetime;
@@ -10,9 +14,8 @@ import org.nuleak.spacetime.Vector3;
 
 /**
  * Looks for the outermost marginally trapped surface of one time slice. A scan of coordinate
- * spheres gives a first guess or ends the search. A flow then corrects each harmonic by Newton's
- * method with the diagonal of the Jacobian, and takes corrections of degree one as a motion of the
- * centre.
+ * spheres gives a first guess or ends the search. A damped Newton iteration then corrects its
+ * harmonics, and takes the corrections of degree one as a motion of the centre.
  */
 public final class HorizonSearch {
   private static final AngularGrid SCAN_GRID = AngularGrid.ofDegree(0);
@@ -20,17 +23,15 @@ public final class HorizonSearch {
   private static final double SMALLEST_RADIUS_IN_CELLS = 1.5;
 
   /** A sphere whose relative expansion is below this may lie near a distorted horizon. */
-  private static final double NEARLY_TRAPPED = 0.15;
+  private static final double NEARLY_TRAPPED = 0.35;
 
-  private static final int MAXIMUM_ITERATIONS = 80;
+  private static final int MAXIMUM_ITERATIONS = 30;
 
-  /** Limits on one correction, over the radius. */
-  private static final double LARGEST_STEP = 0.1;
+  /** Sizes of a correction over the radius: where damping sets in, the limit, and convergence. */
+  private static final double DAMPED_STEP = 0.2;
 
+  private static final double LARGEST_STEP = 0.15;
   private static final double TOLERANCE = 1e-6;
-
-  /** The least radial response, over the stiffness. The true one is zero as a horizon forms. */
-  private static final double LEAST_RESPONSE = 0.01;
 
   private final Mesh mesh;
   private final Spacetime spacetime;
@@ -68,35 +69,40 @@ public final class HorizonSearch {
     return guess;
   }
 
-  /** Returns the horizon to which the flow leads from a guess, if it does. */
-  public Optional<SurfaceGeometry> flow(Shape guess) {
+  /** Returns the horizon to which the iteration leads from a guess, if it does. */
+  public Optional<SurfaceGeometry> converge(Shape guess) {
     Shape shape = guess.withDegree(grid.degree);
     double innerLimit = Math.max(smallestRadius, guess.meanRadius() / 2);
     for (int n = 0; n < MAXIMUM_ITERATIONS && shape.meanRadius() >= innerLimit; n++) {
       SurfaceGeometry surface =
           SurfaceGeometry.measure(mesh, spacetime, grid, List.of(shape)).get(0);
-      double[] correction = correction(surface);
-      double size = norm(correction) / shape.meanRadius();
+      RealVector expansion = new ArrayRealVector(surface.expansion());
+      if (!Double.isFinite(expansion.getNorm())) {
+        break;
+      }
+      RealVector correction = correction(surface, expansion);
+      double size = correction.getNorm() / shape.meanRadius();
       if (size < TOLERANCE) {
         return Optional.of(surface);
       }
-      if (!Double.isFinite(size)) {
-        break;
-      }
-      shape = corrected(shape, correction, Math.min(1, LARGEST_STEP / size));
+      shape = corrected(shape, correction.toArray(), Math.min(1, LARGEST_STEP / size));
     }
     return Optional.empty();
   }
 
-  private static double[] correction(SurfaceGeometry surface) {
-    double stiffness = surface.stiffness();
-    double response = Math.max(surface.radialResponse(), LEAST_RESPONSE * stiffness);
-    double[] correction = surface.expansion();
-    for (int mode = 0; mode < correction.length; mode++) {
-      int l = Harmonics.degreeOf(mode);
-      correction[mode] /= -(response + l * (l + 1) * stiffness);
+  /**
+   * Solves (J + μ) δ = −Θ with μ in proportion to the residual. Far from a horizon that is a short
+   * step along −Θ, which passes unstable surfaces by; near one it is Newton's step.
+   */
+  private static RealVector correction(SurfaceGeometry surface, RealVector expansion) {
+    double damping = expansion.getNorm() / (DAMPED_STEP * surface.shape().meanRadius());
+    double[][] matrix = surface.jacobian();
+    for (int mode = 0; mode < matrix.length; mode++) {
+      matrix[mode][mode] += damping;
     }
-    return correction;
+    return new LUDecomposition(new Array2DRowRealMatrix(matrix), 0)
+        .getSolver()
+        .solve(expansion.mapMultiply(-1));
   }
 
   private static Shape corrected(Shape shape, double[] correction, double share) {
@@ -110,13 +116,5 @@ public final class HorizonSearch {
             ? new Vector3(correction[3], correction[1], correction[2])
             : Vector3.ZERO;
     return new Shape(shape.centre().plus(dipole.times(share * Math.sqrt(3))), coefficients);
-  }
-
-  private static double norm(double[] coefficients) {
-    double sum = 0;
-    for (double c : coefficients) {
-      sum += c * c;
-    }
-    return Math.sqrt(sum);
   }
 }

@@ -53,7 +53,7 @@ public final class SurfaceGeometry {
         SymmetricTensor curvature =
             SymmetricTensor.of((i, j) -> values[6 + COMPONENT[i][j]][point]);
         patches[n] =
-            Patch.at(ray.direction(), sampleRadius(radius, n), gradient, metric, curvature);
+            new Patch(ray.direction(), sampleRadius(radius, n), gradient, metric, curvature);
       }
       elements.add(new Element(ray, radius, patches[0], patches[1], patches[2]));
     }
@@ -124,7 +124,7 @@ public final class SurfaceGeometry {
   double[] expansion() {
     double[] expansion = areaVariation();
     for (Element e : elements) {
-      double weighted = e.ray.weight() * contraction(e.on);
+      double weighted = e.ray.weight() * e.on.contraction();
       for (int mode = 0; mode < modes; mode++) {
         expansion[mode] -= weighted * e.ray.harmonics().values[mode];
       }
@@ -137,18 +137,26 @@ public final class SurfaceGeometry {
     return expansion()[0] / mean(e -> e.on.volume()) * Math.sqrt(mean(e -> e.on.area())) / 2;
   }
 
-  /** Returns how the mean of Θ₊ √γ r² changes when the whole surface grows. */
-  double radialResponse() {
-    return mean(e -> e.secondDerivativeOfArea() - e.derivative(SurfaceGeometry::contraction));
-  }
-
-  /** Returns the further response to a ripple of degree l, over l(l + 1). */
-  double stiffness() {
-    return mean(e -> e.on.stiffness());
-  }
-
-  private static double contraction(Patch patch) {
-    return patch.volume() * patch.surfaceTrace();
+  /** Returns the derivatives of {@link #expansion} by the shape's coefficients. */
+  double[][] jacobian() {
+    double[][] jacobian = new double[modes][modes];
+    for (Element e : elements) {
+      Harmonics y = e.ray.harmonics();
+      double radial = e.secondDerivativeOfArea() - e.derivative(Patch::contraction);
+      Vector3 mixed = Vector3.of(i -> e.derivative(patch -> patch.areaByGradient().component(i)));
+      Vector3 tilt = e.on.contractionByGradient();
+      SymmetricTensor stiffness = e.on.stiffness();
+      for (int a = 0; a < modes; a++) {
+        double byValue = radial * y.values[a] + mixed.dot(y.gradients[a]);
+        Vector3 byGradient =
+            mixed.minus(tilt).times(y.values[a]).plus(stiffness.times(y.gradients[a]));
+        for (int b = 0; b < modes; b++) {
+          jacobian[a][b] +=
+              e.ray.weight() * (byValue * y.values[b] + byGradient.dot(y.gradients[b]));
+        }
+      }
+    }
+    return jacobian;
   }
 
   /** Returns the harmonic coefficients of H √γ r²: the means of Y ∂L/∂h + ∇Y · ∂L/∂∇h. */
