@@ -24,10 +24,11 @@ public final class Con2PrimWorker {
     evaluator = settings.eos().evaluator();
     Outcomes outcomes = new Outcomes(settings, fluid, problems, evaluator, tally);
     intake = new Intake(settings, fluid, problems, outcomes);
+    TrialEos eos = new TrialEos(evaluator, settings.eos().densityRange());
     solver =
         switch (settings.rootFinder()) {
-          case SECANT -> new SecantSolver(settings.tolerance(), problems, evaluator, outcomes);
-          case ILLINOIS -> new IllinoisSolver(settings.tolerance(), problems, evaluator, outcomes);
+          case SECANT -> new SecantSolver(settings.tolerance(), problems, eos, outcomes);
+          case ILLINOIS -> new IllinoisSolver(settings.tolerance(), problems, eos, outcomes);
         };
   }
 
@@ -45,7 +46,9 @@ public final class Con2PrimWorker {
     long failuresBefore = tally.get(Tally.FAILURES);
     int end = offset + count;
     for (int next = offset; next < end; ) {
-      next = intake.admit(next, end);
+      int start = next;
+      next += Math.min(Problems.CAPACITY, end - start);
+      intake.admit(start, next);
       tally.add(Tally.EOS_CALLS, solver.solve());
     }
     tally.add(Tally.STATES, count);

@@ -1,5 +1,8 @@
 package org.nuleak.con2prim;
 
+import java.util.Arrays;
+import org.nuleak.eos.EosState;
+
 /** The arrays of the rows in hand, under their own names, and the map to conserved variables. */
 final class Fluid {
   private static final double[] NONE = {};
@@ -56,19 +59,59 @@ final class Fluid {
     }
   }
 
+  void setStatuses(int start, int end, int code) {
+    if (statusCodes.length > 0) {
+      Arrays.fill(statusCodes, start, end, code);
+    }
+  }
+
+  /** Gives the primitive variables of a state at rest to a stretch of the rows. */
+  void fillPrimitives(int start, int end, EosState state) {
+    fill(start, end, density, state.density(), temperature, state.temperature());
+    fill(start, end, electronFraction, state.electronFraction(), pressure, state.pressure());
+    fill(
+        start,
+        end,
+        specificEnergy,
+        state.specificEnergy(),
+        soundSpeedSquared,
+        state.soundSpeedSquared());
+    fill(start, end, velocityX, 0, velocityY, 0);
+    fill(start, end, velocityZ, 0, lorentzFactor, 1);
+  }
+
+  private static void fill(
+      int start, int end, double[] row, double value, double[] otherRow, double otherValue) {
+    for (int i = start; i < end; i++) {
+      row[i] = value;
+      otherRow[i] = otherValue;
+    }
+  }
+
+  /** Sets the conserved variables of a state at rest. */
+  void conserveAtRest(int i, EosState state, double volume) {
+    double mass = volume * state.density();
+    conservedDensity[i] = mass;
+    conservedElectrons[i] = mass * state.electronFraction();
+    conservedEnergy[i] = mass * state.specificEnergy();
+    momentumX[i] = 0;
+    momentumY[i] = 0;
+    momentumZ[i] = 0;
+  }
+
   /** Computes W and the conserved variables from ρ, Ye, Wv^i, P and ε. */
   void conserve(int i) {
-    metric.load(i);
+    double volume = metric.volume(i);
     double x = velocityX[i];
     double y = velocityY[i];
     double z = velocityZ[i];
-    double lowX = metric.xx * x + metric.xy * y + metric.xz * z;
-    double lowY = metric.xy * x + metric.yy * y + metric.yz * z;
-    double lowZ = metric.xz * x + metric.yz * y + metric.zz * z;
+    double lowX = metric.xx(i) * x + metric.xy(i) * y + metric.xz(i) * z;
+    double lowY = metric.xy(i) * x + metric.yy(i) * y + metric.yz(i) * z;
+    double lowZ = metric.xz(i) * x + metric.yz(i) * y + metric.zz(i) * z;
     double zSquared = lowX * x + lowY * y + lowZ * z;
     double w = Math.sqrt(1 + zSquared);
-    double mass = metric.volume * density[i] * w;
-    double work = metric.volume * pressure[i];
+    double mass = volume * density[i] * w;
+    double work = volume * pressure[i];
     double inertia = mass * (1 + specificEnergy[i]) + work * w;
     lorentzFactor[i] = w;
     conservedDensity[i] = mass;

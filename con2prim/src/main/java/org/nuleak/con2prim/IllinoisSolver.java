@@ -1,23 +1,19 @@
 package org.nuleak.con2prim;
 
-import org.nuleak.eos.EosEvaluator;
-import org.nuleak.eos.EosRows;
-
 /** Finds the root of f(z) = z − r/h̃(z) by the Illinois method, as the paper's Appendix C does. */
 final class IllinoisSolver implements Solver {
   private static final int MAX_STEPS = 200;
 
   private final double tolerance;
   private final Problems problems;
-  private final EosEvaluator evaluator;
+  private final TrialEos eos;
   private final Outcomes outcomes;
-  private final EosRows trial = new EosRows(1);
   private int calls;
 
-  IllinoisSolver(double tolerance, Problems problems, EosEvaluator evaluator, Outcomes outcomes) {
+  IllinoisSolver(double tolerance, Problems problems, TrialEos eos, Outcomes outcomes) {
     this.tolerance = tolerance;
     this.problems = problems;
-    this.evaluator = evaluator;
+    this.eos = eos;
     this.outcomes = outcomes;
   }
 
@@ -25,10 +21,8 @@ final class IllinoisSolver implements Solver {
   public int solve() {
     calls = 0;
     for (int s = 0; s < problems.count; s++) {
-      trial.electronFraction()[0] = problems.electronFraction[s];
-      trial.temperature()[0] = problems.temperatureGuess[s];
       if (findRoot(s)) {
-        outcomes.accept(s, trial, 0, outcomes.pressureRatio(trial, 0));
+        outcomes.close(s);
       } else {
         outcomes.giveUp(s);
       }
@@ -80,10 +74,9 @@ final class IllinoisSolver implements Solver {
     problems.zSquared[s] = z * z;
     problems.lorentzFactor[s] = w;
     problems.energy[s] = energy;
-    trial.density()[0] = problems.density[s] / w;
-    trial.specificEnergy()[0] = energy;
-    evaluator.atSpecificEnergy(trial, 0, 1);
+    problems.trials.density()[s] = problems.density[s] / w;
+    eos.evaluate(problems, s, s + 1);
     calls++;
-    return z - k / (share * (1 + outcomes.pressureRatio(trial, 0)));
+    return z - k / (share * (1 + problems.pressureRatio[s]));
   }
 }

@@ -16,6 +16,7 @@ final class Intake {
   private final double cutDensity;
   private final double maxKSquared;
   private final Range electronFractions;
+  private final double[] volumes = new double[Problems.CAPACITY];
 
   Intake(Con2Prim settings, Fluid fluid, Problems problems, Outcomes outcomes) {
     this.fluid = fluid;
@@ -28,82 +29,132 @@ final class Intake {
     maxKSquared = 1 - 1 / ((2 * w * w - 1) * (2 * w * w - 1));
   }
 
-  /** Takes states from an index on until the chunk is full, and returns the next index. */
-  int admit(int start, int end) {
+  /** Takes the states of a stretch of the rows that is no longer than a chunk. */
+  void admit(int start, int end) {
     Metric metric = fluid.metric;
+    for (int i = start; i < end; i++) {
+      volumes[i - start] = metric.volume(i);
+    }
     problems.count = 0;
-    int i = start;
-    for (; i < end && problems.count < Problems.CAPACITY; i++) {
-      metric.load(i);
-      double mass = fluid.conservedDensity[i];
-      if (mass < cutDensity * metric.volume && mass > -HUGE) {
-        outcomes.setAtmosphere(i, Condition.DENSITY_TOO_LOW.bit());
-      } else if (!pose(i, mass, metric)) {
-        outcomes.setAtmosphere(i, Condition.INVALID_INPUT.bit());
+    for (int first = start, next; first < end; first = next) {
+      boolean thin = isThin(first, start);
+      next = first + 1;
+      while (next < end && isThin(next, start) == thin) {
+        next++;
+      }
+      if (thin) {
+        outcomes.setThinAtmosphere(first, next, volumes, first - start);
+      } else {
+        divideByMass(first, next, start);
+        pose(first, next);
       }
     }
-    return i;
   }
 
-  /** Adds the state to the chunk, unless it is invalid. */
-  private boolean pose(int i, double mass, Metric g) {
-    double perMass = 1 / mass;
-    double x = fluid.momentumX[i] * perMass;
-    double y = fluid.momentumY[i] * perMass;
-    double z = fluid.momentumZ[i] * perMass;
-    double upX = x;
-    double upY = y;
-    double upZ = z;
-    double density = mass;
-    if (g.isCurved()) {
-      double perVolume = 1 / g.volume;
-      double perDeterminant = perVolume * perVolume;
-      double xy = g.xz * g.yz - g.xy * g.zz;
-      double xz = g.xy * g.yz - g.xz * g.yy;
-      double yz = g.xy * g.xz - g.xx * g.yz;
-      upX = ((g.yy * g.zz - g.yz * g.yz) * x + xy * y + xz * z) * perDeterminant;
-      upY = (xy * x + (g.xx * g.zz - g.xz * g.xz) * y + yz * z) * perDeterminant;
-      upZ = (xz * x + yz * y + (g.xx * g.yy - g.xy * g.xy) * z) * perDeterminant;
-      density = mass * perVolume;
-    }
-    double rSquared = upX * x + upY * y + upZ * z;
-    double q = fluid.conservedEnergy[i] * perMass;
-    double fraction = fluid.conservedElectrons[i] * perMass;
-    if (!(Math.abs(q) + Math.abs(fraction) + Math.abs(density) < HUGE && rSquared < HUGE * HUGE)) {
-      return false;
-    }
+  private boolean isThin(int i, int start) {
+    double mass = fluid.conservedDensity[i];
+    return mass < cutDensity * volumes[i - start] && mass > -HUGE;
+  }
 
+  /** Puts D, q, Ye, r^i and, for now, r² in the place of k², behind the problems posed so far. */
+  private void divideByMass(int first, int end, int start) {
+    Metric g = fluid.metric;
+    int shift = problems.count - first;
+    double[] fraction = problems.trials.electronFraction();
+    for (int i = first; i < end; i++) {
+      int s = i + shift;
+      double perMass = 1 / fluid.conservedDensity[i];
+      double perVolume = 1 / volumes[i - start];
+      double x = fluid.momentumX[i] * perMass;
+      double y = fluid.momentumY[i] * perMass;
+      double z = fluid.momentumZ[i] * perMass;
+      double xx = g.xx(i);
+      double xy = g.xy(i);
+      double xz = g.xz(i);
+      double yy = g.yy(i);
+      double yz = g.yz(i);
+      double zz = g.zz(i);
+      // The inverse metric is its cofactors over the determinant.
+      double cofactorXy = xz * yz - xy * zz;
+      double cofactorXz = xy * yz - xz * yy;
+      double cofactorYz = xy * xz - xx * yz;
+      double perDeterminant = perVolume * perVolume;
+      double upX = ((yy * zz - yz * yz) * x + cofactorXy * y + cofactorXz * z) * perDeterminant;
+      double upY = (cofactorXy * x + (xx * zz - xz * xz) * y + cofactorYz * z) * perDeterminant;
+      double upZ = (cofactorXz * x + cofactorYz * y + (xx * yy - xy * xy) * z) * perDeterminant;
+      problems.rX[s] = upX;
+      problems.rY[s] = upY;
+      problems.rZ[s] = upZ;
+      problems.kSquared[s] = upX * x + upY * y + upZ * z;
+      problems.density[s] = fluid.conservedDensity[i] * perVolume;
+      problems.q[s] = fluid.conservedEnergy[i] * perMass;
+      fraction[s] = fluid.conservedElectrons[i] * perMass;
+    }
+  }
+
+  /** Completes the problems; those that are not plainly within all bounds take the long way. */
+  private void pose(int first, int end) {
+    int shift = problems.count - first;
+    double[] fraction = problems.trials.electronFraction();
+    System.arraycopy(
+        fluid.temperature, first, problems.trials.temperature(), problems.count, end - first);
+    for (int i = first; i < end; i++) {
+      int s = i + shift;
+      double q = problems.q[s];
+      double kSquared = problems.kSquared[s] / ((1 + q) * (1 + q));
+      problems.origin[s] = s;
+      problems.index[s] = i;
+      if (kSquared >= 0
+          && kSquared <= maxKSquared
+          && q > -1
+          && q + Math.abs(problems.density[s]) < HUGE
+          && electronFractions.contains(fraction[s])) {
+        problems.kSquared[s] = kSquared;
+        problems.conditions[s] = 0;
+      } else {
+        problems.conditions[s] = bound(s, kSquared);
+      }
+    }
+    problems.count += end - first;
+  }
+
+  /** Brings a problem within the bounds, and returns the bits of what was wrong. */
+  private int bound(int s, double kSquared) {
+    double[] fraction = problems.trials.electronFraction();
+    double q = problems.q[s];
+    double size = Math.abs(q) + Math.abs(fraction[s]) + Math.abs(problems.density[s]);
+    if (!(size < HUGE && Math.abs(problems.kSquared[s]) < HUGE * HUGE)) {
+      // Matter at rest stands in, so that the root finder is done with it in one step.
+      problems.density[s] = cutDensity;
+      problems.q[s] = 0;
+      problems.kSquared[s] = 0;
+      fraction[s] = electronFractions.min();
+      return Condition.INVALID_INPUT.bit();
+    }
     // The paper sets a negative q to 0 at fixed k. That needs no step of its own: ε then comes out
     // below its range, and raising it at fixed velocity gives the same state.
     int conditions = 0;
-    double scale = 1;
-    double kSquared = rSquared / ((1 + q) * (1 + q));
+    problems.kSquared[s] = Math.max(0, Math.min(kSquared, maxKSquared));
     if (q <= -1) {
       conditions = Condition.ENERGY_TOO_LOW.bit();
-      q = -1;
-      kSquared = 0;
-      scale = 0;
+      problems.q[s] = -1;
+      problems.kSquared[s] = 0;
+      scaleMomentum(s, 0);
     } else if (kSquared > maxKSquared) {
       conditions = kSquared > maxKSquared + 1e-15 ? Condition.SPEED_TOO_HIGH.bit() : 0;
-      scale = Math.sqrt(maxKSquared / kSquared);
-      kSquared = maxKSquared;
+      scaleMomentum(s, Math.sqrt(maxKSquared / kSquared));
     }
-    double validFraction = electronFractions.clamp(fraction);
-    if (Math.abs(fraction - validFraction) > Outcomes.ROUNDING) {
+    double validFraction = electronFractions.clamp(fraction[s]);
+    if (Math.abs(fraction[s] - validFraction) > Outcomes.ROUNDING) {
       conditions |= Condition.ELECTRON_FRACTION_OUT_OF_RANGE.bit();
     }
+    fraction[s] = validFraction;
+    return conditions;
+  }
 
-    int s = problems.count++;
-    problems.index[s] = i;
-    problems.conditions[s] = conditions;
-    problems.density[s] = density;
-    problems.q[s] = q;
-    problems.kSquared[s] = kSquared > 0 ? kSquared : 0;
-    problems.rX[s] = upX * scale;
-    problems.rY[s] = upY * scale;
-    problems.rZ[s] = upZ * scale;
-    problems.electronFraction[s] = validFraction;
-    problems.temperatureGuess[s] = fluid.temperature[i];
-    return true;
+  private void scaleMomentum(int s, double factor) {
+    problems.rX[s] *= factor;
+    problems.rY[s] *= factor;
+    problems.rZ[s] *= factor;
   }
 }

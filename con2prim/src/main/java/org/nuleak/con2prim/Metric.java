@@ -1,58 +1,62 @@
 package org.nuleak.con2prim;
 
-/** The 3-metric at one index of the rows in hand. */
+/** The 3-metric of the rows in hand. */
 final class Metric {
   private static final double[] NONE = {};
 
-  double xx;
-  double xy;
-  double xz;
-  double yy;
-  double yz;
-  double zz;
-
-  /** √γ; NaN unless the metric is positive definite. */
-  double volume;
-
   private boolean curved;
-  private double[] xxRow = NONE;
-  private double[] xyRow = NONE;
-  private double[] xzRow = NONE;
-  private double[] yyRow = NONE;
-  private double[] yzRow = NONE;
-  private double[] zzRow = NONE;
+  private double[] xx = NONE;
+  private double[] xy = NONE;
+  private double[] xz = NONE;
+  private double[] yy = NONE;
+  private double[] yz = NONE;
+  private double[] zz = NONE;
 
   void view(FluidRows rows) {
     curved = rows.isCurved();
     if (curved) {
-      xxRow = rows.get(FluidVariable.METRIC_XX);
-      xyRow = rows.get(FluidVariable.METRIC_XY);
-      xzRow = rows.get(FluidVariable.METRIC_XZ);
-      yyRow = rows.get(FluidVariable.METRIC_YY);
-      yzRow = rows.get(FluidVariable.METRIC_YZ);
-      zzRow = rows.get(FluidVariable.METRIC_ZZ);
-    } else {
-      xx = yy = zz = volume = 1;
-      xy = xz = yz = 0;
+      xx = rows.get(FluidVariable.METRIC_XX);
+      xy = rows.get(FluidVariable.METRIC_XY);
+      xz = rows.get(FluidVariable.METRIC_XZ);
+      yy = rows.get(FluidVariable.METRIC_YY);
+      yz = rows.get(FluidVariable.METRIC_YZ);
+      zz = rows.get(FluidVariable.METRIC_ZZ);
     }
   }
 
-  boolean isCurved() {
-    return curved;
+  double xx(int i) {
+    return curved ? xx[i] : 1;
   }
 
-  void load(int i) {
-    if (curved) {
-      xx = xxRow[i];
-      xy = xyRow[i];
-      xz = xzRow[i];
-      yy = yyRow[i];
-      yz = yzRow[i];
-      zz = zzRow[i];
-      double minor = xx * yy - xy * xy;
-      double determinant = zz * minor + yz * (xy * xz - xx * yz) + xz * (xy * yz - xz * yy);
-      boolean positive = xx > 0 && minor > 0 && determinant > 0 && determinant < 1e100;
-      volume = positive ? Math.sqrt(determinant) : Double.NaN;
+  double xy(int i) {
+    return curved ? xy[i] : 0;
+  }
+
+  double xz(int i) {
+    return curved ? xz[i] : 0;
+  }
+
+  double yy(int i) {
+    return curved ? yy[i] : 1;
+  }
+
+  double yz(int i) {
+    return curved ? yz[i] : 0;
+  }
+
+  double zz(int i) {
+    return curved ? zz[i] : 1;
+  }
+
+  /** Returns √γ, or NaN unless the metric is positive definite. */
+  double volume(int i) {
+    if (!curved) {
+      return 1;
     }
+    double minor = xx[i] * yy[i] - xy[i] * xy[i];
+    double determinant =
+        zz[i] * minor + yz[i] * (2 * xy[i] * xz[i] - xx[i] * yz[i]) - xz[i] * xz[i] * yy[i];
+    boolean positive = xx[i] > 0 && minor > 0 && determinant > 0 && determinant < 1e100;
+    return positive ? Math.sqrt(determinant) : Double.NaN;
   }
 }

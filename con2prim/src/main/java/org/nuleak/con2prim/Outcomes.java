@@ -25,7 +25,6 @@ final class Outcomes {
   private final double cutDensity;
   private final double maxLorentzFactor;
   private final double tolerance;
-  private final EosRows slowed = new EosRows(1);
 
   Outcomes(Con2Prim settings, Fluid fluid, Problems problems, EosEvaluator evaluator, Tally tally) {
     this.fluid = fluid;
@@ -40,62 +39,58 @@ final class Outcomes {
     tolerance = settings.tolerance();
   }
 
-  /**
-   * Returns â, the ratio P/(ρ(1 + ε)) at the nearest valid state, after the EOS has been called.
-   */
-  double pressureRatio(EosRows trials, int t) {
-    double ratio =
-        trials.pressure()[t]
-            / (densities.clamp(trials.density()[t]) * (1 + trials.specificEnergy()[t]));
-    return ratio > 1 ? 1 : ratio < 0 ? 0 : ratio;
-  }
-
-  /** Takes the trial {@code t} as the root of the problem {@code s}. */
-  void accept(int s, EosRows trials, int t, double pressureRatio) {
-    int i = problems.index[s];
-    double density = trials.density()[t];
+  /** Takes the latest trial as the root of a problem. */
+  void close(int s) {
+    int origin = problems.origin[s];
+    int i = problems.index[origin];
+    double density = problems.trials.density()[s];
     double w = problems.lorentzFactor[s];
     double energy = problems.energy[s];
-    if (problems.conditions[s] == 0
-        && energy == trials.specificEnergy()[t]
+    double pressureRatio = problems.pressureRatio[s];
+    if (Double.isNaN(pressureRatio)) {
+      giveUp(s);
+    } else if (problems.conditions[origin] == 0
+        && energy == problems.trials.specificEnergy()[s]
         && w <= maxLorentzFactor
         && density >= cutDensity
         && density <= densities.max()) {
-      setPrimitives(s, trials, t);
-      setVelocity(s, w, 1 / ((1 + energy) * (1 + pressureRatio)));
+      setPrimitives(i, s);
+      setVelocity(i, origin, w, 1 / ((1 + energy) * (1 + pressureRatio)));
       fluid.setStatus(i, 0);
     } else {
-      adjust(s, trials, t, pressureRatio);
+      adjust(i, s);
     }
   }
 
   void giveUp(int s) {
-    fluid.metric.load(problems.index[s]);
-    setAtmosphere(problems.index[s], Condition.NO_CONVERGENCE.bit());
+    int i = problems.index[problems.origin[s]];
+    setAtmosphere(i, Condition.NO_CONVERGENCE.bit());
   }
 
-  private void adjust(int s, EosRows trials, int t, double pressureRatio) {
-    int i = problems.index[s];
-    int conditions = problems.conditions[s];
+  private void adjust(int i, int s) {
+    int conditions = problems.conditions[problems.origin[s]];
+    if (conditions == Condition.INVALID_INPUT.bit()) {
+      setAtmosphere(i, conditions);
+      return;
+    }
     double zSquared = problems.zSquared[s];
     double w = problems.lorentzFactor[s];
     double kSquared = problems.kSquared[s];
     // What the tolerance, and the rounding of the input, leave uncertain is no violation.
     double slack = Math.min(1e-3, 16 * tolerance + 2 * ROUNDING / (1 - kSquared));
-    conditions |= energyCondition(problems.energy[s], trials.specificEnergy()[t], zSquared, slack);
-    setPrimitives(s, trials, t);
+    conditions |= energyCondition(s, zSquared, slack);
     // 1/h̃ by way of 1 + q, because the unclamped ε̃ may be near −1.
     double total = Math.max(1 + problems.q[s], Double.MIN_NORMAL);
-    double perEnthalpy = (1 / (1 + pressureRatio) + zSquared) / (total * w);
+    double perEnthalpy = (1 / (1 + problems.pressureRatio[s]) + zSquared) / (total * w);
     if (w > maxLorentzFactor) {
       conditions |= w > maxLorentzFactor * (1 + slack) ? Condition.SPEED_TOO_HIGH.bit() : 0;
       w = maxLorentzFactor;
       zSquared = w * w - 1;
       perEnthalpy = Math.sqrt(zSquared / kSquared) / total;
-      conditions |= slowDown(s, zSquared, slack);
+      slowDown(s);
+      conditions |= energyCondition(s, zSquared, slack);
     }
     double density = problems.density[s] / w;
-    fluid.metric.load(i);
     if (density < cutDensity * (1 - slack)) {
       int speed = conditions & Condition.SPEED_TOO_HIGH.bit();
       setAtmosphere(i, speed | Condition.DENSITY_TOO_LOW.bit());
@@ -104,8 +99,9 @@ final class Outcomes {
     if (density > densities.max() * (1 + slack)) {
       conditions |= Condition.DENSITY_TOO_HIGH.bit();
     }
+    setPrimitives(i, s);
     fluid.density[i] = densities.clamp(density);
-    setVelocity(s, w, perEnthalpy);
+    setVelocity(i, problems.origin[s], w, perEnthalpy);
     if (conditions == 0) {
       fluid.setStatus(i, 0);
     } else if (judge(i, conditions, problems.density[s])) {
@@ -113,7 +109,9 @@ final class Outcomes {
     }
   }
 
-  private static int energyCondition(double energy, double valid, double zSquared, double slack) {
+  private int energyCondition(int s, double zSquared, double slack) {
+    double energy = problems.energy[s];
+    double valid = problems.trials.specificEnergy()[s];
     double scale = Math.abs(valid) + (1 + valid) * zSquared / (1 + zSquared);
     if (Math.abs(energy - valid) <= slack * scale) {
       return 0;
@@ -122,16 +120,10 @@ final class Outcomes {
   }
 
   /** Takes the state at the greatest W and the same D, and limits ε again at its higher density. */
-  private int slowDown(int s, double zSquared, double slack) {
-    int i = problems.index[s];
-    double energy = fluid.specificEnergy[i];
-    slowed.density()[0] = problems.density[s] / maxLorentzFactor;
-    slowed.specificEnergy()[0] = energy;
-    slowed.electronFraction()[0] = fluid.electronFraction[i];
-    slowed.temperature()[0] = fluid.temperature[i];
-    evaluator.atSpecificEnergy(slowed, 0, 1);
-    setPrimitives(s, slowed, 0);
-    return energyCondition(energy, slowed.specificEnergy()[0], zSquared, slack);
+  private void slowDown(int s) {
+    problems.trials.density()[s] = problems.density[s] / maxLorentzFactor;
+    problems.energy[s] = problems.trials.specificEnergy()[s];
+    evaluator.atSpecificEnergy(problems.trials, s, 1);
   }
 
   /** Makes the conserved variables agree with the corrected state, keeping D and D·Ye if it can. */
@@ -149,27 +141,30 @@ final class Outcomes {
     }
   }
 
-  /** Sets the atmosphere at an index whose metric is loaded. */
+  /**
+   * Sets the atmosphere along a stretch where D is below the cut, the most common event of all in a
+   * run. The factors √γ begin at the given offset.
+   */
+  void setThinAtmosphere(int start, int end, double[] volumes, int offset) {
+    if (policy instanceof StandardPolicy) {
+      fluid.fillPrimitives(start, end, atmosphere);
+      for (int i = start; i < end; i++) {
+        fluid.conserveAtRest(i, atmosphere, volumes[offset + i - start]);
+      }
+      fluid.setStatuses(start, end, Condition.DENSITY_TOO_LOW.bit());
+      tally.add(Tally.CORRECTIONS + Condition.DENSITY_TOO_LOW.slot(), end - start);
+    } else {
+      for (int i = start; i < end; i++) {
+        setAtmosphere(i, Condition.DENSITY_TOO_LOW.bit());
+      }
+    }
+  }
+
   void setAtmosphere(int i, int conditions) {
-    fluid.density[i] = atmosphere.density();
-    fluid.temperature[i] = atmosphere.temperature();
-    fluid.electronFraction[i] = atmosphere.electronFraction();
-    fluid.pressure[i] = atmosphere.pressure();
-    fluid.specificEnergy[i] = atmosphere.specificEnergy();
-    fluid.soundSpeedSquared[i] = atmosphere.soundSpeedSquared();
-    fluid.velocityX[i] = 0;
-    fluid.velocityY[i] = 0;
-    fluid.velocityZ[i] = 0;
-    fluid.lorentzFactor[i] = 1;
-    double volume = fluid.metric.volume;
+    double volume = fluid.metric.volume(i);
+    fluid.fillPrimitives(i, i + 1, atmosphere);
     if (judge(i, conditions, fluid.conservedDensity[i] / volume)) {
-      double mass = (volume > 0 ? volume : 1) * atmosphere.density();
-      fluid.conservedDensity[i] = mass;
-      fluid.conservedElectrons[i] = mass * atmosphere.electronFraction();
-      fluid.conservedEnergy[i] = mass * atmosphere.specificEnergy();
-      fluid.momentumX[i] = 0;
-      fluid.momentumY[i] = 0;
-      fluid.momentumZ[i] = 0;
+      fluid.conserveAtRest(i, atmosphere, volume > 0 ? volume : 1);
     }
   }
 
@@ -195,22 +190,21 @@ final class Outcomes {
             <= HARMLESS_FRACTION_ERROR;
   }
 
-  private void setPrimitives(int s, EosRows trials, int t) {
-    int i = problems.index[s];
-    fluid.density[i] = trials.density()[t];
-    fluid.temperature[i] = trials.temperature()[t];
-    fluid.electronFraction[i] = problems.electronFraction[s];
-    fluid.pressure[i] = trials.pressure()[t];
-    fluid.specificEnergy[i] = trials.specificEnergy()[t];
-    fluid.soundSpeedSquared[i] = trials.soundSpeedSquared()[t];
+  private void setPrimitives(int i, int s) {
+    EosRows trials = problems.trials;
+    fluid.density[i] = trials.density()[s];
+    fluid.temperature[i] = trials.temperature()[s];
+    fluid.electronFraction[i] = trials.electronFraction()[s];
+    fluid.pressure[i] = trials.pressure()[s];
+    fluid.specificEnergy[i] = trials.specificEnergy()[s];
+    fluid.soundSpeedSquared[i] = trials.soundSpeedSquared()[s];
   }
 
   /** W v^i = S^i/(D h̃). */
-  private void setVelocity(int s, double w, double perEnthalpy) {
-    int i = problems.index[s];
+  private void setVelocity(int i, int origin, double w, double perEnthalpy) {
     fluid.lorentzFactor[i] = w;
-    fluid.velocityX[i] = problems.rX[s] * perEnthalpy;
-    fluid.velocityY[i] = problems.rY[s] * perEnthalpy;
-    fluid.velocityZ[i] = problems.rZ[s] * perEnthalpy;
+    fluid.velocityX[i] = problems.rX[origin] * perEnthalpy;
+    fluid.velocityY[i] = problems.rY[origin] * perEnthalpy;
+    fluid.velocityZ[i] = problems.rZ[origin] * perEnthalpy;
   }
 }

@@ -3,12 +3,16 @@ package org.nuleak.con2prim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.nuleak.core.Units;
+import org.nuleak.eos.Eos;
 import org.nuleak.eos.HybridEos;
 import org.nuleak.eos.IdealGas;
 import org.nuleak.eos.PiecewisePolytrope;
 import org.nuleak.eos.Range;
 import org.nuleak.eos.ThermalEos;
+import org.nuleak.testkit.RealData;
 
 /** Round trips with W up to 1000. They print the figures that docs/con2prim.md quotes. */
 class RoundTripTest {
@@ -42,6 +46,35 @@ class RoundTripTest {
         2e-3,
         100_000);
     check(Matter.TABLE, 1, 100_000);
+  }
+
+  @Test
+  void realSfho() {
+    check(Eos.named(RealData.file("hot/SFHo_reduced.athtab").toString()), 1, 1_000_000);
+  }
+
+  @Test
+  @Tag("validation")
+  void builtInNl3() {
+    ThermalEos eos = Eos.named("nl3");
+    check(eos, eos.densityRange().max(), 1_000_000);
+    countCalls(eos, eos.densityRange().max());
+  }
+
+  /** Where the pressure rises faster than the energy density, fast states have several roots. */
+  @Test
+  @Tag("validation")
+  void builtInLs220() {
+    ThermalEos eos = Eos.named("ls220");
+    double causal = Units.densityFromCgs(2.2e15);
+    check(eos, causal, 1_000_000);
+    countCalls(eos, causal);
+    RoundTrips everywhere =
+        new RoundTrips(Con2Prim.of(eos), eos.densityRange().max())
+            .run(200_000, new Range(1e-5, 1.5));
+    System.out.println("ls220 at all densities, z up to 1.5: " + everywhere);
+    assertThat(everywhere.notValid).isZero();
+    assertThat(everywhere.error).isLessThan(1e-10);
   }
 
   private static void countCalls(ThermalEos eos, double largestDensity) {

@@ -17,10 +17,13 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.nuleak.eos.Eos;
 import org.nuleak.eos.IdealGas;
 import org.nuleak.eos.Range;
 import org.nuleak.eos.ThermalEos;
+import org.nuleak.testkit.RealData;
 
 class UnphysicalInputTest {
   private static final int BATCH = 1000;
@@ -64,6 +67,17 @@ class UnphysicalInputTest {
         assertThat(counts.failures()).isPositive();
         assertThat(counts.failures(Condition.NO_CONVERGENCE)).isZero();
       }
+    }
+  }
+
+  @Test
+  @Tag("validation")
+  void soDoAMillionOfEachNuclearTable() {
+    for (String name :
+        new String[] {"ls220", "nl3", RealData.file("hot/SFHo_reduced.athtab").toString()}) {
+      RecoveryCounts counts = survive(Con2Prim.of(Eos.named(name)), 1_000_000);
+      assertThat(counts.failures()).isPositive();
+      assertThat(counts.failures(Condition.NO_CONVERGENCE)).isZero();
     }
   }
 

@@ -46,13 +46,11 @@ final class BarotropeCleaning {
   }
 
   private static String where(List<BarotropeRow> rows) {
-    return String.format(
-        Locale.ROOT,
-        "%d point%s from %.4g to %.4g g/cm3",
-        rows.size(),
-        rows.size() == 1 ? "" : "s",
-        densityInCgs(rows.get(0)),
-        densityInCgs(rows.get(rows.size() - 1)));
+    double first = densityInCgs(rows.get(0));
+    double last = densityInCgs(rows.get(rows.size() - 1));
+    return rows.size() == 1
+        ? String.format(Locale.ROOT, "1 point, %.4g g/cm3", first)
+        : String.format(Locale.ROOT, "%d points from %.4g to %.4g g/cm3", rows.size(), first, last);
   }
 
   private static double densityInCgs(BarotropeRow row) {

@@ -167,6 +167,9 @@ public final class IdealGas implements ThermalEos {
       double[] soundSpeedSquared = rows.soundSpeedSquared();
       for (int i = offset; i < offset + count; i++) {
         pressure[i] = pressure(density[i] > 0 ? density[i] : 0, energy[i]);
+      }
+      // A loop without branches, which the JIT compiler vectorises.
+      for (int i = offset; i < offset + count; i++) {
         soundSpeedSquared[i] = soundSpeedSquared(energy[i]);
       }
     }

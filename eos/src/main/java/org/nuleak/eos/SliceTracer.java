@@ -12,7 +12,7 @@ import org.nuleak.core.InputException;
  * Follows β-equilibrium through an EOS, with rows so close that interpolation between them holds.
  */
 final class SliceTracer {
-  /** The error allowed midway between rows, in ln P, ln e, ln T and Ye. */
+  /** The error allowed between rows, in ln P, ln e, ln T and Ye. */
   private static final double TOLERANCE = 1e-5;
 
   /** Rows stay this far apart in ln ρ, even where the slice is discontinuous. */
@@ -75,14 +75,22 @@ final class SliceTracer {
     BarotropeRow start = rows.get(rows.size() - 1);
     double step = Math.log(end.density() / start.density());
     if (step > 2 * LEAST_STEP) {
-      BarotropeRow middle = solve(Math.sqrt(start.density() * end.density()));
-      if (step > 2 * FIRST_STEP || error(start, middle, end) > TOLERANCE) {
+      BarotropeRow middle = between(start, end);
+      // A kink and a curve can cancel in the middle, so the quarters are checked too.
+      if (step > 2 * FIRST_STEP
+          || error(start, middle, end) > TOLERANCE
+          || error(start, between(start, middle), end) > TOLERANCE
+          || error(start, between(middle, end), end) > TOLERANCE) {
         extendTo(middle);
         extendTo(end);
         return;
       }
     }
     rows.add(end);
+  }
+
+  private BarotropeRow between(BarotropeRow start, BarotropeRow end) {
+    return solve(Math.sqrt(start.density() * end.density()));
   }
 
   private static double error(BarotropeRow start, BarotropeRow middle, BarotropeRow end) {

@@ -1,5 +1,6 @@
 package org.nuleak.eos;
 
+import java.util.stream.IntStream;
 import org.nuleak.core.InputException;
 import org.nuleak.eos.internal.math.Elementary;
 
@@ -8,8 +9,15 @@ import org.nuleak.eos.internal.math.Elementary;
  * spaced; finding a cell takes constant time all the same. Immutable.
  */
 public final class TableAxis {
-  private static final int MAX_BINS_PER_CELL = 32;
+  private static final int BINS_PER_CELL = 16;
+
+  /** An axis counts as even if no node is off by this share of a cell. */
+  private static final double EVENNESS = 1e-12;
+
   private static final double LARGEST_NODE = 1e100;
+
+  /** What is left of a double after these bits resolves 256 steps in each factor of two. */
+  private static final int DROPPED_BITS = 44;
 
   private final double[] nodes;
   private final Range range;
@@ -23,6 +31,15 @@ public final class TableAxis {
   /** The cell at the middle of each of many equal bins of the coordinate. */
   private final int[] cellOfBin;
 
+  /**
+   * The cell at the middle of each value of the leading bits of a number; logarithmic axes only.
+   */
+  private final int[] cellOfBits;
+
+  private final int firstBits;
+  private final boolean even;
+  private final double evenWidth;
+  private final double lastPlace;
   private final double origin;
   private final double binsPerUnit;
 
@@ -36,7 +53,6 @@ public final class TableAxis {
     coordinates = new double[nodes.length];
     inverseWidths = new double[cells];
     Range allowed = logarithmic ? new Range(1 / LARGEST_NODE, LARGEST_NODE) : Range.UNIT;
-    double narrowest = Double.POSITIVE_INFINITY;
     for (int i = 0; i <= cells; i++) {
       if (!allowed.contains(nodes[i])) {
         throw new InputException(
@@ -62,13 +78,17 @@ public final class TableAxis {
                   + nodes[i - 1]);
         }
         inverseWidths[i - 1] = 1 / width;
-        narrowest = Math.min(narrowest, width);
       }
     }
     range = new Range(nodes[0], nodes[cells]);
     origin = coordinates[0];
     double span = coordinates[cells] - origin;
-    int bins = narrowest * cells > (1 - 1e-4) * span ? cells : cells * MAX_BINS_PER_CELL;
+    even =
+        IntStream.range(0, cells)
+            .allMatch(i -> Math.abs((coordinates[i] - origin) * cells / span - i) < EVENNESS);
+    evenWidth = span / cells;
+    lastPlace = Math.nextDown((double) cells);
+    int bins = even ? cells : cells * BINS_PER_CELL;
     binsPerUnit = bins / span;
     cellOfBin = new int[bins + 1];
     for (int bin = 0, cell = 0; bin <= bins; bin++) {
@@ -76,6 +96,12 @@ public final class TableAxis {
         cell++;
       }
       cellOfBin[bin] = cell;
+    }
+    firstBits = leadingBits(range.min());
+    cellOfBits = new int[logarithmic ? leadingBits(range.max()) - firstBits + 1 : 1];
+    for (int key = 0; key < cellOfBits.length; key++) {
+      long middle = (2L * (firstBits + key) + 1) << (DROPPED_BITS - 1);
+      cellOfBits[key] = (int) place(Double.longBitsToDouble(middle));
     }
   }
 
@@ -107,19 +133,35 @@ public final class TableAxis {
     return range;
   }
 
-  /** Returns the coordinate of the nearest value in range: its logarithm, or for Ye itself. */
-  double coordinateOf(double value) {
-    double valid = range.clamp(value);
-    return logarithmic ? Elementary.log(valid) : valid;
-  }
-
   double coordinate(int index) {
     return coordinates[index];
+  }
+
+  /**
+   * Returns the place of the nearest value in range. Its whole part is the lower node of the cell,
+   * and its fraction the weight of the upper node.
+   */
+  double place(double value) {
+    double valid = range.clamp(value);
+    double coordinate = logarithmic ? Elementary.log(valid) : valid;
+    double place = even ? (coordinate - origin) * binsPerUnit : unevenPlace(coordinate);
+    return place < lastPlace ? place : lastPlace;
+  }
+
+  private double unevenPlace(double coordinate) {
+    int cell = cell(coordinate);
+    return cell + weight(cell, coordinate);
   }
 
   /** Returns the lower node of the cell that holds a coordinate in range. */
   int cell(double coordinate) {
     int cell = cellOfBin[(int) ((coordinate - origin) * binsPerUnit)];
+    boolean inside = coordinate >= coordinates[cell] && coordinate <= coordinates[cell + 1];
+    return inside ? cell : walk(cell, coordinate);
+  }
+
+  private int walk(int start, double coordinate) {
+    int cell = start;
     while (coordinate < coordinates[cell] && cell > 0) {
       cell--;
     }
@@ -134,13 +176,23 @@ public final class TableAxis {
     return (coordinate - coordinates[cell]) * inverseWidths[cell];
   }
 
+  /** Returns the cell of any value to within 0.2% of it, without the cost of a logarithm. */
+  int cellNear(double value) {
+    int key = leadingBits(value) - firstBits;
+    if (key >= 0 && key < cellOfBits.length) {
+      return cellOfBits[key];
+    }
+    return key < 0 ? 0 : nodes.length - 2;
+  }
+
+  private static int leadingBits(double value) {
+    return (int) (Double.doubleToRawLongBits(value) >> DROPPED_BITS);
+  }
+
   /** Returns the value on a logarithmic axis that has this weight in a cell. */
   double valueAt(int cell, double weight) {
-    if (weight >= 1) {
-      return nodes[cell + 1];
-    }
-    double value =
-        nodes[cell] * Elementary.exp(weight * (coordinates[cell + 1] - coordinates[cell]));
-    return range.clamp(value);
+    double width = even ? evenWidth : coordinates[cell + 1] - coordinates[cell];
+    double value = nodes[cell] * Elementary.exp(weight * width);
+    return weight < 1 && value < range.max() ? value : nodes[cell + 1];
   }
 }

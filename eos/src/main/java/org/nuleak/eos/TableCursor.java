@@ -34,16 +34,16 @@ public final class TableCursor {
 
   /** Moves to ρ (code units), T (MeV) and Ye, or to the nearest state in the table. */
   public void moveTo(double density, double temperature, double electronFraction) {
-    double x = densities.coordinateOf(density);
-    double y = temperatures.coordinateOf(temperature);
-    double z = electronFractions.coordinateOf(electronFraction);
-    int i = densities.cell(x);
-    int j = temperatures.cell(y);
-    int k = electronFractions.cell(z);
+    double x = densities.place(density);
+    double y = temperatures.place(temperature);
+    double z = electronFractions.place(electronFraction);
+    int i = (int) x;
+    int j = (int) y;
+    int k = (int) z;
     node = i + j * row + k * plane;
-    densityWeight = densities.weight(i, x);
-    temperatureWeight = temperatures.weight(j, y);
-    electronFractionWeight = electronFractions.weight(k, z);
+    densityWeight = x - i;
+    temperatureWeight = y - j;
+    electronFractionWeight = z - k;
     state.density()[0] = density;
     state.temperature()[0] = temperature;
     state.electronFraction()[0] = electronFraction;

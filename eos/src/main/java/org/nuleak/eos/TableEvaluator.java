@@ -37,6 +37,10 @@ final class TableEvaluator implements EosEvaluator {
 
   private @Nullable TableCursor entropyCursor;
 
+  /** Keeps the compiler from dropping the loads of {@link #prefetch}. */
+  @SuppressWarnings("UnusedVariable") // Only the loads matter.
+  private long touched;
+
   TableEvaluator(EosTable table, double[] packedNodes, int chunk) {
     this.table = table;
     nodes = packedNodes;
@@ -77,7 +81,8 @@ final class TableEvaluator implements EosEvaluator {
   public void atTemperature(EosRows rows, int offset, int count) {
     for (int start = offset; start < offset + count; start += column.length) {
       int length = Math.min(column.length, offset + count - start);
-      locate(rows, start, length);
+      locateColumns(rows, start, length);
+      locateTemperatures(rows.temperature(), start, length);
       interpolate(rows, start, length);
       finishEnergy(rows.specificEnergy(), start, length);
       finishPressure(rows, start, length);
@@ -88,9 +93,9 @@ final class TableEvaluator implements EosEvaluator {
   public void atSpecificEnergy(EosRows rows, int offset, int count) {
     for (int start = offset; start < offset + count; start += column.length) {
       int length = Math.min(column.length, offset + count - start);
-      locate(rows, start, length);
-      invert(rows.specificEnergy(), start, length);
-      interpolate(rows, start, length);
+      locateColumns(rows, start, length);
+      guessTemperatures(rows, start, length);
+      invert(rows, start, length);
       finishTemperature(rows.temperature(), start, length);
       finishPressure(rows, start, length);
     }
@@ -129,36 +134,82 @@ final class TableEvaluator implements EosEvaluator {
     return entropyCursor;
   }
 
-  private void locate(EosRows rows, int start, int length) {
+  private void locateColumns(EosRows rows, int start, int length) {
     double[] density = rows.density();
-    double[] temperature = rows.temperature();
     double[] fraction = rows.electronFraction();
     for (int s = 0; s < length; s++) {
-      densityWeight[s] = densities.coordinateOf(density[start + s]);
-      temperatureWeight[s] = temperatures.coordinateOf(temperature[start + s]);
+      densityWeight[s] = densities.place(density[start + s]);
     }
     for (int s = 0; s < length; s++) {
-      double ye = electronFractions.range().clamp(fraction[start + s]);
-      int i = densities.cell(densityWeight[s]);
-      int j = temperatures.cell(temperatureWeight[s]);
-      int k = electronFractions.cell(ye);
+      double x = densityWeight[s];
+      double z = electronFractions.place(fraction[start + s]);
+      int i = (int) x;
+      int k = (int) z;
       column[s] = i * densityStride + k * fractionStride;
-      temperatureCell[s] = j;
-      densityWeight[s] = densities.weight(i, densityWeight[s]);
-      temperatureWeight[s] = temperatures.weight(j, temperatureWeight[s]);
-      fractionWeight[s] = electronFractions.weight(k, ye);
+      densityWeight[s] = x - Math.floor(x);
+      fractionWeight[s] = z - Math.floor(z);
     }
   }
 
-  /** Interpolates in ρ and Ye, at the temperature node and for the quantity found at an index. */
-  private double across(int at, double x, double z) {
-    double low = blend(nodes[at], nodes[at + densityStride], x);
-    double high = blend(nodes[at + fractionStride], nodes[at + fractionStride + densityStride], x);
-    return blend(low, high, z);
+  private void locateTemperatures(double[] temperature, int start, int length) {
+    for (int s = 0; s < length; s++) {
+      temperatureWeight[s] = temperatures.place(temperature[start + s]);
+    }
+    for (int s = 0; s < length; s++) {
+      temperatureCell[s] = (int) temperatureWeight[s];
+      temperatureWeight[s] -= Math.floor(temperatureWeight[s]);
+    }
+    prefetch(length);
+  }
+
+  private void guessTemperatures(EosRows rows, int start, int length) {
+    double[] temperature = rows.temperature();
+    double[] energy = rows.specificEnergy();
+    for (int s = 0; s < length; s++) {
+      temperatureCell[s] = temperatures.cellNear(temperature[start + s]);
+    }
+    prefetch(length);
+    for (int s = 0; s < length; s++) {
+      double shifted = energy[start + s] + shift;
+      logEnergy[s] = shifted > 1e-300 ? Elementary.log(shifted) : -1000;
+    }
+  }
+
+  /** Touches the nodes of every cell in a loop so short that many cache misses overlap. */
+  private void prefetch(int length) {
+    long sum = 0;
+    int last = -1;
+    for (int s = 0; s < length; s++) {
+      int at = column[s] + NODE * temperatureCell[s];
+      if (Math.abs(at - last) > 2 * fractionStride) {
+        sum += touch(at) + touch(at + densityStride);
+        sum += touch(at + fractionStride) + touch(at + fractionStride + densityStride);
+      }
+      last = at;
+    }
+    touched += sum;
+  }
+
+  private long touch(int at) {
+    return Double.doubleToRawLongBits(nodes[at])
+        + Double.doubleToRawLongBits(nodes[at + 2 * NODE - 1]);
+  }
+
+  /** Interpolates in ρ and Ye, at the temperature node and for the quantity at an offset. */
+  private double across(int at, int offset, double x, double z) {
+    int denser = at + densityStride;
+    int richer = at + fractionStride;
+    int both = richer + densityStride;
+    return ((1 - x) * (1 - z) * nodes[at + offset] + x * (1 - z) * nodes[denser + offset])
+        + ((1 - x) * z * nodes[richer + offset] + x * z * nodes[both + offset]);
   }
 
   private static double blend(double low, double high, double weight) {
     return low + weight * (high - low);
+  }
+
+  private double within(int at, int quantity, double x, double y, double z) {
+    return blend(across(at, quantity, x, z), across(at, NODE + quantity, x, z), y);
   }
 
   private void interpolate(EosRows rows, int start, int length) {
@@ -169,61 +220,75 @@ final class TableEvaluator implements EosEvaluator {
       double x = densityWeight[s];
       double y = temperatureWeight[s];
       double z = fractionWeight[s];
-      pressure[start + s] = within(at + LOG_PRESSURE, x, y, z);
-      logEnergy[s] = within(at + LOG_ENERGY, x, y, z);
-      sound[start + s] = within(at + SOUND, x, y, z);
+      double logPressure = within(at, LOG_PRESSURE, x, y, z);
+      double logShifted = within(at, LOG_ENERGY, x, y, z);
+      sound[start + s] = within(at, SOUND, x, y, z);
+      pressure[start + s] = logPressure;
+      logEnergy[s] = logShifted;
     }
   }
 
-  private double within(int at, double x, double y, double z) {
-    return blend(across(at, x, z), across(at + NODE, x, z), y);
-  }
-
-  /** Replaces the guessed temperature cell and weight by those of ε, and clamps ε. */
-  private void invert(double[] energy, int start, int length) {
+  /** Finds the temperature cell and weight of ε, clamps ε, and interpolates ln P and cs² there. */
+  private void invert(EosRows rows, int start, int length) {
+    double[] energy = rows.specificEnergy();
+    double[] pressure = rows.pressure();
+    double[] sound = rows.soundSpeedSquared();
     for (int s = 0; s < length; s++) {
-      double shifted = energy[start + s] + shift;
-      logEnergy[s] = shifted > 1e-300 ? Elementary.log(shifted) : -1000;
-    }
-    int lastCell = temperatures.size() - 2;
-    for (int s = 0; s < length; s++) {
-      int first = column[s] + LOG_ENERGY;
+      int at = column[s] + NODE * temperatureCell[s];
       double x = densityWeight[s];
       double z = fractionWeight[s];
+      double low = across(at, LOG_ENERGY, x, z);
+      double high = across(at, NODE + LOG_ENERGY, x, z);
       double target = logEnergy[s];
-      int j = temperatureCell[s];
-      double low = across(first + NODE * j, x, z);
-      double high = across(first + NODE * (j + 1), x, z);
-      if ((target < low && j > 0) || (target >= high && j < lastCell)) {
-        j = search(first, x, z, target, target < low ? j - 1 : j + 1);
-        temperatureCell[s] = j;
-        low = across(first + NODE * j, x, z);
-        high = across(first + NODE * (j + 1), x, z);
+      double y = (target - low) / (high - low);
+      if (!(target > low && target < high)) {
+        y = leaveCell(s, y, energy, start + s);
+        at = column[s] + NODE * temperatureCell[s];
       }
-      if (target <= low && j == 0) {
-        temperatureWeight[s] = 0;
-        energy[start + s] = energyOf(low);
-      } else if (target >= high) {
-        temperatureWeight[s] = 1;
-        energy[start + s] = energyOf(high);
-      } else {
-        temperatureWeight[s] = (target - low) / (high - low);
-      }
+      double logPressure = within(at, LOG_PRESSURE, x, y, z);
+      sound[start + s] = within(at, SOUND, x, y, z);
+      pressure[start + s] = logPressure;
+      temperatureWeight[s] = y;
     }
+  }
+
+  /**
+   * Moves a state whose ε is not inside the guessed cell, and returns its weight in the new one.
+   */
+  private double leaveCell(int s, double extrapolatedWeight, double[] energy, int index) {
+    double x = densityWeight[s];
+    double z = fractionWeight[s];
+    double target = logEnergy[s];
+    int j = temperatureCell[s];
+    if (j > 0 || !(extrapolatedWeight <= 0)) {
+      j = search(column[s], x, z, target, j + extrapolatedWeight);
+      temperatureCell[s] = j;
+    }
+    double low = across(column[s] + NODE * j, LOG_ENERGY, x, z);
+    if (target <= low && j == 0) {
+      energy[index] = energyOf(low);
+      return 0;
+    }
+    double high = across(column[s] + NODE * j, NODE + LOG_ENERGY, x, z);
+    if (target >= high) {
+      energy[index] = energyOf(high);
+      return 1;
+    }
+    return (target - low) / (high - low);
   }
 
   /** Returns the last cell whose colder node is not above the target, or else the first cell. */
-  private int search(int first, double x, double z, double target, int guess) {
+  private int search(int first, double x, double z, double target, double guess) {
     // Gallop away from the guess until the step overshoots the bracket, then bisect.
     int low = 0;
     int high = temperatures.size() - 1;
-    int probe = Math.max(guess, 1);
+    int probe = Math.max(1, Math.min((int) guess, high - 1));
     for (int step = 1; high - low > 1; step *= 2) {
       if (probe <= low || probe >= high) {
         probe = (low + high) >>> 1;
         step = 0;
       }
-      if (across(first + NODE * probe, x, z) <= target) {
+      if (across(first + NODE * probe, LOG_ENERGY, x, z) <= target) {
         low = probe;
         probe += step;
       } else {

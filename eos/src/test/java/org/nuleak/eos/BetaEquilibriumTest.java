@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.nuleak.eos.BetaEquilibrium.Edge;
+import org.nuleak.testkit.RealData;
 
 class BetaEquilibriumTest {
   private static final ToyMatter TOY = new ToyMatter();
@@ -68,6 +71,29 @@ class BetaEquilibriumTest {
     for (Barotrope slice :
         new Barotrope[] {BetaEquilibrium.isothermal(eos, 5), BetaEquilibrium.isentropic(eos, 6)}) {
       along(slice, 1e-11, state -> assertOnEos(eos, state));
+    }
+  }
+
+  @Test
+  void slicesFollowTheNuclearTables() {
+    ThermalEos sfho = Eos.named(RealData.file("hot/SFHo_reduced.athtab").toString());
+    for (ThermalEos eos : List.of(sfho, BuiltInTables.named("ls220"), BuiltInTables.named("nl3"))) {
+      for (Barotrope slice :
+          List.of(
+              BetaEquilibrium.coldest(eos),
+              BetaEquilibrium.isentropic(eos, 1),
+              BetaEquilibrium.isothermal(eos, 30))) {
+        double[] worst = {0};
+        along(
+            slice,
+            slice.densityRange().min(),
+            state ->
+                worst[0] =
+                    Math.max(worst[0], Math.abs(state.pressure() / on(eos, state).pressure() - 1)));
+        System.out.printf(
+            Locale.ROOT, "%s: P within %.1e; %s%n", slice.name(), worst[0], slice.notes());
+        assertThat(worst[0]).isLessThan(5e-5);
+      }
     }
   }
 

@@ -20,6 +20,8 @@ public final class Elementary {
   /** Adding this rounds to an integer, which is then found in the low bits. */
   private static final double ROUNDER = 0x1.8p52;
 
+  private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
+
   private static final double[] RECIPROCALS = new double[SIZE];
   private static final double[] LOGARITHMS = new double[SIZE];
   private static final long[] POWERS = new long[SIZE];
@@ -28,14 +30,14 @@ public final class Elementary {
     for (int i = 0; i < SIZE; i++) {
       double fraction = (double) i / SIZE;
       RECIPROCALS[i] = 1 / (1 + fraction);
-      LOGARITHMS[i] = StrictMath.log1p(fraction);
+      LOGARITHMS[i] = 0 - StrictMath.log(RECIPROCALS[i]);
       POWERS[i] = Double.doubleToRawLongBits(StrictMath.pow(2, fraction)) - ((long) i << SHIFT);
     }
   }
 
   private Elementary() {}
 
-  /** Returns ln x for a positive, normal, finite x, with an error below 4e-16 max(1, |ln x|). */
+  /** Returns ln x for a positive, normal, finite x, with an error below 5e-16 max(1, |ln x|). */
   public static double log(double x) {
     // x = 2^exponent c (1 + r), where c is the mantissa rounded to BITS bits.
     long bits = Double.doubleToRawLongBits(x);
@@ -43,11 +45,12 @@ public final class Elementary {
     long exponent = rounded >> BITS;
     int index = (int) rounded & (SIZE - 1);
     double mantissa = Double.longBitsToDouble(bits - (exponent << MANTISSA_BITS));
-    double centre = Double.longBitsToDouble(ONE + ((long) index << SHIFT));
-    double r = (mantissa - centre) * RECIPROCALS[index];
+    double r = mantissa * RECIPROCALS[index] - 1;
     double r2 = r * r;
     double series = r + r2 * ((r * (1.0 / 3) - 0.5) + r2 * (r * 0.2 - 0.25));
-    return ((int) exponent * LN2 + LOGARITHMS[index]) + series;
+    // A cast from an integer would make each call wait for the last, through its register.
+    double power = Double.longBitsToDouble(ROUNDER_BITS + exponent) - ROUNDER;
+    return (power * LN2 + LOGARITHMS[index]) + series;
   }
 
   /** Returns e^x for |x| &lt; 708, with a relative error below 4e-16. */

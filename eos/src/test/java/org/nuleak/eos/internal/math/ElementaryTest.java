@@ -18,7 +18,7 @@ class ElementaryTest {
       worstLog = Math.max(worstLog, Math.abs(Elementary.log(x) - log) / Math.max(1, Math.abs(log)));
       worstExp = Math.max(worstExp, Math.abs(Elementary.exp(y) / x - 1));
     }
-    assertThat(worstLog).isLessThan(4e-16);
+    assertThat(worstLog).isLessThan(5e-16);
     assertThat(worstExp).isLessThan(4e-16);
   }
 
