@@ -12,6 +12,12 @@ module org.nuleak.simulation {
   requires java.desktop;
 
   exports org.nuleak.simulation;
+  exports org.nuleak.simulation.internal.paper to
+      org.nuleak.examples;
+  exports org.nuleak.simulation.internal.run to
+      org.nuleak.examples;
+  exports org.nuleak.simulation.internal.model to
+      org.nuleak.examples;
   exports org.nuleak.simulation.internal to
       org.nuleak.examples;
   exports org.nuleak.simulation.internal.report to

@@ -20,7 +20,6 @@ import org.nuleak.simulation.internal.run.RunFolder;
  * --add-modules jdk.incubator.vector}. Immutable and thread-safe.
  */
 public final class Simulation {
-  private static final int MOST_THREADS = 4096;
 
   private final Scenario scenario;
   private final Execution execution;
@@ -32,17 +31,14 @@ public final class Simulation {
 
   /** Returns a silent simulation on all processors of this process. */
   public static Simulation of(Scenario scenario) {
-    int processors = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
+    int processors = Runtime.getRuntime().availableProcessors();
     return new Simulation(
         scenario, new Execution(processors, Communicator.single(), Progress.SILENT, () -> false));
   }
 
   /** Returns a copy that uses from 1 to 4096 threads in each rank. */
   public Simulation withThreads(int threads) {
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new InputException(
-          "the number of threads is " + threads + " but must be from 1 to " + MOST_THREADS);
-    }
+
     return new Simulation(
         scenario,
         new Execution(

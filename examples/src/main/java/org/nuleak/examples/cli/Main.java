@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       ScenariosCommand.class,
       TovCommand.class,
+      PaperCommand.class,
       EosCommand.class,
       RatesCommand.class,
     })

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,16 +19,12 @@ class RatesCommandTest {
 
   @TempDir Path folder;
 
-  private record Outcome(int status, String out, String err) {}
-
   private static Outcome rates(Path file, String... options) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
+
     String[] args =
         Stream.concat(Stream.of("rates", file.toString()), Stream.of(options))
             .toArray(String[]::new);
-    int status = Main.execute(new PrintWriter(out), new PrintWriter(err), args);
-    return new Outcome(status, out.toString(), err.toString());
+    return Outcome.of(args);
   }
 
   private Path file(String text) throws IOException {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import org.nuleak.core.ComputationException;
+import org.nuleak.core.internal.io.AtomicFile;
 
 /** Writes whole files, so that a reader sees the old content or the new and never a part. */
 public final class OutputFiles {
@@ -16,18 +16,7 @@ public final class OutputFiles {
   }
 
   public static void write(Path file, byte[] content) {
-    Path partial = file.toAbsolutePath().resolveSibling(file.getFileName() + ".part");
-    try {
-      Files.createDirectories(partial.getParent());
-      try {
-        Files.write(partial, content);
-        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(partial);
-      }
-    } catch (IOException e) {
-      throw new ComputationException("cannot write " + file + ": " + e, e);
-    }
+    AtomicFile.write(file, partial -> Files.write(partial, content));
   }
 
   public static void delete(Path file) {

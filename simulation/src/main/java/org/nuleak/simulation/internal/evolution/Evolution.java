@@ -86,7 +86,7 @@ public final class Evolution implements AutoCloseable {
 
   private void setHole(@Nullable Hole found) {
     hole = found;
-    physics.cooling().ifPresent(cooling -> cooling.leaveOut(found));
+    physics.setHole(found);
   }
 
   private void updateOpticalDepth() {

@@ -3,6 +3,9 @@ package org.nuleak.simulation.internal.evolution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nuleak.con2prim.Con2Prim;
+import org.nuleak.con2prim.ErrorPolicy;
 import org.nuleak.hydro.Geometry;
 import org.nuleak.hydro.Hydro;
 import org.nuleak.hydro.StressEnergy;
@@ -20,6 +23,7 @@ public final class Physics {
   private final Spacetime spacetime;
   private final Hydro hydro;
   private final Optional<Cooling> cooling;
+  private volatile boolean hasHole;
 
   public Physics(Model model) {
     Matter matter = Matter.create();
@@ -29,7 +33,7 @@ public final class Physics {
             : new FixedSpacetime(model.initial()::metricAt);
     Hydro.Builder fluid =
         Hydro.builder(
-            model.recovery(),
+            lenientOnlyInsideHole(model.recovery()),
             new Geometry(
                 spacetime.lapse(), spacetime.shift(), spacetime.metric(), spacetime.curvature()));
     if (model.evolvesSpacetime()) {
@@ -48,6 +52,19 @@ public final class Physics {
         .dissipation(model.settings().get(Keys.DISSIPATION))
         .matter(matter)
         .build();
+  }
+
+  /** The policy takes a small lapse for the inside of a hole, but a compact star has one too. */
+  private Con2Prim lenientOnlyInsideHole(Con2Prim recovery) {
+    ErrorPolicy policy = recovery.policy();
+    return recovery.withPolicy(
+        (condition, density, lapse) -> policy.allows(condition, density, hasHole ? lapse : 1));
+  }
+
+  /** Tells the fluid and the neutrinos of a black hole. Call it between steps. */
+  void setHole(@Nullable Hole hole) {
+    hasHole = hole != null;
+    cooling.ifPresent(sources -> sources.leaveOut(hole));
   }
 
   /** Returns the systems in the order in which the mesh must call them. */

@@ -1,6 +1,7 @@
 package org.nuleak.simulation.internal.model;
 
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
 import org.nuleak.eos.Barotrope;
@@ -25,6 +26,14 @@ import org.nuleak.tov.Tov;
 public final class InitialStar {
   /** Ye of matter whose EOS does not know one; it is then only carried along. */
   private static final double PASSIVE_FRACTION = 0.4;
+
+  /**
+   * A mode's speed peaks within this share of the baryons, and is capped beyond it: an overtone is
+   * up to hundreds of times faster in a thin crust, which would leave the core at rest.
+   */
+  private static final double BULK = 0.999;
+
+  private static final int PEAK_SAMPLES = 1000;
 
   private final Star star;
   private final ThermalEos eos;
@@ -92,7 +101,15 @@ public final class InitialStar {
       case KICK -> point -> peak * point.arealRadius() / star.radius();
       case MODE -> {
         RadialMode mode = linearModes(settings, star).mode(settings.get(Keys.PERTURBATION_MODE));
-        yield point -> peak * mode.velocity(point.arealRadius());
+        double bulkPeak =
+            IntStream.range(0, PEAK_SAMPLES)
+                .mapToObj(n -> star.atArealRadius(star.radius() * n / PEAK_SAMPLES))
+                .filter(point -> point.enclosedBaryonMass() < BULK * star.baryonMass())
+                .mapToDouble(point -> Math.abs(mode.velocity(point.arealRadius())))
+                .max()
+                .orElseThrow();
+        yield point ->
+            peak * Math.max(-1, Math.min(1, mode.velocity(point.arealRadius()) / bulkPeak));
       }
     };
   }

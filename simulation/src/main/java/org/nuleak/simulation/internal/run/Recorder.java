@@ -1,6 +1,8 @@
 package org.nuleak.simulation.internal.run;
 
+import java.util.Optional;
 import org.nuleak.mesh.Mesh;
+import org.nuleak.mesh.output.GridOutput;
 import org.nuleak.simulation.internal.diagnostics.Probe;
 import org.nuleak.simulation.internal.diagnostics.Scalars;
 import org.nuleak.simulation.internal.diagnostics.Snapshot;
@@ -21,7 +23,7 @@ final class Recorder {
   private final Mesh mesh;
   private final RunFolder folder;
   private final SeriesFiles series;
-  private final GridFiles gridFiles;
+  private final Optional<GridOutput> gridOutput;
   private final boolean writes;
   private RunState.Row lastRow = new RunState.Row(0, 0, Radiated.NOTHING);
   private long flushNanos = System.nanoTime();
@@ -31,7 +33,7 @@ final class Recorder {
     this.mesh = evolution.mesh();
     this.folder = folder;
     this.series = new SeriesFiles(folder);
-    this.gridFiles = new GridFiles(evolution, folder);
+    this.gridOutput = GridFiles.of(evolution, folder);
     this.writes = mesh.layout().communicator().rank() == 0;
   }
 
@@ -48,6 +50,7 @@ final class Recorder {
   }
 
   private void discardAfter(long row, long iteration) {
+    gridOutput.ifPresent(output -> output.discardLaterThan(mesh));
     if (writes) {
       series.cutAfter(row);
       folder.deleteSnapshotsAfter(iteration);
@@ -130,6 +133,6 @@ final class Recorder {
     if (writes) {
       plane.write(folder.plane(mesh.iteration()));
     }
-    gridFiles.write();
+    gridOutput.ifPresent(output -> output.write(mesh));
   }
 }

@@ -19,6 +19,12 @@ public final class Settings {
   private static final Pattern PLAIN_TEXT =
       Pattern.compile("(?!(?i:null|true|false|yes|no|on|off)$)[A-Za-z][\\w.-]*");
 
+  /**
+   * What JSON leaves as it is, but a reader of YAML would refuse, or take for a space or a break.
+   */
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\x7f-\\xa0\\u2028\\u2029\\ufeff\\ufffe\\uffff]");
+
   private final Map<Key<?>, Object> values;
 
   private Settings(Map<Key<?>, Object> values) {
@@ -136,7 +142,11 @@ public final class Settings {
 
   private static String scalar(Object value) {
     if (value instanceof String text && !PLAIN_TEXT.matcher(text).matches()) {
-      return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+      String quoted = '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+      return INVISIBLE
+          .matcher(quoted)
+          .replaceAll(
+              match -> String.format(Locale.ROOT, "\\\\u%04x", (int) match.group().charAt(0)));
     }
     return Key.format(value);
   }
