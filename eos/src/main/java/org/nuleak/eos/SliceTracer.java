@@ -12,7 +12,7 @@ import org.nuleak.core.InputException;
  * Follows β-equilibrium through an EOS, with rows so close that interpolation between them holds.
  */
 final class SliceTracer {
-  /** The error allowed between rows, in ln P, ln e, ln T and Ye. */
+  /** The error allowed between rows, relative, in P, e, T and Ye. */
   private static final double TOLERANCE = 1e-5;
 
   /** Rows stay this far apart in ln ρ, even where the slice is discontinuous. */
@@ -95,7 +95,8 @@ final class SliceTracer {
 
   private static double error(BarotropeRow start, BarotropeRow middle, BarotropeRow end) {
     BarotropeState guess = new BarotropeSegment(start, end, 0).atDensity(middle.density());
-    double error = Math.abs(guess.electronFraction() - middle.electronFraction());
+    // The electrons' pressure goes as a power of Ye, so Ye too needs a small relative error.
+    double error = mismatch(guess.electronFraction() + 0.01, middle.electronFraction() + 0.01);
     error = Math.max(error, mismatch(guess.pressure(), middle.pressure()));
     error = Math.max(error, mismatch(guess.energyDensity(), middle.energyDensity()));
     error = Math.max(error, mismatch(guess.temperature(), middle.temperature()));
