@@ -106,6 +106,20 @@ class WaveTest {
   }
 
   @ParameterizedTest
+  @EnumSource(names = {"SPHERICAL", "OCTANT"})
+  void inverseSquareTailDoesNotDriveADrift(Symmetry symmetry) {
+    Cells.Profile tail = (x, y, z) -> 144 / (x * x + y * y + z * z);
+    Layout layout =
+        Layout.builder(Region.cube(16), 1).symmetry(symmetry).boundary(Boundary.RADIATIVE).build();
+    try (Mesh mesh = new Mesh(layout, List.of(new Still(List.of(Wave.U))))) {
+      mesh.initialise(block -> Cells.set(block, Wave.U, tail));
+      mesh.advanceTo(10);
+      // Sommerfeld's condition alone would turn it into a 1/r tail, a change of 0.14 or more.
+      assertThat(Cells.largestError(mesh, Wave.U, tail)).isLessThan(0.005);
+    }
+  }
+
+  @ParameterizedTest
   @EnumSource(Centring.class)
   void noiseDiesOutOnRefinedGrids(Centring centring) {
     Layout layout =
