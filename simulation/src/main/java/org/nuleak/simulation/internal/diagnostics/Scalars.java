@@ -40,9 +40,6 @@ public final class Scalars {
   public static final String LUMINOSITY_AT_INFINITY = "luminosity_infinity";
   public static final String NEUTRINOSPHERE = "neutrinosphere";
 
-  /** The ADM mass is taken at this share of the domain, clear of the outer boundary's noise. */
-  private static final double MASS_RADIUS = 0.4;
-
   private final Evolution evolution;
   private final Mesh mesh;
   private final Map<String, Double> row = new LinkedHashMap<>();
@@ -95,8 +92,7 @@ public final class Scalars {
     row.put(HAMILTONIAN, rootMeanSquare(bssn.hamiltonianConstraint()));
     row.put(MOMENTUM, rootMeanSquare(bssn.momentumConstraint().component(0)));
     double beyondStar = (evolution.model().initial().star().isotropicRadius() + grid.extent(0)) / 2;
-    double radius =
-        Math.min(beyondStar, Math.max(MASS_RADIUS * grid.extent(0), evolution.model().reach()));
+    double radius = Math.min(beyondStar, evolution.model().reach());
     double surfaceMass = AdmMass.within(mesh, bssn, radius);
     row.put(ADM_MASS, surfaceMass);
     row.put(ADM_MASS_OF_MATTER, surfaceMass - constraintMass(bssn, radius));

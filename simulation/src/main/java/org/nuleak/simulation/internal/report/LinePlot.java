@@ -155,7 +155,7 @@ public final class LinePlot implements Figure {
     }
     double high = all.getMax();
     double low = Math.max(all.getMin(), high - widest);
-    double size = high == 0 ? 1 : Math.abs(high);
+    double size = high == 0 && low == 0 ? 1 : Math.max(Math.abs(high), Math.abs(low));
     double margin = high - low > 1e-8 * size ? 0.03 * (high - low) : 1e-3 * size;
     return new Extent(label, low - margin, high + margin);
   }
