@@ -21,10 +21,11 @@ final class Batch {
   /** Where each chunk starts in the block's arrays. */
   final int[] start;
 
-  /** The first lane of each chunk that counts, and the one after the last. */
-  final int[] firstLane;
+  /** One at the points of a row whose results are dropped, and zero at the others. */
+  final double[] spare;
 
-  final int[] endLane;
+  /** Whether a chunk has no spare lane. */
+  final boolean[] isWhole;
 
   /** The coordinates of each chunk's lane 0, by axis. */
   final double[][] position;
@@ -38,8 +39,8 @@ final class Batch {
 
   Batch(int points) {
     start = new int[points / LANES];
-    firstLane = new int[start.length];
-    endLane = new int[start.length];
+    spare = new double[points];
+    isWhole = new boolean[start.length];
     position = new double[3][start.length];
   }
 
@@ -60,8 +61,10 @@ final class Batch {
     int index = block.index(i, j, k);
     int moved = Math.max(0, index - latestStart);
     start[chunks] = index - moved;
-    firstLane[chunks] = moved;
-    endLane[chunks] = moved + cellCount;
+    isWhole[chunks] = cellCount == LANES;
+    for (int lane = 0; lane < LANES; lane++) {
+      spare[chunks * LANES + lane] = lane < moved || lane >= moved + cellCount ? 1 : 0;
+    }
     position[0][chunks] = block.coordinate(0, i - moved);
     position[1][chunks] = block.coordinate(1, j);
     position[2][chunks] = block.coordinate(2, k);
@@ -75,9 +78,5 @@ final class Batch {
 
   boolean isFull() {
     return chunks == start.length;
-  }
-
-  boolean isWhole(int chunk) {
-    return endLane[chunk] - firstLane[chunk] == LANES;
   }
 }

@@ -5,6 +5,8 @@ import static org.nuleak.spacetime.internal.grid.Batch.LANES;
 import static org.nuleak.spacetime.internal.grid.Batch.SPECIES;
 
 import java.util.concurrent.atomic.LongAdder;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 
 /** Moves a batch of cells between one array of a block and a row. */
@@ -42,8 +44,8 @@ final class Port {
     load(rows, row);
     for (int c = 0; c < batch.chunks; c++) {
       if (fromArray(SPECIES, rows, row + c * LANES).compare(VectorOperators.LT, floor).anyTrue()) {
-        for (int lane = batch.firstLane[c]; lane < batch.endLane[c]; lane++) {
-          if (array[batch.start[c] + lane] < floor) {
+        for (int lane = 0; lane < LANES; lane++) {
+          if (batch.spare[c * LANES + lane] == 0 && array[batch.start[c] + lane] < floor) {
             array[batch.start[c] + lane] = floor;
             rows[row + c * LANES + lane] = floor;
             count.increment();
@@ -53,33 +55,43 @@ final class Port {
     }
   }
 
+  /** Writes the cells that count. The spare lanes of a chunk get back what they held. */
   void store(double[] rows, int row) {
-    double[] u = array;
+    double[] u = source();
     for (int c = 0; c < batch.chunks; c++) {
       int p = batch.start[c];
-      int q = row + c * LANES;
-      if (batch.isWhole(c)) {
-        fromArray(SPECIES, rows, q).intoArray(u, p);
+      DoubleVector value = fromArray(SPECIES, rows, row + c * LANES);
+      if (batch.isWhole[c]) {
+        value.intoArray(u, p);
       } else {
-        for (int lane = batch.firstLane[c]; lane != batch.endLane[c]; lane++) {
-          u[p + lane] = rows[q + lane];
-        }
+        VectorMask<Double> spare =
+            fromArray(SPECIES, batch.spare, c * LANES).compare(VectorOperators.GT, 0.0);
+        value.blend(fromArray(SPECIES, u, p), spare).intoArray(u, p);
       }
     }
+    writeBack();
   }
 
   void add(double[] rows, int row) {
-    double[] u = array;
+    double[] u = source();
     for (int c = 0; c < batch.chunks; c++) {
       int p = batch.start[c];
-      int q = row + c * LANES;
-      if (batch.isWhole(c)) {
-        fromArray(SPECIES, rows, q).add(fromArray(SPECIES, u, p)).intoArray(u, p);
+      DoubleVector old = fromArray(SPECIES, u, p);
+      DoubleVector value = fromArray(SPECIES, rows, row + c * LANES).add(old);
+      if (batch.isWhole[c]) {
+        value.intoArray(u, p);
       } else {
-        for (int lane = batch.firstLane[c]; lane != batch.endLane[c]; lane++) {
-          u[p + lane] += rows[q + lane];
-        }
+        VectorMask<Double> spare =
+            fromArray(SPECIES, batch.spare, c * LANES).compare(VectorOperators.GT, 0.0);
+        value.blend(old, spare).intoArray(u, p);
       }
+    }
+    writeBack();
+  }
+
+  private void writeBack() {
+    if (array.length < padded.length) {
+      System.arraycopy(padded, 0, array, 0, array.length);
     }
   }
 }

@@ -10,10 +10,7 @@ import org.nuleak.mesh.Stage;
 /** One thread's compiled formulas for one kind of block, which it runs batch by batch. */
 final class Sweep {
   /** Points in a batch: enough to pay for the calls, few enough to keep the rows in cache. */
-  private static final int POINTS = 128;
-
-  /** Lines along y that are swept through z together, so that stencils find their data cached. */
-  private static final int STRIP = 4;
+  private static final int POINTS = 256;
 
   private final Batch batch = new Batch(POINTS);
   private final RowProgram program;
@@ -44,11 +41,10 @@ final class Sweep {
       rates[n].bind(stage.rate(evolved[n]));
     }
     batch.begin(block, box, stage.timeStep());
-    for (int strip = box.lower(1); strip < box.upper(1); strip += STRIP) {
-      for (int k = box.lower(2); k < box.upper(2); k++) {
-        for (int j = strip; j < Math.min(strip + STRIP, box.upper(1)); j++) {
-          addLine(block, box, j, k);
-        }
+    // Memory order matters: cache-sized tiles lose more in prefetching than they gain.
+    for (int k = box.lower(2); k < box.upper(2); k++) {
+      for (int j = box.lower(1); j < box.upper(1); j++) {
+        addLine(block, box, j, k);
       }
     }
     flush();
