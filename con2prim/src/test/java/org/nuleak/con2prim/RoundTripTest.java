@@ -6,11 +6,15 @@ import java.util.Locale;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.nuleak.core.Units;
+import org.nuleak.core.Progress;
 import org.nuleak.eos.Eos;
+import org.nuleak.eos.EosTable;
 import org.nuleak.eos.HybridEos;
 import org.nuleak.eos.IdealGas;
 import org.nuleak.eos.PiecewisePolytrope;
 import org.nuleak.eos.Range;
+import org.nuleak.eos.TableProcessing;
+import org.nuleak.eos.TabulatedEos;
 import org.nuleak.eos.ThermalEos;
 import org.nuleak.testkit.RealData;
 
@@ -75,6 +79,14 @@ class RoundTripTest {
     System.out.println("ls220 at all densities, z up to 1.5: " + everywhere);
     assertThat(everywhere.notValid).isZero();
     assertThat(everywhere.error).isLessThan(1e-10);
+  }
+
+  @Test
+  void aTableExtendedForCollapse() {
+    EosTable table =
+        Eos.read(RealData.file("hot/SFHo_reduced.athtab"), Progress.SILENT).table().orElseThrow();
+    double reach = 1e4 * table.densities().range().max();
+    check(new TabulatedEos(TableProcessing.extendToHighDensity(table, reach)), reach, 50_000);
   }
 
   private static void countCalls(ThermalEos eos, double largestDensity) {

@@ -69,8 +69,9 @@ public final class Eos {
   }
 
   /**
-   * Reads or computes what the name stands for. Repairs to a file's data are passed to {@link
-   * Progress#warn}, and stay on record in the table's report or the barotrope's notes.
+   * Reads or computes what the name stands for. Repairs to a file in ρ, T and Ye are passed to
+   * {@link Progress#warn} and kept in the table's report; those to a cold table are in {@link
+   * Barotrope#notes()}.
    *
    * @throws InputException if the name or its file cannot be used
    */

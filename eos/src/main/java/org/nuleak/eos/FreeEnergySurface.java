@@ -39,10 +39,7 @@ final class FreeEnergySurface {
     }
   }
 
-  /**
-   * The table gives f, f_x = P/ρ and f_y = −Ts/m_b. The other six come from differences, those with
-   * a y from the entropy alone: in cold, dense matter the thermal part of P is lost in rounding.
-   */
+  /** The table gives f, f_x = P/ρ and f_y = −Ts/m_b. The other six come from differences. */
   FreeEnergySurface(EosTable table) {
     this.table = table;
     double[] densities = table.densities().nodes();
@@ -59,18 +56,40 @@ final class FreeEnergySurface {
     TableSlopes slopes = new TableSlopes(densities, temperatures);
     Slopes.Rule powerLaws = Slopes.logarithmic(Slopes::fourthOrder);
     nodes[0][0] = free;
+    nodes[0][1] = negated(heat);
+    nodes[0][2] = negated(slopes.byLogTemperature(heat, powerLaws));
     nodes[1][0] = work;
+    nodes[1][1] = slopes.byLogTemperature(work, powerLaws);
+    nodes[1][2] = slopes.byLogTemperature(nodes[1][1], powerLaws);
     nodes[2][0] = slopes.byLogDensity(work, powerLaws);
-    nodes[0][1] = heat;
-    nodes[0][2] = slopes.byLogTemperature(heat, powerLaws);
-    for (int b = 1; b < ORDERS; b++) {
-      nodes[1][b] = slopes.byLogDensity(nodes[0][b], powerLaws);
-      nodes[2][b] = slopes.byLogDensity(nodes[1][b], Slopes::fourthOrder);
-      for (int a = 0; a < ORDERS; a++) {
-        double[] values = nodes[a][b];
-        Arrays.setAll(values, node -> -values[node]);
+    nodes[2][1] = slopes.byLogDensity(nodes[1][1], powerLaws);
+    nodes[2][2] = slopes.byLogDensity(nodes[1][2], powerLaws);
+    integrateAlongTemperature(nodes[2]);
+  }
+
+  /**
+   * Replaces a function above the least temperature by the integral of its two derivatives. In
+   * cold, dense matter the errors of differencing each isotherm on its own would swamp the heat
+   * capacity.
+   */
+  private void integrateAlongTemperature(double[][] function) {
+    int row = table.densities().size();
+    TableAxis axis = table.temperatures();
+    for (int node = 0; node < table.nodeCount(); node++) {
+      int j = node / row % axis.size();
+      if (j > 0) {
+        int colder = node - row;
+        double step = axis.coordinate(j) - axis.coordinate(j - 1);
+        function[0][node] =
+            function[0][colder]
+                + step / 2 * (function[1][colder] + function[1][node])
+                + step * step / 12 * (function[2][colder] - function[2][node]);
       }
     }
+  }
+
+  private static double[] negated(double[] values) {
+    return Arrays.stream(values).map(value -> -value).toArray();
   }
 
   /** Evaluates the interpolant at a point within the table's ranges. */

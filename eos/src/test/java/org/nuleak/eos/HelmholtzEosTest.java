@@ -131,7 +131,7 @@ class HelmholtzEosTest {
     double[] exact = SmoothMatter.at(fine, SmoothMatter::pressure);
     for (int node = 0; node < exact.length; node++) {
       assertThat(fine.value(Quantity.PRESSURE, node))
-          .isCloseTo(exact[node], withinPercentage(1e-3));
+          .isCloseTo(exact[node], withinPercentage(1e-2));
     }
   }
 

@@ -195,6 +195,13 @@ class RealFilesTest {
     assertThat(errors[errors.length * 9 / 10]).isLessThan(0.03);
   }
 
+  @Test
+  void refiningARealTableNeedsFewRepairs() {
+    EosTable refined = TableProcessing.refine(table("SFHo_reduced.athtab"), 2, 2);
+    System.out.println(refined.report().total() + " repairs; " + refined.report().notes());
+    assertThat(refined.report().total()).isLessThan(refined.nodeCount() / 200);
+  }
+
   /** Every second node in ρ and T is left out, and then predicted. */
   @Test
   void refiningRecoversNodesBetterThanLinearInterpolation() {

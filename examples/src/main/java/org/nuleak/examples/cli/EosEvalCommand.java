@@ -10,6 +10,7 @@ import org.nuleak.core.internal.text.CsvWriter;
 import org.nuleak.eos.ChemicalPotentials;
 import org.nuleak.eos.Composition;
 import org.nuleak.eos.Eos;
+import org.nuleak.eos.EosSource;
 import org.nuleak.eos.EosState;
 import org.nuleak.eos.ThermalEos;
 import picocli.CommandLine.Command;
@@ -54,7 +55,11 @@ final class EosEvalCommand implements Runnable {
     try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr())) {
       states = StateList.read(file, List.of(), progress);
       states.table().requireOneOf(StateList.ELECTRON_FRACTION);
-      eos = Eos.named(name, progress);
+      EosSource source = Eos.open(name, progress);
+      source
+          .barotrope()
+          .ifPresent(cold -> cold.notes().forEach(n -> progress.warn(name + ": " + n)));
+      eos = source.thermal();
     }
     // Every state is tried before the first is printed, so that a refusal leaves no partial table.
     for (int row = 0; row < states.size(); row++) {

@@ -23,10 +23,12 @@ import org.nuleak.core.InputException;
 record Header(List<Heading> headings, int line, int lastLine, Separator separator, int merit) {
   private static final int SEARCHED_LINES = 1000;
   private static final int SEARCHED_LENGTH = 20_000;
+  private static final int SEARCHED_CHARACTERS = 100_000;
   private static final int FITS_DATA = 1 << 20;
   private static final int SAME_WIDTH = 1 << 10;
   private static final Pattern COMMENT_MARK =
       Pattern.compile("(?i)^\\h*([#!%]+|//) *(columns? *: *)?");
+  private static final Pattern BRACKETED = Pattern.compile("\\[\\D.*\\]|\\[1(/.*)?\\]");
   private static final Pattern LEGEND =
       Pattern.compile("(?i)\\h*(?:col(?:umn)?\\.? *)?(\\d{1,3}) *[:.)=] *(\\D.*)");
 
@@ -130,13 +132,21 @@ record Header(List<Heading> headings, int line, int lastLine, Separator separato
     return columns.stream().flatMap(c -> indicesOf(c, headings).stream()).distinct().count();
   }
 
+  /** The lines that may hold the header: a bounded number, up to the first few rows of numbers. */
   private static List<String> topLines(TextFile file) {
     List<String> top = new ArrayList<>();
+    int characters = 0;
+    int numberRows = 0;
     try (Lines lines = file.lines()) {
-      for (String line = lines.next();
-          line != null && top.size() < SEARCHED_LINES;
-          line = lines.next()) {
-        top.add(line.length() > SEARCHED_LENGTH ? line.substring(0, SEARCHED_LENGTH) : line);
+      while (top.size() < SEARCHED_LINES && characters < SEARCHED_CHARACTERS && numberRows < 3) {
+        String line = lines.next();
+        if (line == null) {
+          break;
+        }
+        String start = line.substring(0, Math.min(line.length(), SEARCHED_LENGTH));
+        top.add(start);
+        characters += start.length();
+        numberRows += Numbers.parseRow(start) == null ? 0 : 1;
       }
     }
     return top;
@@ -200,6 +210,9 @@ record Header(List<Heading> headings, int line, int lastLine, Separator separato
       for (int i = 0; i < cells.size(); i++) {
         headings.set(
             i, names.get(i).unit().isEmpty() ? names.get(i).withUnit(cells.get(i)) : names.get(i));
+      }
+      if (cells.size() == names.size() && cells.stream().allMatch(BRACKETED.asMatchPredicate())) {
+        return headings;
       }
       for (Column column : wanted) {
         for (int i : indicesOf(column, names)) {

@@ -10,6 +10,10 @@ import java.util.regex.Pattern;
 record Heading(String name, String key, String unit) {
   private static final int LONGEST = 200;
   private static final Pattern NUMBERING = Pattern.compile("^(\\d+[:.]|[\\[(]\\d+[\\])]=?)\\h*");
+
+  /** A cell that opens with a bracket, unless that only numbers the name after it. */
+  private static final Pattern UNIT_ALONE = Pattern.compile("(?![\\[(]\\d+[\\])].)[\\[(].*");
+
   private static final Pattern WITH_UNIT =
       Pattern.compile("([^\\[(/]*?)\\h*(?:\\[(.*)\\]|\\((.*)\\)|(?:/| in )(.+))");
 
@@ -31,7 +35,7 @@ record Heading(String name, String key, String unit) {
     List<String> cells = new ArrayList<>();
     boolean open = false;
     for (String cell : separator.split(line)) {
-      boolean isUnit = cell.matches("[\\[(].*") && !cell.matches("[\\[(]\\d+[\\])]=?[^\\])]+");
+      boolean isUnit = UNIT_ALONE.matcher(cell).matches();
       if (separator == Separator.SPACES && !cells.isEmpty() && (open || isUnit)) {
         cells.add(cells.remove(cells.size() - 1) + " " + cell);
       } else {

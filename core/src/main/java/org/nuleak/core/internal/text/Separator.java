@@ -34,9 +34,9 @@ enum Separator {
     return decimal ? SPACES : COMMA;
   }
 
-  /** Whether a line is more than blanks, bare separators, a rule or a comment. */
+  /** Whether a line is more than blanks, bare separators, a rule, a code fence or a comment. */
   static boolean hasContent(String line) {
-    if (isComment(line)) {
+    if (isComment(line) || line.startsWith("```")) {
       return false;
     }
     for (int i = 0; i < line.length(); i++) {

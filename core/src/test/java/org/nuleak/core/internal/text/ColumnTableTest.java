@@ -125,6 +125,7 @@ class ColumnTableTest {
         Arguments.of("rho,T[cm]\n1,2\n", "the unit 'cm' of T"),
         Arguments.of("rho,T[meV]\n1,2\n", "the unit 'meV' of T"),
         Arguments.of("# rho T\n# [g/cm^3] [F]\n1 2\n", "the unit 'F' of T"),
+        Arguments.of("# rho T\n# [slug] [F]\n1 2\n", "the unit 'slug' of rho"),
         Arguments.of("rho,T,t\n1,2,3\n", "columns 2 and 3 both give T"),
         Arguments.of("rho,T\n1,2\n1,warm\n", "line 3: T is 'warm'"),
         Arguments.of("rho,T\n1,2f\n", "line 2: T is '2f'"),

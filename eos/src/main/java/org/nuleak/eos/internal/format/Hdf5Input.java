@@ -4,6 +4,7 @@ import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import io.jhdf.api.dataset.ChunkedDataset;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -115,6 +116,10 @@ final class Hdf5Input implements AutoCloseable {
       throw wrongShape(path, count + (count == 1 ? " value" : " values"));
     }
     requireStored(path, dataset);
+    if (guarded(name, path, () -> hasUnwrittenParts(dataset))) {
+      throw new InputException(
+          name + ": " + path + " is truncated: parts of it were never written");
+    }
     Sizes.requireMemory(name, count, 0);
     Object data =
         guarded(name, path, () -> dataset.isScalar() ? dataset.getData() : dataset.getDataFlat());
@@ -144,6 +149,13 @@ final class Hdf5Input implements AutoCloseable {
           (name + ": the declared size of " + path + ", " + bytes + " bytes, is absurd for a file")
               + (" of " + fileSize + " bytes"));
     }
+  }
+
+  /** Such parts would read as zeros. Under a compression filter they cannot be told by size. */
+  private static boolean hasUnwrittenParts(Dataset dataset) {
+    return dataset instanceof ChunkedDataset
+        && dataset.getFilters().isEmpty()
+        && dataset.getStorageInBytes() < dataset.getSizeInBytes();
   }
 
   private InputException wrongShape(String path, String expected) {
