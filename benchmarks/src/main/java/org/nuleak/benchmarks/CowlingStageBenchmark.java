@@ -62,10 +62,7 @@ public class CowlingStageBenchmark {
             spacetime.lapse(), spacetime.shift(), spacetime.metric(), spacetime.curvature());
     hydro = Hydro.builder(Hydro.usualRecovery(gas, CENTRAL_DENSITY), geometry).build();
     Layout layout =
-        Layout.builder(Region.cube(EXTENT), EXTENT / CELLS)
-            .symmetry(Symmetry.OCTANT)
-            .blockSize(CELLS)
-            .build();
+        Layout.builder(Region.cube(EXTENT), EXTENT / CELLS).symmetry(Symmetry.OCTANT).build();
     mesh = new Mesh(layout, List.of(spacetime, hydro));
     InitialState.Profile profile =
         (x, y, z) -> {

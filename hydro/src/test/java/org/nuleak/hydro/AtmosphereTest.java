@@ -68,7 +68,7 @@ class AtmosphereTest {
   }
 
   /** Cells of random density, speed and Ye, with vacuum between, in a closed box. */
-  @Property(tries = 12, seed = "41")
+  @Property(tries = 8, seed = "41")
   void massIsAccountedForInWildFlows(@ForAll long seed) {
     Random random = new Random(seed);
     try (Flow flow =

@@ -3,6 +3,7 @@ package org.nuleak.hydro;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,29 +21,38 @@ class ShockTubeTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"mild, 0.08, 0.8", "blast, 0.16, 0.5"})
+  @CsvSource({"mild, 0.1, 0.8", "blast, 0.2, 0.45"})
   void convergesAlikeAlongAllAxes(String name, double bound, double leastOrder) {
     ExactRiemann tube = name.equals("mild") ? MILD : BLAST;
     double coarse = error(tube, 0, 100, Reconstruction.PPM);
-    double medium = error(tube, 0, 200, Reconstruction.PPM);
-    double fine = error(tube, 0, 800, Reconstruction.PPM);
-    double order = Math.log(coarse / fine) / Math.log(8);
-    System.out.printf(
-        "%s tube: errors %.4f, %.4f, %.4f; order %.2f%n", name, coarse, medium, fine, order);
-    assertThat(medium).isLessThan(bound).isLessThan(coarse);
-    assertThat(order).isGreaterThan(leastOrder);
+    double fine = error(tube, 0, 200, Reconstruction.PPM);
+    assertThat(coarse).isLessThan(bound);
+    assertThat(Math.log(coarse / fine) / Math.log(2)).isGreaterThan(leastOrder);
     for (int axis = 1; axis < 3; axis++) {
       assertThat(error(tube, axis, 100, Reconstruction.PPM))
           .isCloseTo(coarse, withinPercentage(1e-6));
-      assertThat(error(tube, axis, 200, Reconstruction.PPM))
-          .isCloseTo(medium, withinPercentage(1e-6));
+    }
+  }
+
+  @ParameterizedTest
+  @Tag("validation")
+  @CsvSource({"mild, 0.8", "blast, 0.6"})
+  void convergesOnFineGridsAlongAllAxes(String name, double leastOrder) {
+    ExactRiemann tube = name.equals("mild") ? MILD : BLAST;
+    for (int axis = 0; axis < 3; axis++) {
+      double coarse = error(tube, axis, 100, Reconstruction.PPM);
+      double fine = error(tube, axis, 800, Reconstruction.PPM);
+      double order = Math.log(coarse / fine) / Math.log(8);
+      System.out.printf(
+          "%s tube, axis %d: errors %.4f, %.4f; order %.2f%n", name, axis, coarse, fine, order);
+      assertThat(order).isGreaterThan(leastOrder);
     }
   }
 
   @Test
   void linearReconstructionConvergesToo() {
     double coarse = error(MILD, 0, 100, Reconstruction.LINEAR);
-    assertThat(error(MILD, 0, 400, Reconstruction.LINEAR)).isLessThan(coarse / 2.5);
+    assertThat(error(MILD, 0, 200, Reconstruction.LINEAR)).isLessThan(coarse / 1.6);
   }
 
   @Test

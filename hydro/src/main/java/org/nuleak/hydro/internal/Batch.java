@@ -8,7 +8,7 @@ import org.nuleak.mesh.Block;
 
 /**
  * The cells or faces that a row program works on next: a list of chunks, each one vector of
- * consecutive places in a block's arrays.
+ * consecutive places in a block's arrays. A face has the index of the cell to its right.
  *
  * <p>Chunk {@code c} is loaded from the block at {@code start(c)} and sits in a row at {@code c *
  * LANES}. Short stretches of matter from many lines so fill one long row, and no kernel has a

@@ -1,8 +1,7 @@
 package org.nuleak.hydro.internal;
 
 /**
- * Finds the values of one variable on both sides of a batch of faces. A face has the index of the
- * cell to its right, and may use three cells on either side.
+ * Finds the values of one variable on both sides of a batch of faces.
  *
  * <p>An implementation must keep each value between those of the two cells at the face, which is
  * what keeps face states physical, and treat both directions alike to the last bit.
@@ -13,5 +12,5 @@ interface FaceReconstruction {
    * Returns the formula for the face values. The departure of each side from its cell's value is
    * multiplied by that side's {@code steepness}: 1 in smooth flow, 0 for first order.
    */
-  Sides reconstruct(Batch faces, Variable variable, int axis, Sides steepness);
+  Sides reconstruct(FaceStencil variable, Sides steepness);
 }

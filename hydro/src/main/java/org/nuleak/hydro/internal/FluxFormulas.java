@@ -15,8 +15,11 @@ final class FluxFormulas {
   final Row mass;
   final Row[] momentum;
   final Row energy;
-  final Sides electronFraction;
-  final Sides entropy;
+
+  /** The upwind values, with which electrons and entropy ride on the flux of mass. */
+  final Row electronFraction;
+
+  final Row entropy;
 
   /** {@code highOrder} is 1, or 0 at the faces that fall back to first order. */
   FluxFormulas(
@@ -30,9 +33,9 @@ final class FluxFormulas {
         new Sides(
             Row.computedBy(new Flattening(faces, arrays, axis, -1)).times(highOrder),
             Row.computedBy(new Flattening(faces, arrays, axis, 0)).times(highOrder));
-    Function<Variable, Sides> atFaces = q -> reconstruction.reconstruct(faces, q, axis, steepness);
-    electronFraction = atFaces.apply(arrays.electronFraction);
-    entropy = atFaces.apply(arrays.entropy);
+    Function<Variable, Sides> atFaces =
+        q -> reconstruction.reconstruct(new FaceStencil(faces, q, axis), steepness);
+
     Sides density = atFaces.apply(arrays.density);
     Sides pressure = atFaces.apply(arrays.pressure);
     Sides heat = atFaces.apply(arrays.internalEnergy);
@@ -44,7 +47,8 @@ final class FluxFormulas {
     for (int i = 0; i < dimensions; i++) {
       z[i] =
           reconstruction.reconstruct(
-              faces, arrays.scaledVelocity[i], axis, i == axis ? normalSteepness : steepness);
+              new FaceStencil(faces, arrays.scaledVelocity[i], axis),
+              i == axis ? normalSteepness : steepness);
     }
 
     // Unlike a higher-order interpolant, the mean stays positive definite next to a puncture.
@@ -72,5 +76,7 @@ final class FluxFormulas {
                 solver.flux(
                     new Sides(left.momentum[j], right.momentum[j]), j == axis ? push : Sides.ZERO));
     energy = solver.flux(new Sides(left.energy, right.energy), work);
+    electronFraction = Hlle.upwind(mass, atFaces.apply(arrays.electronFraction));
+    entropy = Hlle.upwind(mass, atFaces.apply(arrays.entropy));
   }
 }

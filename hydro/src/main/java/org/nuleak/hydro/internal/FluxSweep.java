@@ -1,12 +1,17 @@
 package org.nuleak.hydro.internal;
 
 import static org.nuleak.hydro.internal.Batch.LANES;
+import static org.nuleak.hydro.internal.Batch.load;
 
 import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 import org.nuleak.core.internal.rows.Row;
 import org.nuleak.core.internal.rows.RowProgram;
 import org.nuleak.hydro.Conserved;
 import org.nuleak.mesh.Block;
+import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Stage;
 
@@ -49,17 +54,23 @@ final class FluxSweep {
     FluxFormulas flux =
         new FluxFormulas(faces, arrays, reconstruction(setup), axis, dimensions, order);
     RowProgram.Builder builder = new RowProgram.Builder();
-    Sides ye = flux.electronFraction;
-    Sides s = flux.entropy;
+    builder.output(this::checkOutflow, flux.mass, flux.electronFraction);
+    output(builder, MASS, flux.mass);
+    output(builder, ENERGY, flux.energy);
+    output(builder, ELECTRONS, flux.mass.times(flux.electronFraction));
+    output(builder, ENTROPY, flux.mass.times(flux.entropy));
     builder.output(
-        this::storeScalars, flux.mass, flux.energy, ye.left(), ye.right(), s.left(), s.right());
+        (rows, in, out, length) -> store(rows, in[0], arrays.totalEnergyFlux[axis].values),
+        flux.mass.plus(flux.energy));
     for (int j = 0; j < dimensions; j++) {
-      int place = MOMENTUM + j;
-      fields[place] = conserved.momentum().component(j);
-      builder.output(
-          (rows, in, out, length) -> store(rows, in[0], fluxes[place]), flux.momentum[j]);
+      fields[MOMENTUM + j] = conserved.momentum().component(j);
+      output(builder, MOMENTUM + j, flux.momentum[j]);
     }
     program = builder.build(Batch.CAPACITY);
+  }
+
+  private void output(RowProgram.Builder builder, int place, Row flux) {
+    builder.output((rows, in, out, length) -> store(rows, in[0], fluxes[place]), flux);
   }
 
   private static FaceReconstruction reconstruction(Setup setup) {
@@ -70,19 +81,28 @@ final class FluxSweep {
   }
 
   void addDivergence(Block block, Stage stage, Stretches stretches) {
+    Box active = stretches.surroundings();
     for (int n = 0; n < fields.length; n++) {
       fluxes[n] = stage.flux(fields[n]);
-      Arrays.fill(fluxes[n], 0, block.arrayLength(), 0);
+      clear(block, active, fluxes[n]);
     }
     limit.setCourantFactor(stage.timeStep() / block.spacing());
     stretches.selectFaces(block, axis);
     faces.sweep(block, stretches, axis, work);
     for (int n = 0; n < fields.length; n++) {
       if (n == MOMENTUM && block.isSpherical()) {
-        addRadialMomentum(block, stage);
+        addRadialMomentum(block, stage, active);
       } else {
-        stage.addFluxDivergence(fields[n], axis, fluxes[n]);
+        stage.addFluxDivergence(fields[n], axis, fluxes[n], active);
       }
+    }
+  }
+
+  /** Zeroes all faces of the cells, plane by plane. */
+  private void clear(Block block, Box cells, double[] flux) {
+    for (int k = cells.lower(2); k < cells.upper(2) + (axis == 2 ? 1 : 0); k++) {
+      int last = block.index(cells.upper(0), cells.upper(1) - (axis == 1 ? 0 : 1), k);
+      Arrays.fill(flux, block.index(cells.lower(0), cells.lower(1), k), last + 1, 0);
     }
   }
 
@@ -91,13 +111,13 @@ final class FluxSweep {
    * fluxes before they are weighted by area adds that force, and leaves uniform pressure at rest to
    * the last bit. The mesh still sees the flux, for refluxing.
    */
-  private void addRadialMomentum(Block block, Stage stage) {
+  private void addRadialMomentum(Block block, Stage stage, Box active) {
     double[] flux = fluxes[MOMENTUM];
     double[] rate = stage.rate(fields[MOMENTUM]);
     double[] balanced = fluxes[MASS]; // Done with.
     int first = block.index(0, 0, 0);
-    int cells = block.interior().size(0);
-    for (int i = 0; i < cells; i++) {
+
+    for (int i = active.lower(0); i < active.upper(0); i++) {
       int cell = first + i;
       double density = arrays.density.values[cell];
       double push =
@@ -110,8 +130,9 @@ final class FluxSweep {
           block.faceArea(i + 1) * (flux[cell + 1] - push) - block.faceArea(i) * (flux[cell] - push);
       balanced[cell] = rate[cell] - outflow / block.cellVolume(i);
     }
-    stage.addFluxDivergence(fields[MOMENTUM], axis, flux);
-    System.arraycopy(balanced, first, rate, first, cells);
+    stage.addFluxDivergence(fields[MOMENTUM], axis, flux, active);
+    int from = first + active.lower(0);
+    System.arraycopy(balanced, from, rate, from, active.size(0));
   }
 
   /** Solves the batch, and once more if some of its faces have to fall back to first order. */
@@ -124,50 +145,48 @@ final class FluxSweep {
     }
   }
 
+  /** Marks the faces whose flux of mass, with the given Ye, takes too much out of a cell. */
+  private void checkOutflow(double[] rows, int[] in, int[] out, int length) {
+    double[] content = arrays.mass.values;
+    int stride = faces.stride(axis);
+    double safe = limit.safeFluxPerContent();
+    for (int c = 0; c < faces.chunks(); c++) {
+      DoubleVector mass = load(rows, in[0] + c * LANES);
+      DoubleVector donor =
+          load(content, faces.start(c) - stride).blend(load(content, faces.start(c)), mass.lt(0.0));
+      if (donor.mul(safe).lt(mass.abs()).anyTrue()) {
+        checkChunk(c, rows, in[0], in[1]);
+      }
+    }
+  }
+
+  private void checkChunk(int c, double[] rows, int massRow, int fractionRow) {
+    for (int lane = 0; lane < faces.to(c); lane++) {
+      int n = c * LANES + lane;
+      double mass = rows[massRow + n];
+      int donor = faces.start(c) + lane - (mass < 0 ? 0 : faces.stride(axis));
+      if (limit.isOverdrawn(donor, mass, rows[fractionRow + n])) {
+        highOrder[n] = 0;
+        fellBack = true;
+      }
+    }
+  }
+
   /**
-   * Stores the fluxes of mass and energy. Electrons and entropy ride on the flux of mass with their
-   * upwind values, so they are not mixed where no mass moves.
+   * A face between two cells of atmosphere has no flux, whether or not it happens to lie in a
+   * stretch of its block. So whole chunks can be stored: a lane beyond its stretch gets zero, or is
+   * stored again with a later one.
    */
-  private void storeScalars(double[] rows, int[] in, int[] out, int length) {
-    double[] totalEnergy = arrays.totalEnergyFlux[axis].values;
-    int stride = faces.stride(axis);
-    for (int c = 0; c < faces.chunks(); c++) {
-      for (int lane = faces.from(c); lane < faces.to(c); lane++) {
-        int face = faces.start(c) + lane;
-        int n = c * LANES + lane;
-        if (isInAtmosphere(face, stride)) {
-          continue;
-        }
-        double mass = rows[in[0] + n];
-        int side = (int) (Double.doubleToRawLongBits(mass) >>> (Long.SIZE - 1));
-        int donor = face - stride + side * stride;
-        double fraction = rows[in[2 + side] + n];
-        if (limit.isOverdrawn(donor, mass, fraction) && highOrder[n] > 0) {
-          highOrder[n] = 0;
-          fellBack = true;
-        }
-        fluxes[MASS][face] = mass;
-        fluxes[ENERGY][face] = rows[in[1] + n];
-        fluxes[ELECTRONS][face] = mass * fraction;
-        fluxes[ENTROPY][face] = mass * rows[in[4 + side] + n];
-        totalEnergy[face] = mass + rows[in[1] + n];
-      }
-    }
-  }
-
   private void store(double[] rows, int row, double[] flux) {
+    double[] density = arrays.density.values;
     int stride = faces.stride(axis);
     for (int c = 0; c < faces.chunks(); c++) {
-      for (int lane = faces.from(c); lane < faces.to(c); lane++) {
-        int face = faces.start(c) + lane;
-        flux[face] = isInAtmosphere(face, stride) ? 0 : rows[row + c * LANES + lane];
-      }
+      int face = faces.start(c);
+      VectorMask<Double> empty =
+          load(density, face)
+              .compare(VectorOperators.LE, atmosphere)
+              .and(load(density, face - stride).compare(VectorOperators.LE, atmosphere));
+      load(rows, row + c * LANES).blend(0.0, empty).intoArray(flux, face);
     }
-  }
-
-  /** Such a face has no flux, whether or not it happens to lie in a stretch of its block. */
-  private boolean isInAtmosphere(int face, int stride) {
-    double[] density = arrays.density.values;
-    return density[face] <= atmosphere && density[face - stride] <= atmosphere;
   }
 }

@@ -41,6 +41,19 @@ final class Hlle {
     return flux(density).plus(weighted(ofPressure, pressure));
   }
 
+  /** The value on the side that the flux comes from: it is not mixed where nothing moves. */
+  static Row upwind(Row flux, Sides value) {
+    return Row.computedBy(Hlle::select, flux, value.left(), value.right());
+  }
+
+  private static void select(double[] rows, int[] in, int[] out, int length) {
+    for (int n = 0; n < length; n += LANES) {
+      load(rows, in[1] + n)
+          .blend(load(rows, in[2] + n), load(rows, in[0] + n).lt(0.0))
+          .intoArray(rows, out[0] + n);
+    }
+  }
+
   private static Row weighted(Sides weight, Sides value) {
     return value.left().isZero()
         ? Row.ZERO

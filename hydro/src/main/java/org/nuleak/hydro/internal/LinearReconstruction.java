@@ -10,35 +10,34 @@ import org.nuleak.core.internal.rows.Row;
 /** Straight lines with the monotonised central slope. */
 final class LinearReconstruction implements FaceReconstruction {
   @Override
-  public Sides reconstruct(Batch faces, Variable variable, int axis, Sides steepness) {
-    Row rise = slope(faces, variable, axis, -1).times(steepness.left()).times(0.5);
-    Row fall = slope(faces, variable, axis, 0).times(steepness.right()).times(0.5);
-    return new Sides(faces.at(variable, axis, -1).plus(rise), faces.at(variable).minus(fall));
+  public Sides reconstruct(FaceStencil q, Sides steepness) {
+    Row rise = slope(q.step(-1), q.step(0)).times(steepness.left());
+    Row fall = slope(q.step(0), q.step(1)).times(steepness.right());
+    return new Sides(
+        q.cells().left().plus(rise.times(0.5)), q.cells().right().minus(fall.times(0.5)));
   }
 
   /**
-   * The change across the cell so many {@code cells} along the axis: the central difference,
-   * limited to twice either one-sided difference, and zero at an extremum.
+   * The change across a cell, from the steps at its two faces: their mean, limited to twice either
+   * of them, and zero at an extremum.
    */
-  static Row slope(Batch faces, Variable variable, int axis, int cells) {
-    return Row.computedBy(
-        (rows, in, out, length) ->
-            limitedSlope(faces, variable.values, faces.stride(axis), cells, rows, out[0]));
+  static Row slope(Row behind, Row ahead) {
+    return Row.computedBy(LinearReconstruction::limitedSlope, behind, ahead);
   }
 
-  private static void limitedSlope(
-      Batch faces, double[] values, int stride, int cells, double[] rows, int result) {
-    for (int c = 0; c < faces.chunks(); c++) {
-      int cell = faces.start(c) + cells * stride;
-      DoubleVector centre = load(values, cell);
-      DoubleVector behind = centre.sub(load(values, cell - stride));
-      DoubleVector ahead = load(values, cell + stride).sub(centre);
+  private static void limitedSlope(double[] rows, int[] in, int[] out, int length) {
+    int first = in[0];
+    int second = in[1];
+    int result = out[0];
+    for (int n = 0; n < length; n += LANES) {
+      DoubleVector behind = load(rows, first + n);
+      DoubleVector ahead = load(rows, second + n);
       DoubleVector limit = behind.blend(ahead, ahead.abs().lt(behind.abs())).mul(2.0);
       DoubleVector central = behind.add(ahead).mul(0.5);
       central
           .blend(limit, limit.abs().lt(central.abs()))
           .blend(0.0, behind.mul(ahead).compare(VectorOperators.LE, 0.0))
-          .intoArray(rows, result + c * LANES);
+          .intoArray(rows, result + n);
     }
   }
 }

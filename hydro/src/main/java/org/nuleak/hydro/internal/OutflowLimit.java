@@ -37,15 +37,15 @@ final class OutflowLimit {
     courantFactor = value;
   }
 
+  /** No flux of mass below this multiple of its donor's content is overdrawn. */
+  double safeFluxPerContent() {
+    return LEAST_SHARE / LARGEST_FACE_RATIO / courantFactor;
+  }
+
   /** Returns whether a flux of mass with the given Ye takes too much out of its donor cell. */
   boolean isOverdrawn(int donor, double massFlux, double fractionAtFace) {
     double taken = Math.abs(massFlux) * courantFactor;
-    double content = arrays.mass.values[donor];
-    return taken > LEAST_SHARE / LARGEST_FACE_RATIO * content
-        && exceeds(taken, content * share(donor, massFlux), donor, fractionAtFace);
-  }
-
-  private boolean exceeds(double taken, double allowed, int donor, double fractionAtFace) {
+    double allowed = arrays.mass.values[donor] * share(donor, massFlux);
     double fraction = arrays.electronFraction.values[donor];
     return taken > allowed
         || taken * (fractionAtFace - fractions.min()) > allowed * (fraction - fractions.min())

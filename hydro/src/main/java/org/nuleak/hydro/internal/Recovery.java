@@ -12,6 +12,7 @@ import org.nuleak.con2prim.Status;
 import org.nuleak.hydro.StressEnergy;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
+import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Stage;
 
 /**
@@ -19,6 +20,8 @@ import org.nuleak.mesh.Stage;
  * repairs. One per thread.
  */
 public final class Recovery {
+  private static final double ROUNDING = 1e-15;
+
   private final BlockArrays arrays;
   private final Con2PrimWorker worker;
   private final FluidRows rows = FluidRows.unbound();
@@ -30,7 +33,9 @@ public final class Recovery {
   private final long[] counts = new long[Tally.KINDS];
   private final double atmosphere;
   private final double atmosphereEntropy;
+  private final double atmosphereEnergy;
   private final boolean usesEntropy;
+  private final boolean fixedMetric;
 
   // The line at hand before its recovery.
   private double[] oldDensity = {};
@@ -48,6 +53,8 @@ public final class Recovery {
     atmosphere = setup.atmosphereDensity();
     atmosphereEntropy = EntropySwitch.finite(setup.recovery().atmosphere().state().entropy());
     usesEntropy = setup.usesEntropy();
+    atmosphereEnergy = setup.recovery().atmosphere().state().specificEnergy();
+    fixedMetric = setup.geometry().metric().component(0, 0).role() == Field.Role.GIVEN;
     Map<FluidVariable, Variable> sources = rowSources(arrays);
     rowNames = sources.keySet().toArray(FluidVariable[]::new);
     rowSources = sources.values().toArray(Variable[]::new);
@@ -89,7 +96,7 @@ public final class Recovery {
         if (stage.cause() == Stage.Cause.NEW_DATA) {
           completeInitialData(block, cells, j, k);
         }
-        recoverLine(block, cells, stage, j, k);
+        recoverChanged(block, cells, stage, j, k);
       }
     }
     counts[Tally.ENTROPY] = balance.finish();
@@ -135,14 +142,42 @@ public final class Recovery {
     }
   }
 
-  private void recoverLine(Block block, Box cells, Stage stage, int j, int k) {
-    int first = block.index(cells.lower(0), j, k);
-    int length = cells.size(0);
+  /** On a fixed spacetime, a step leaves most of the atmosphere as it was. */
+  private void recoverChanged(Block block, Box cells, Stage stage, int j, int k) {
+    boolean maySkip = fixedMetric && stage.cause() == Stage.Cause.UPDATE;
+    int origin = block.index(0, j, k);
+    int end = cells.upper(0);
+    for (int from = cells.lower(0); from < end; ) {
+      int to = maySkip ? from : end;
+      while (to < end && !isRestingAtmosphere(origin + to)) {
+        to++;
+      }
+      if (to > from) {
+        recoverLine(block, stage, from, to, j, k);
+      }
+      from = to + 1;
+    }
+  }
+
+  /** Whatever flows into a cell of atmosphere brings momentum or energy of its own. */
+  private boolean isRestingAtmosphere(int cell) {
+    double mass = arrays.mass.values[cell];
+    return arrays.density.values[cell] <= atmosphere
+        && arrays.momentum[0].values[cell] == 0
+        && arrays.momentum[1].values[cell] == 0
+        && arrays.momentum[2].values[cell] == 0
+        && Math.abs(arrays.energy.values[cell] - mass * atmosphereEnergy)
+            <= ROUNDING * mass * atmosphereEnergy;
+  }
+
+  private void recoverLine(Block block, Stage stage, int from, int to, int j, int k) {
+    int first = block.index(from, j, k);
+    int length = to - from;
     System.arraycopy(arrays.density.values, first, oldDensity, 0, length);
     System.arraycopy(arrays.mass.values, first, oldMass, 0, length);
     System.arraycopy(arrays.energy.values, first, oldEnergy, 0, length);
     if (worker.recover(rows, first, length) > 0) {
-      for (int i = cells.lower(0); i < cells.upper(0); i++) {
+      for (int i = from; i < to; i++) {
         handleFailure(block, stage, i, j, k);
       }
     }

@@ -1,6 +1,7 @@
 package org.nuleak.hydro.internal;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
 
@@ -18,6 +19,13 @@ final class Stretches {
   private int[] firsts = {};
   private int[] ends = {};
   private int count;
+  private final int[] lower = new int[3];
+  private final int[] upper = new int[3];
+
+  /** The last result of {@link #surroundings} for each block, since it seldom changes. */
+  private @Nullable Box[] boxes = {};
+
+  private int blockNumber;
 
   /** Finds the cells denser than the atmosphere, and returns whether there is one. */
   boolean findMatter(Block block, double[] density, double atmosphere) {
@@ -32,7 +40,9 @@ final class Stretches {
     Arrays.fill(matterFrom, 0, lines, NONE);
     Arrays.fill(matterTo, 0, lines, -NONE);
     int margin = block.isSpherical() ? 0 : 1;
-    boolean found = false;
+    Arrays.fill(lower, NONE);
+    Arrays.fill(upper, -NONE);
+    blockNumber = block.number();
     for (int k = -margin; k < interior.size(2) + margin; k++) {
       for (int j = -margin; j < interior.size(1) + margin; j++) {
         int origin = block.index(0, j, k);
@@ -47,11 +57,33 @@ final class Stretches {
         if (from < to) {
           matterFrom[line(interior, j, k)] = from;
           matterTo[line(interior, j, k)] = to;
-          found = true;
+          enclose(interior, 0, from, to);
+          enclose(interior, 1, j, j + 1);
+          enclose(interior, 2, k, k + 1);
         }
       }
     }
-    return found;
+    return lower[0] < upper[0];
+  }
+
+  /** Returns a box of interior cells that holds the matter and its neighbours. */
+  Box surroundings() {
+    if (boxes.length <= blockNumber) {
+      boxes = Arrays.copyOf(boxes, 2 * blockNumber + 1);
+    }
+    Box box = boxes[blockNumber];
+    for (int axis = 0; axis < 3; axis++) {
+      if (box == null || box.lower(axis) != lower[axis] || box.upper(axis) != upper[axis]) {
+        box = Box.of(lower, upper);
+        boxes[blockNumber] = box;
+      }
+    }
+    return box;
+  }
+
+  private void enclose(Box interior, int axis, int from, int to) {
+    lower[axis] = Math.min(lower[axis], Math.max(from - 1, 0));
+    upper[axis] = Math.max(upper[axis], Math.min(to + 1, interior.size(axis)));
   }
 
   /** Selects the interior cells that hold matter. */

@@ -50,9 +50,9 @@ public record EvolvedStar(Hydro hydro, Mesh mesh, double initialMass) implements
       return InitialState.moving(matter, new double[] {scale * x, scale * y, scale * z});
     }
 
-    /** One level that reaches 1.4 times the star's radius. */
+    /** One level that reaches 1.25 times the star's radius. */
     public Layout.Builder grid(Symmetry symmetry, double spacingKm) {
-      Region domain = Region.cube(1.4 * star.isotropicRadius());
+      Region domain = Region.cube(1.25 * star.isotropicRadius());
       return Layout.builder(domain, Units.lengthFromKm(spacingKm))
           .symmetry(symmetry)
           .courantFactor(0.3);
