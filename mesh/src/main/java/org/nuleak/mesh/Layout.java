@@ -99,7 +99,7 @@ public final class Layout {
 
   /** Returns the width of a cell on a level; 0 is the coarsest. */
   public double spacing(int level) {
-    return Math.scalb(spacing, -level);
+    return spacing / (double) (1L << level);
   }
 
   /** Returns the symmetry. */

@@ -68,6 +68,10 @@ class MpiTest {
     Communicator ranks = mesh.layout().communicator();
     List<String> lines = new ArrayList<>();
     lines.add(mesh.stateSha256());
+    lines.add(hashAfterOneStep(CheckpointTest.line(0.5), ranks));
+    Layout.Builder vertices =
+        CheckpointTest.line(1).symmetry(Symmetry.OCTANT).centring(Centring.VERTEX);
+    lines.add(hashAfterOneStep(vertices.blockSize(4), ranks));
     lines.add(writeGrid(mesh, folder.resolve("grid-" + ranks.size())));
     lines.add(mesh.integrate(Flow.DENSITY) + " " + mesh.maximum(Wave.U));
     double[][] points = {{2, 0.1, -0.2}, {-5.9, 7, 3}, {0, -8, 9}, {0, 0, 11}};
@@ -88,6 +92,13 @@ class MpiTest {
     lines.add(failureOf(mesh::requireFinite));
     lines.add(failureOf(() -> stepFailingInOneBlock(ranks)));
     return lines;
+  }
+
+  private static String hashAfterOneStep(Layout.Builder layout, Communicator ranks) {
+    try (Mesh mesh = CheckpointTest.smallMesh(layout.communicator(ranks))) {
+      mesh.step();
+      return mesh.stateSha256();
+    }
   }
 
   /** Writes grid output, and returns a checksum of each file. */

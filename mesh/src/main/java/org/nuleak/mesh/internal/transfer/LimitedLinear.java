@@ -69,9 +69,13 @@ final class LimitedLinear implements Interpolant {
       DoubleVector below = centre.sub(load(coarse, parent + i - run));
       DoubleVector above = load(coarse, parent + i + run).sub(centre);
       DoubleVector central = below.add(above).mul(0.25);
-      DoubleVector rising = below.min(above).min(central).max(0.0);
-      DoubleVector falling = below.max(above).max(central).min(0.0);
-      rising.add(falling).mul(2 * offset).add(centre).intoArray(fine, start + i);
+      DoubleVector gentler = below.blend(above, above.abs().lt(below.abs()));
+      gentler
+          .blend(central, central.abs().lt(gentler.abs()))
+          .blend(0.0, below.mul(above).lt(0.0))
+          .mul(2 * offset)
+          .add(centre)
+          .intoArray(fine, start + i);
     }
   }
 
