@@ -95,8 +95,7 @@ public class BssnBenchmark {
       patch.evaluateRates(
           (block, stage) -> {
             for (Field field : bssn.fields()) {
-              boolean gauge =
-                  field.equals(bssn.lapse()) || bssn.shift().components().contains(field);
+              boolean gauge = field.name().matches("alp|beta.|driver.");
               if (field.role().isEvolved() && !gauge) {
                 double rate = stage.rate(field)[block.index(4, 4, 4)];
                 if (!(Math.abs(rate) < 1e-5)) {

@@ -38,7 +38,7 @@ public final class SpacetimeExample {
       for (int time = 0; time <= 50; time += 10) {
         mesh.advanceTo(time);
         ApparentHorizon horizon = finder.find(mesh).orElseThrow();
-        double totalMass = AdmMass.within(mesh, bssn, 60);
+        double totalMass = AdmMass.within(mesh, bssn, 90);
         double[][] point = {{horizon.meanRadius(), 0, 0}};
         double lapse = mesh.interpolate(List.of(bssn.lapse()), point, 5)[0][0];
         System.out.printf(
