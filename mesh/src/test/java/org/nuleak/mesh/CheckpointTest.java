@@ -23,6 +23,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
+import org.nuleak.testkit.ChildJvm;
 
 class CheckpointTest {
   private static final List<String> FILES = List.of("rank-0.h5", "mesh.h5", "SHA256SUMS");
@@ -196,9 +197,9 @@ class CheckpointTest {
   @DisabledOnOs(OS.WINDOWS)
   void runningOutOfSpaceGivesAClearErrorAndHarmsNothing(@TempDir Path logs) throws Exception {
     writeSteps(2);
-    List<String> withLittleRoom = List.of("sh", "-c", "ulimit -f 64 && exec \"$@\"", "sh");
-    ChildJvm writer =
-        ChildJvm.run(withLittleRoom, logs.resolve("log"), CheckpointTest.class, folder.toString());
+    ChildJvm withLittleRoom = ChildJvm.under("sh", "-c", "ulimit -f 64 && exec \"$@\"", "sh");
+    ChildJvm.Outcome writer =
+        withLittleRoom.run(logs.resolve("log"), CheckpointTest.class, folder.toString());
     assertThat(writer.output())
         .contains(
             "ComputationException: Cannot write",

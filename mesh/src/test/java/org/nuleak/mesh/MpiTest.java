@@ -1,9 +1,7 @@
 package org.nuleak.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -12,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +17,7 @@ import org.nuleak.core.ComputationException;
 import org.nuleak.core.Progress;
 import org.nuleak.mesh.output.Cut;
 import org.nuleak.mesh.output.GridOutput;
+import org.nuleak.testkit.ChildJvm;
 
 /** Runs the same program alone and on several ranks of this machine. */
 class MpiTest {
@@ -140,17 +138,10 @@ class MpiTest {
         + ranks.any(ranks.rank() == 1);
   }
 
-  private ChildJvm launch(int ranks, String task) throws Exception {
-    assumeTrue(
-        Pattern.compile(File.pathSeparator)
-            .splitAsStream(System.getenv().getOrDefault("PATH", ""))
-            .anyMatch(directory -> Files.isExecutable(Path.of(directory, "mpirun"))),
-        "Open MPI is not installed");
-    List<String> launcher =
-        new ArrayList<>(List.of("mpirun", "--oversubscribe", "-np", "" + ranks));
-    launcher.addAll(List.of("--host", "localhost:" + ranks, "--bind-to", "none"));
-    launcher.addAll(List.of("--mca", "pml", "ob1", "--mca", "btl", "self,vader"));
-    return ChildJvm.run(launcher, folder.resolve("log"), MpiTest.class, task, folder.toString());
+  private ChildJvm.Outcome launch(int ranks, String task) throws Exception {
+    return ChildJvm.onRanks(ranks)
+        .withFlags("-XX:TieredStopAtLevel=1")
+        .run(folder.resolve("log"), MpiTest.class, task, folder.toString());
   }
 
   @Test
@@ -158,7 +149,7 @@ class MpiTest {
     for (int stint = 1; stint <= 3; stint++) {
       int ranks = stint % 3 + 1;
       if (ranks > 1) {
-        ChildJvm job = launch(ranks, "report");
+        ChildJvm.Outcome job = launch(ranks, "report");
         assertThat(job.status()).as(job.output()).isZero();
       }
       List<String> expected;

@@ -69,13 +69,13 @@ class ScenarioValidationTest {
     }
   }
 
-  /** Shocks heat the star, so it settles somewhat below the isentropic ρc = 1.34713e-3. */
+  /** The stable star has ρc = 1.34713e-3. Shocks heat ours, so it spends more time below that. */
   @Test
   void theMigratingPolytropeSwingsAroundTheStableStar() {
     RunFolder run = run("polytrope-migration");
     Series density = run.series(Scalars.CENTRAL_DENSITY).times(1 / 1.34713e-3);
     Series late = density.between(density.endMs() - 2, density.endMs());
-    assertThat(late.mean()).isBetween(0.8, 1.05);
+    assertThat(1.0).isBetween(late.mean(), late.maximum());
     assertThat(late.maximum() - late.mean())
         .isLessThan(0.5 * (density.between(0.5, 2.5).maximum() - late.mean()));
     assertThat(RunSummary.read(run.path()).horizon()).isEmpty();

@@ -62,10 +62,10 @@ class RunProcessTest {
 
   @Test
   void aRunHandedBetweenRanksAndThreadsEqualsOneOnASingleThread() throws Exception {
-    runHere(SMALL + " --set time.end_ms=0.012 --threads 1", "one");
-    runOnRanks(2, SMALL + " --set time.end_ms=0.002", "many");
-    runOnRanks(3, SMALL + " --set time.end_ms=0.004", "many");
-    runHere(SMALL + " --set time.end_ms=0.012 --threads 2", "many");
+    runHere(SMALL + " --set time.end_ms=0.02 --threads 1", "one");
+    runOnRanks(2, SMALL + " --set time.end_ms=0.008", "many");
+    runOnRanks(3, SMALL + " --set time.end_ms=0.011", "many");
+    runHere(SMALL + " --set time.end_ms=0.02 --threads 2", "many");
     assertThat(RunSummary.read(folder.resolve("many")).neutrinoEnergyErg()).isPositive();
     assertSameRun("one", "many");
   }

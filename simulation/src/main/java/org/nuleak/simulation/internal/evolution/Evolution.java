@@ -23,6 +23,8 @@ public final class Evolution implements AutoCloseable {
   /** With 1+log slicing the lapse at the centre is far below this when a horizon appears. */
   private static final double HORIZON_LAPSE = 0.2;
 
+  private static final long LONGEST_UNBALANCED = 200;
+
   private final Model model;
   private final Physics physics;
   private final Mesh mesh;
@@ -30,6 +32,8 @@ public final class Evolution implements AutoCloseable {
   private Ledger restored = Ledger.EMPTY;
   private Radiated radiated = Radiated.NOTHING;
   private long limitedEmissions;
+  private long stepsHere;
+  private long nextBalance = 2;
   private @Nullable Hole hole;
   private @Nullable OpticalDepth depth;
 
@@ -71,6 +75,11 @@ public final class Evolution implements AutoCloseable {
               radiated = radiated.plus(Radiated.of(tally));
               limitedEmissions += (long) tally[CoolingKernel.LIMITED];
             });
+    // Costs change fast while the code is being compiled and slowly afterwards.
+    if (++stepsHere == nextBalance) {
+      mesh.rebalance();
+      nextBalance += Math.min(3 * nextBalance, LONGEST_UNBALANCED);
+    }
     updateOpticalDepth();
   }
 

@@ -38,6 +38,8 @@ public final class SummaryFile {
     json.put("simd_lanes", Simd.lanes());
     json.put("threads", mesh.layout().threads());
     json.put("ranks", mesh.layout().communicator().size());
+    json.put("messages_per_step", mesh.traffic().messages());
+    json.put("message_bytes_per_step", mesh.traffic().bytes());
     putStar(json.putObject("star"), evolution.model().initial().star());
     json.putNull("baryon_mass_drift");
     json.put("neutrino_energy_erg", Units.ENERGY_ERG * ledger.radiated().source().sum());
