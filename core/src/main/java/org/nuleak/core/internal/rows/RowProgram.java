@@ -19,6 +19,9 @@ public final class RowProgram {
    */
   private static final int FIRST_ROW = 6;
 
+  /** One cache line between rows, so that their addresses do not alias in the cache. */
+  private static final int STAGGER = 8;
+
   private final Step[] steps;
   private final double[] rows;
   private final int rowLength;
@@ -27,7 +30,7 @@ public final class RowProgram {
 
   private RowProgram(RowCompiler compiled, int capacity) {
     int granule = Simd.lanes() * SumOfProducts.VECTORS;
-    rowLength = (capacity + granule - 1) / granule * granule;
+    rowLength = (capacity + granule - 1) / granule * granule + STAGGER;
     steps = assignRows(compiled.steps(), compiled.valueCount());
     rows = new double[FIRST_ROW + rowCount * rowLength];
     Arrays.fill(rows, FIRST_ROW, FIRST_ROW + rowLength, 1);

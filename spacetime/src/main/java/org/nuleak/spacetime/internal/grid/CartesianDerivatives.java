@@ -8,34 +8,24 @@ import org.nuleak.mesh.VectorField;
 /** Finite differences along all three axes. */
 final class CartesianDerivatives implements Derivatives {
   private final Cells cells;
-  private final Row[][] weights;
+  private final Row[] weights;
 
   CartesianDerivatives(Cells cells, Row[] shift, double dissipation) {
     this.cells = cells;
-    Row inverseSpacing = cells.inverseSpacing();
-    weights = new Row[3][];
-    for (int axis = 0; axis < 3; axis++) {
-      weights[axis] = AxisStencil.weights(shift[axis], dissipation, inverseSpacing);
-    }
+    weights = AxisStencil.weights(cells, shift, 3, dissipation);
   }
 
   @Override
   public Jet of(Field field) {
     Port port = cells.port(field);
-    Row[][] along = new Row[3][];
-    Row transport = Row.ZERO;
-    for (int axis = 0; axis < 3; axis++) {
-      along[axis] = AxisStencil.of(cells.batch, port, axis, weights[axis], transport);
-      transport = along[axis][AxisStencil.TRANSPORT];
-    }
+    Jet along = AxisStencil.of(cells.batch, port, weights);
     Row[][] second =
         Indices.symmetric(
             (i, j) ->
                 i == j
-                    ? along[i][AxisStencil.SECOND]
+                    ? along.dd[i][i]
                     : Row.computedBy(new MixedStencil(cells.batch, port, i, j)));
-    return new Jet(
-        cells.value(field), Indices.vector(i -> along[i][AxisStencil.FIRST]), second, transport);
+    return new Jet(along.value, along.d, second, along.transport);
   }
 
   @Override

@@ -30,7 +30,7 @@ final class SphericalDerivatives implements Derivatives {
 
   SphericalDerivatives(Cells cells, Row[] shift, double dissipation) {
     this.cells = cells;
-    weights = AxisStencil.weights(shift[0], dissipation, cells.inverseSpacing());
+    weights = AxisStencil.weights(cells, shift, 1, dissipation);
     overX = cells.coordinate(0).reciprocal();
     overXSquared = overX.squared();
   }
@@ -56,12 +56,7 @@ final class SphericalDerivatives implements Derivatives {
 
   /** Returns a jet that holds the derivatives along x alone. */
   private Jet alongX(Field field) {
-    Row[] along = AxisStencil.of(cells.batch, cells.port(field), 0, weights, Row.ZERO);
-    return new Jet(
-        cells.value(field),
-        new Row[] {along[AxisStencil.FIRST]},
-        new Row[][] {{along[AxisStencil.SECOND]}},
-        along[AxisStencil.TRANSPORT]);
+    return AxisStencil.of(cells.batch, cells.port(field), weights);
   }
 
   private Jet[] complete(Jet... radial) {
