@@ -76,8 +76,7 @@ final class Outcomes {
     double zSquared = problems.zSquared[s];
     double w = problems.lorentzFactor[s];
     double kSquared = problems.kSquared[s];
-    // What the tolerance, and the rounding of the input, leave uncertain is no violation.
-    double slack = Math.min(1e-3, 16 * tolerance + 2 * ROUNDING / (1 - kSquared));
+    double slack = slack(s);
     conditions |= energyCondition(s, zSquared, slack);
     // 1/h̃ by way of 1 + q, because the unclamped ε̃ may be near −1.
     double total = Math.max(1 + problems.q[s], Double.MIN_NORMAL);
@@ -107,6 +106,19 @@ final class Outcomes {
     } else if (judge(i, conditions, problems.density[s])) {
       rewrite(i, conditions);
     }
+  }
+
+  /**
+   * Returns what the tolerance and the rounding of the input leave uncertain, and is therefore no
+   * violation. An error in k² moves ln W by (1 − v²a)/(1 − v²cs²) times itself over 2(1 − k²).
+   */
+  private double slack(int s) {
+    double zSquared = problems.zSquared[s];
+    double stiffness =
+        (1 + zSquared * (1 - problems.pressureRatio[s]))
+            / (1 + zSquared * (1 - problems.trials.soundSpeedSquared()[s]));
+    double rounding = 2 * ROUNDING * (stiffness > 1 ? stiffness : 1) / (1 - problems.kSquared[s]);
+    return Math.min(1e-3, 16 * tolerance + rounding);
   }
 
   private int energyCondition(int s, double zSquared, double slack) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Locale;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nuleak.core.Progress;
 import org.nuleak.core.Units;
 import org.nuleak.eos.Eos;
@@ -23,9 +25,13 @@ class RoundTripTest {
   private static final Range SPEEDS = new Range(1e-5, RoundTrips.LARGEST_Z);
 
   private static void check(ThermalEos eos, double largestDensity, int states) {
+    check(eos, RoundTrips.densitiesUpTo(eos, largestDensity), states);
+  }
+
+  private static void check(ThermalEos eos, Range densities, int states) {
     for (RootFinder finder : RootFinder.values()) {
       RoundTrips trips =
-          new RoundTrips(Con2Prim.of(eos).withRootFinder(finder), largestDensity)
+          new RoundTrips(Con2Prim.of(eos).withRootFinder(finder), densities)
               .run(finder == RootFinder.SECANT ? states : states / 10, SPEEDS);
       System.out.println(eos.name() + ", " + finder + ": " + trips);
       assertThat(trips.notValid).as(trips.toString()).isZero();
@@ -57,28 +63,22 @@ class RoundTripTest {
     check(Eos.named(RealData.file("hot/SFHo_reduced.athtab").toString()), 1, 1_000_000);
   }
 
-  @Test
+  @ParameterizedTest
+  @ValueSource(strings = {"ls220", "nl3"})
   @Tag("validation")
-  void builtInNl3() {
-    ThermalEos eos = Eos.named("nl3");
+  void builtInTables(String name) {
+    ThermalEos eos = Eos.named(name);
     check(eos, eos.densityRange().max(), 1_000_000);
     countCalls(eos, eos.densityRange().max());
   }
 
-  /** Where the pressure rises faster than the energy density, fast states have several roots. */
+  /** If P rose faster than the energy density anywhere, fast states would have several roots. */
   @Test
   @Tag("validation")
-  void builtInLs220() {
+  void theStiffEndOfLs220() {
     ThermalEos eos = Eos.named("ls220");
-    double causal = Units.densityFromCgs(2.2e15);
-    check(eos, causal, 1_000_000);
-    countCalls(eos, causal);
-    RoundTrips everywhere =
-        new RoundTrips(Con2Prim.of(eos), eos.densityRange().max())
-            .run(200_000, new Range(1e-5, 1.5));
-    System.out.println("ls220 at all densities, z up to 1.5: " + everywhere);
-    assertThat(everywhere.notValid).isZero();
-    assertThat(everywhere.error).isLessThan(1e-10);
+    Range stiff = new Range(Units.densityFromCgs(1.5e15), eos.densityRange().max());
+    check(eos, stiff, 1_000_000);
   }
 
   @Test

@@ -49,13 +49,21 @@ final class RoundTrips {
   int notValid;
 
   RoundTrips(Con2Prim con2prim, double largestDensity) {
+    this(con2prim, densitiesUpTo(con2prim.eos(), largestDensity));
+  }
+
+  RoundTrips(Con2Prim con2prim, Range densities) {
     ThermalEos eos = con2prim.eos();
     worker = con2prim.worker();
-    Range allowed = eos.densityRange();
-    densities = new Range(allowed.min() > 0 ? allowed.min() : 1e-15, allowed.clamp(largestDensity));
+    this.densities = densities;
     Range warmth = eos.temperatureRange();
     temperatures = warmth.min() > 0 ? warmth : new Range(0.01, warmth.clamp(1000));
     fractions = eos.electronFractionRange();
+  }
+
+  static Range densitiesUpTo(ThermalEos eos, double largest) {
+    Range allowed = eos.densityRange();
+    return new Range(allowed.min() > 0 ? allowed.min() : 1e-15, allowed.clamp(largest));
   }
 
   RoundTrips run(int states, Range speeds) {

@@ -51,6 +51,8 @@ public record TableReport(List<Repair> repairs, List<String> notes) {
     EXCESS_PRESSURE("excessive", "lowered to the energy density"),
     /** cs² ≥ 1. */
     ACAUSAL("acausal", "lowered to 0.999999"),
+    /** A {@link NuclearModel} has cs² &gt; 0.96 at this or a lower density, at some temperature. */
+    TOO_STIFF("too stiff", "softened along with P, eps and the potentials"),
     /** cs² &lt; 0. */
     IMAGINARY_SOUND_SPEED("negative", "filled in from neighbouring nodes"),
     /** A mass fraction outside [0, 1]. */

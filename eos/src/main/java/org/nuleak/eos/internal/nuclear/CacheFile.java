@@ -13,7 +13,6 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.zip.CRC32C;
 import org.nuleak.eos.EosTable;
-import org.nuleak.eos.EosTableBuilder;
 import org.nuleak.eos.Quantity;
 
 /**
@@ -23,7 +22,7 @@ import org.nuleak.eos.Quantity;
  */
 final class CacheFile {
   /** Rises whenever the layout or any computed number changes. */
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   private static final int CHUNK = 1 << 15;
 
@@ -72,11 +71,9 @@ final class CacheFile {
    */
   EosTable read(Path path) throws IOException {
     try (FileChannel file = FileChannel.open(path)) {
-      double[] values = new double[recipe.grid().nodeCount()];
-      long size =
-          header.length
-              + Long.BYTES
-              + (long) Double.BYTES * values.length * Quantity.values().length;
+      int nodeCount = recipe.grid().nodeCount();
+      int quantities = Quantity.values().length;
+      long size = header.length + Long.BYTES + (long) Double.BYTES * nodeCount * quantities;
       if (file.size() != size) {
         throw new IOException("it has " + file.size() + " bytes instead of " + size);
       }
@@ -84,19 +81,18 @@ final class CacheFile {
         throw new IOException("its header is that of another table");
       }
       CRC32C checksum = new CRC32C();
-      EosTableBuilder builder = recipe.emptyTable();
-      for (Quantity quantity : Quantity.values()) {
+      double[][] nodes = new double[quantities][nodeCount];
+      for (double[] values : nodes) {
         for (int start = 0; start < values.length; start += CHUNK) {
           int count = Math.min(CHUNK, values.length - start);
           fill(file, count * Double.BYTES).asDoubleBuffer().get(values, start, count);
           checksum.update(buffer);
         }
-        builder.set(quantity, values);
       }
       if (fill(file, Long.BYTES).getLong() != checksum.getValue()) {
         throw new IOException("its checksum does not match");
       }
-      return builder.build();
+      return TableMaker.assemble(recipe, nodes);
     }
   }
 

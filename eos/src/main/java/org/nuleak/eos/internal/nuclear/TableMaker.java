@@ -52,9 +52,9 @@ public final class TableMaker {
     return maker.values;
   }
 
-  /** Builds the table, and lets go of each array as soon as it is copied. */
+  /** Repairs the nodes and builds the table, and lets go of each array as soon as it is copied. */
   static EosTable assemble(Recipe recipe, double[][] nodes) {
-    EosTableBuilder builder = recipe.emptyTable();
+    EosTableBuilder builder = recipe.emptyTable().report(CausalContinuation.apply(recipe, nodes));
     for (int q = 0; q < QUANTITIES.length; q++) {
       builder.set(QUANTITIES[q], nodes[q]);
       nodes[q] = new double[0];

@@ -93,14 +93,10 @@ class NuclearTablesTest {
         node ->
             node % row == 0
                 || table.value(PRESSURE, node) > (1 - 1e-12) * table.value(PRESSURE, node - 1));
-    assertAtEveryNode(
-        table,
-        "sound is capped only above 2.4e15 g/cm3",
-        node ->
-            table.value(SOUND_SPEED_SQUARED, node) < 0.999999
-                || table.densities().nodes()[node % row] > Units.densityFromCgs(2.4e15));
+    assertThat(table.report().count(Defect.ACAUSAL)).isZero();
+    assertThat(table.report().total()).isLessThan(table.nodeCount() / 100);
     assertThat(table.report().count(Defect.NON_FINITE)).isZero();
-    assertThat(table.report().total() - table.report().count(Defect.ACAUSAL))
+    assertThat(table.report().total() - table.report().count(Defect.TOO_STIFF))
         .isLessThan(table.nodeCount() / 10_000);
   }
 
