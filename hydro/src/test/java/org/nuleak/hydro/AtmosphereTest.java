@@ -23,6 +23,8 @@ import org.nuleak.eos.Quantity;
 import org.nuleak.eos.TabulatedEos;
 import org.nuleak.mesh.Boundary;
 import org.nuleak.mesh.Field;
+import org.nuleak.mesh.Layout;
+import org.nuleak.mesh.Region;
 
 class AtmosphereTest {
   private static final TabulatedEos TABLE = table();
@@ -101,6 +103,24 @@ class AtmosphereTest {
           .isInstanceOf(ComputationException.class)
           .hasMessageContainingAll(
               "density is above the range", "(x, y, z) = (-0.015625", "level 0", "t = ", "tau = ");
+    }
+  }
+
+  @Test
+  void failureUnderAFinerLevelIsNotFatal() {
+    InitialState valid = InitialState.atRest(TABLE.atTemperature(0.5, 1, 0.3));
+    Layout.Builder layout = Flow.tube(0, 32).refine(1, Region.cube(0.25));
+    try (Flow flow = Flow.flat(layout, RECOVERY, UnaryOperator.identity(), (x, y, z) -> valid)) {
+      flow.mesh()
+          .forEachBlock(
+              block -> {
+                if (block.level() == 0) {
+                  block.values(flow.conserved().mass())[block.index(16, 0, 0)] = 5;
+                }
+              });
+      flow.mesh().synchronise();
+      flow.mesh().step();
+      assertThat(flow.error(flow.primitives().density(), (x, y, z) -> 0.5)).isLessThan(1e-14);
     }
   }
 

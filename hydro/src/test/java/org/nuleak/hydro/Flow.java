@@ -65,6 +65,17 @@ record Flow(Hydro hydro, Mesh mesh) implements AutoCloseable {
     return new Flow(hydro, mesh);
   }
 
+  /** Sets a lapse that rises along x. */
+  static Consumer<Block> tilt(Hydro hydro, double central, double slope) {
+    return block -> {
+      double[] lapse = block.values(hydro.geometry().lapse());
+      block
+          .allCells()
+          .forEach(
+              (i, j, k) -> lapse[block.index(i, j, k)] = central + slope * block.coordinate(0, i));
+    };
+  }
+
   /** The interval from −1/2 to 1/2 along an axis, one periodic cell wide. */
   static Layout.Builder tube(int axis, int cells) {
     double spacing = 1.0 / cells;

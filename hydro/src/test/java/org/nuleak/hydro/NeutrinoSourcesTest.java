@@ -49,13 +49,7 @@ class NeutrinoSourcesTest {
         Flow.curved(
             Flow.tube(0, 16),
             hydro,
-            block ->
-                block
-                    .allCells()
-                    .forEach(
-                        (i, j, k) ->
-                            block.values(hydro.geometry().lapse())[block.index(i, j, k)] =
-                                0.8 + 0.1 * block.coordinate(0, i)),
+            Flow.tilt(hydro, 0.8, 0.1),
             (x, y, z) -> InitialState.atRest(start))) {
       flow.mesh().step(1e-3);
       assertThat(hydro.corrections()).containsEntry("energy_from_entropy", 4 * 16L);

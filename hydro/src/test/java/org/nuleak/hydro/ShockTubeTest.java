@@ -59,16 +59,34 @@ class ShockTubeTest {
   void shockLeavesTheExactStateBehindWithoutAnyRepair() {
     try (Flow flow = Flow.flat(Flow.tube(0, 400), initial(MILD, 0))) {
       flow.mesh().advanceTo(END);
-      double shell = END * (MILD.starVelocity + MILD.shockSpeed) / 2;
-      assertThat(flow.at(flow.primitives().density(), shell, 0, 0))
-          .isCloseTo(MILD.rightStarDensity, withinPercentage(2));
-      assertThat(flow.at(flow.primitives().pressure(), shell, 0, 0))
-          .isCloseTo(MILD.starPressure, withinPercentage(1));
+      checkShell(flow);
       assertThat(flow.mesh().minimum(flow.primitives().electronFraction())).isGreaterThan(0.0999);
       assertThat(flow.mesh().maximum(flow.primitives().electronFraction())).isLessThan(0.5001);
       assertThat(flow.hydro().corrections()).containsEntry("energy_from_entropy", 0L);
       assertThat(flow.mesh().integrate(flow.conserved().repairedMass())).isZero();
     }
+  }
+
+  /**
+   * Weak gravity makes the cold gas ahead follow its entropy; the shock must heat it all the same.
+   */
+  @Test
+  void shockHeatsGasThatFollowedItsEntropy() {
+    Hydro hydro = Hydro.builder(Flow.RECOVERY, Geometry.given()).build();
+    try (Flow flow =
+        Flow.curved(Flow.tube(0, 400), hydro, Flow.tilt(hydro, 1, 1e-3), initial(MILD, 0))) {
+      flow.mesh().advanceTo(END);
+      assertThat(hydro.corrections().get("energy_from_entropy")).isGreaterThan(100_000);
+      checkShell(flow);
+    }
+  }
+
+  private static void checkShell(Flow flow) {
+    double shell = END * (MILD.starVelocity + MILD.shockSpeed) / 2;
+    assertThat(flow.at(flow.primitives().density(), shell, 0, 0))
+        .isCloseTo(MILD.rightStarDensity, withinPercentage(2));
+    assertThat(flow.at(flow.primitives().pressure(), shell, 0, 0))
+        .isCloseTo(MILD.starPressure, withinPercentage(1));
   }
 
   static InitialState.Profile initial(ExactRiemann tube, int axis) {
