@@ -6,6 +6,7 @@ module org.nuleak.core {
 
   exports org.nuleak.core;
   exports org.nuleak.core.internal.io to
+      org.nuleak.eos,
       org.nuleak.mesh,
       org.nuleak.simulation;
   exports org.nuleak.core.internal.text to

@@ -113,15 +113,15 @@ final class BarotropeSegment {
         Double.isNaN(temperatureGrowth)
             ? between(low.temperature(), high.temperature(), t)
             : low.temperature() * Elementary.exp(t * temperatureGrowth);
-    return new BarotropeState(
-        density,
-        pressure,
-        energyDensity / density - 1,
-        enthalpy,
-        soundSpeedSquared,
-        Double.isNaN(frozen) ? soundSpeedSquared : frozen,
-        t == 1 ? high.temperature() : temperature,
-        between(low.electronFraction(), high.electronFraction(), t));
+    return BarotropeState.at(density)
+        .pressure(pressure)
+        .specificEnergy(energyDensity / density - 1)
+        .pseudoEnthalpy(enthalpy)
+        .soundSpeedSquared(soundSpeedSquared)
+        .frozenSoundSpeedSquared(frozen)
+        .temperature(t == 1 ? high.temperature() : temperature)
+        .electronFraction(between(low.electronFraction(), high.electronFraction(), t))
+        .build();
   }
 
   private static double between(double from, double to, double t) {

@@ -2,13 +2,13 @@ package org.nuleak.eos;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
 import org.nuleak.core.InputException;
+import org.nuleak.core.internal.io.Sha256;
 
 /**
  * The nodes of an equation of state on a grid of ρ (code units), T (MeV) and Ye. {@link
@@ -148,12 +148,7 @@ public final class EosTable {
 
   /** Computes the SHA-256, in hexadecimal, of the baryon mass, shift, axes and values. */
   public String checksum() {
-    MessageDigest digest;
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
-    }
+    MessageDigest digest = Sha256.newDigest();
     update(digest, new double[] {baryonMassMev(), energyShift()});
     update(digest, densities().nodes());
     update(digest, temperatures().nodes());

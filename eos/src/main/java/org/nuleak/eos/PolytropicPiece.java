@@ -29,15 +29,12 @@ record PolytropicPiece(double constant, double gamma, double energyOffset) {
   private BarotropeState state(double density, double ratio, double pseudoEnthalpy) {
     double energy = energy(ratio);
     double soundSpeedSquared = soundSpeedSquared(ratio);
-    return new BarotropeState(
-        density,
-        density * ratio,
-        energy,
-        pseudoEnthalpy,
-        soundSpeedSquared,
-        soundSpeedSquared,
-        0,
-        Double.NaN);
+    return BarotropeState.at(density)
+        .pressure(density * ratio)
+        .specificEnergy(energy)
+        .pseudoEnthalpy(pseudoEnthalpy)
+        .soundSpeedSquared(soundSpeedSquared)
+        .build();
   }
 
   void fill(double density, ColdCurve.Point point) {

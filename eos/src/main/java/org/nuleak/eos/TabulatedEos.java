@@ -83,13 +83,14 @@ public final class TabulatedEos implements ThermalEos {
     }
     if (hasComposition) {
       state.composition(
-          new Composition(
-              cursor.value(Quantity.NEUTRON_FRACTION),
-              cursor.value(Quantity.PROTON_FRACTION),
-              cursor.value(Quantity.ALPHA_FRACTION),
-              cursor.value(Quantity.HEAVY_FRACTION),
-              cursor.value(Quantity.HEAVY_MASS_NUMBER),
-              cursor.value(Quantity.HEAVY_CHARGE_NUMBER)));
+          Composition.ofNucleons(
+                  cursor.value(Quantity.NEUTRON_FRACTION), cursor.value(Quantity.PROTON_FRACTION))
+              .withAlphas(cursor.value(Quantity.ALPHA_FRACTION))
+              .withHeavyNuclei(
+                  cursor.value(Quantity.HEAVY_FRACTION),
+                  new Composition.Nucleus(
+                      cursor.value(Quantity.HEAVY_MASS_NUMBER),
+                      cursor.value(Quantity.HEAVY_CHARGE_NUMBER))));
     }
     return state.build();
   }

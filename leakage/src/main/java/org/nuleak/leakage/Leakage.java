@@ -100,7 +100,7 @@ public final class Leakage {
         state.chemicalPotentials().orElseThrow(),
         composition == CompositionSource.TABLE
             ? state.composition().orElseThrow()
-            : new Composition(1 - protons, protons, 0, 0, 1, 1),
+            : Composition.ofNucleons(1 - protons, protons),
         eos.baryonMassMev());
   }
 

@@ -25,7 +25,7 @@ import org.nuleak.eos.ChemicalPotentials;
 import org.nuleak.eos.Composition;
 
 class RateFormulasTest {
-  private static final Composition NUCLEONS = new Composition(0.7, 0.3, 0, 0, 1, 1);
+  private static final Composition NUCLEONS = Composition.ofNucleons(0.7, 0.3);
   private static final RateFormulas EXPONENTIAL =
       RateFormulas.STANDARD.withPrescription(Prescription.EXPONENTIAL);
 
@@ -83,7 +83,10 @@ class RateFormulasTest {
             .stream()
             .mapToDouble(given)
             .toArray();
-    Composition composition = new Composition(v[5], v[6], v[7], v[8], v[9], v[10]);
+    Composition composition =
+        Composition.ofNucleons(v[5], v[6])
+            .withAlphas(v[7])
+            .withHeavyNuclei(v[8], new Composition.Nucleus(v[9], v[10]));
     return RateFormulas.STANDARD.evaluate(
         new Matter(v[0], v[1], new ChemicalPotentials(v[2], v[3], v[4]), composition, v[11]),
         new SpeciesValues(v[12], v[13], v[14]));
@@ -132,7 +135,8 @@ class RateFormulasTest {
   @Test
   void withoutFreeNucleonsNothingIsCaptured() {
     for (double density : new double[] {1e9, 1e13}) {
-      Composition iron = new Composition(0, -1e-9, 0, 1, 56, 26);
+      Composition iron =
+          Composition.ofNucleons(0, -1e-9).withHeavyNuclei(1, new Composition.Nucleus(56, 26));
       NeutrinoRates rates =
           transparent(new Matter(density, 1, new ChemicalPotentials(20, 935, 930), iron, 931.5));
       for (Species species : Species.values()) {

@@ -79,7 +79,8 @@ final class ToyMatter implements ThermalEos {
             new ChemicalPotentials(
                 mu, 930 + gap + t * Math.log((1 - ye) / ye) + 4 * symmetry * excess, 930))
         .composition(
-            new Composition((1 - bound) * (1 - ye), (1 - bound) * ye, 0, bound, 60, 60 * ye))
+            Composition.ofNucleons((1 - bound) * (1 - ye), (1 - bound) * ye)
+                .withHeavyNuclei(bound, new Composition.Nucleus(60, 60 * ye)))
         .build();
   }
 

@@ -122,8 +122,14 @@ final class Profile {
     double pseudoEnthalpy = Math.min(-Double.MIN_VALUE, Math.log(surfaceLapse / lapse));
     double radius = outerAreal[outerAreal.length - 1];
     return new StarPoint(
-        new BarotropeState(
-            0, 0, 0, pseudoEnthalpy, 0, 0, surface.temperature(), surface.electronFraction()),
+        BarotropeState.at(0)
+            .pressure(0)
+            .specificEnergy(0)
+            .pseudoEnthalpy(pseudoEnthalpy)
+            .soundSpeedSquared(0)
+            .temperature(surface.temperature())
+            .electronFraction(surface.electronFraction())
+            .build(),
         new StarPoint.Geometry(areal, isotropic, lapse, 1 + mass / (2 * isotropic)),
         mass,
         radius * radius * radius * baryons.get(baryons.size() - 1).end());

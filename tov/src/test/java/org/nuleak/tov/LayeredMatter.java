@@ -60,6 +60,11 @@ record LayeredMatter(double light, double dense, double transitionPressure) impl
 
   private static BarotropeState state(double density, double pressure, double h) {
     double stiff = Double.POSITIVE_INFINITY;
-    return new BarotropeState(density, pressure, 0, h, stiff, stiff, 0, Double.NaN);
+    return BarotropeState.at(density)
+        .pressure(pressure)
+        .specificEnergy(0)
+        .pseudoEnthalpy(h)
+        .soundSpeedSquared(stiff)
+        .build();
   }
 }

@@ -163,7 +163,13 @@ class RadialModesTest {
     public BarotropeState atPseudoEnthalpy(double h) {
       double pressure = Math.expm1(h);
       double frozen = gamma * pressure / (1 + pressure);
-      return new BarotropeState(1, pressure, 0, h, Double.POSITIVE_INFINITY, frozen, 0, Double.NaN);
+      return BarotropeState.at(1)
+          .pressure(pressure)
+          .specificEnergy(0)
+          .pseudoEnthalpy(h)
+          .soundSpeedSquared(Double.POSITIVE_INFINITY)
+          .frozenSoundSpeedSquared(frozen)
+          .build();
     }
   }
 }

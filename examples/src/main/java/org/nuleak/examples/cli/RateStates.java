@@ -89,7 +89,7 @@ final class RateStates {
             table.number(RateColumns.MU_P, row)),
         source == CompositionSource.TABLE
             ? givenComposition(table, row)
-            : new Composition(1 - ye, ye, 0, 0, 1, 1),
+            : Composition.ofNucleons(1 - ye, ye),
         baryonMass);
   }
 
@@ -100,13 +100,14 @@ final class RateStates {
         require(table, column, "", "set Xh to 0");
       }
     }
-    return new Composition(
-        table.number(RateColumns.XN, row),
-        table.number(RateColumns.XP, row),
-        numberOr(table, RateColumns.XA, row, 0),
-        heavy,
-        numberOr(table, RateColumns.ABAR, row, 1),
-        numberOr(table, RateColumns.ZBAR, row, 1));
+    return Composition.ofNucleons(
+            table.number(RateColumns.XN, row), table.number(RateColumns.XP, row))
+        .withAlphas(numberOr(table, RateColumns.XA, row, 0))
+        .withHeavyNuclei(
+            heavy,
+            new Composition.Nucleus(
+                numberOr(table, RateColumns.ABAR, row, 1),
+                numberOr(table, RateColumns.ZBAR, row, 1)));
   }
 
   private static double numberOr(ColumnTable table, Column column, int row, double absent) {

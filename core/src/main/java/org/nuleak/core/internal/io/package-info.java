@@ -1,4 +1,4 @@
-/** Writing files safely. */
+/** Writing files safely, and their checksums. */
 @NullMarked
 package org.nuleak.core.internal.io;
 

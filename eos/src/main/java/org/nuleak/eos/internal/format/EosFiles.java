@@ -7,13 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
+import org.nuleak.core.internal.io.Sha256;
 import org.nuleak.core.internal.text.Lines;
 import org.nuleak.core.internal.text.TextFile;
 
@@ -58,12 +58,7 @@ public final class EosFiles {
 
   /** The SHA-256 of a file; for CompOSE, of eos.t, nb, yq, thermo and compo joined end to end. */
   public static String checksum(Path path) {
-    MessageDigest digest;
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    MessageDigest digest = Sha256.newDigest();
     List<Path> files =
         ComposeAsciiReader.thermoFile(path).map(ComposeAsciiReader::members).orElse(List.of(path));
     for (Path file : files) {

@@ -8,10 +8,9 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.zip.CRC32C;
+import org.nuleak.core.internal.io.Sha256;
 import org.nuleak.eos.EosTable;
 import org.nuleak.eos.Quantity;
 
@@ -40,12 +39,8 @@ final class CacheFile {
 
   /** Returns a file name that no other recipe or version has. */
   String name() {
-    try {
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(header);
-      return recipe.name() + "-v" + VERSION + "-" + HexFormat.of().formatHex(hash, 0, 8) + ".table";
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
-    }
+    byte[] hash = Sha256.newDigest().digest(header);
+    return recipe.name() + "-v" + VERSION + "-" + HexFormat.of().formatHex(hash, 0, 8) + ".table";
   }
 
   void write(Path path, double[][] nodes) throws IOException {

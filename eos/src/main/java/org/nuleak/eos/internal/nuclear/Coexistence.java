@@ -33,13 +33,15 @@ record Coexistence(Matter nuclei, Matter uniform) {
             mean(baryons, phase -> phase.potentials().electron()),
             mean(baryons, phase -> phase.potentials().neutron()),
             mean(baryons, phase -> phase.potentials().proton())),
-        new Composition(
-            mean(baryons, phase -> phase.composition().neutronFraction()),
-            mean(baryons, phase -> phase.composition().protonFraction()),
-            mean(baryons, phase -> phase.composition().alphaFraction()),
-            mean(baryons, phase -> phase.composition().heavyFraction()),
-            nuclei.composition().heavyMassNumber(),
-            nuclei.composition().heavyChargeNumber()));
+        Composition.ofNucleons(
+                mean(baryons, phase -> phase.composition().neutronFraction()),
+                mean(baryons, phase -> phase.composition().protonFraction()))
+            .withAlphas(mean(baryons, phase -> phase.composition().alphaFraction()))
+            .withHeavyNuclei(
+                mean(baryons, phase -> phase.composition().heavyFraction()),
+                new Composition.Nucleus(
+                    nuclei.composition().heavyMassNumber(),
+                    nuclei.composition().heavyChargeNumber())));
   }
 
   private double mean(double shareOfNuclei, ToDoubleFunction<Matter> quantity) {

@@ -188,13 +188,13 @@ final class DropEquations {
             gibbsEnergyAlong(at, heat, 1) + entropy,
             at.temperature() * entropyByTemperature(heat)),
         vapour,
-        new Composition(
-            outside * vapour.freeVolume * vapour.nucleons.density[NEUTRON],
-            outside * vapour.freeVolume * vapour.nucleons.density[PROTON],
-            outside * 4 * vapour.alphas,
-            Math.min(1, u * density / at.density()),
-            massNumber,
-            massNumber * protonFraction));
+        Composition.ofNucleons(
+                outside * vapour.freeVolume * vapour.nucleons.density[NEUTRON],
+                outside * vapour.freeVolume * vapour.nucleons.density[PROTON])
+            .withAlphas(outside * 4 * vapour.alphas)
+            .withHeavyNuclei(
+                Math.min(1, u * density / at.density()),
+                new Composition.Nucleus(massNumber, massNumber * protonFraction)));
   }
 
   /** Returns n_n dμ_n + n_p dμ_p. */

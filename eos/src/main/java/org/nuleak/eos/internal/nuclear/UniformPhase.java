@@ -111,13 +111,11 @@ final class UniformPhase {
             Vapour.along(vapour.pressureBy, heat[NEUTRON], heat[PROTON], 1),
             at.temperature() * Vapour.along(vapour.entropyBy, heat[NEUTRON], heat[PROTON], 1)),
         vapour,
-        new Composition(
-            vapour.freeVolume * vapour.nucleons.density[NEUTRON] * perBaryon,
-            vapour.freeVolume * vapour.nucleons.density[PROTON] * perBaryon,
-            4 * vapour.alphas * perBaryon,
-            0,
-            1,
-            at.electronFraction()));
+        Composition.ofNucleons(
+                vapour.freeVolume * vapour.nucleons.density[NEUTRON] * perBaryon,
+                vapour.freeVolume * vapour.nucleons.density[PROTON] * perBaryon)
+            .withAlphas(4 * vapour.alphas * perBaryon)
+            .withHeavyNuclei(0, new Composition.Nucleus(1, at.electronFraction())));
   }
 
   /** Returns the changes of ln n_n and ln n_p that change the total densities as given. */

@@ -17,7 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.nuleak.mesh.internal.query.Survey;
+import org.nuleak.core.internal.io.Sha256;
 
 /** Named flat arrays on their way into one HDF5 file. A name is "dataset" or "group/dataset". */
 final class Archive {
@@ -75,7 +75,7 @@ final class Archive {
   }
 
   static byte[] checksum(Path path) {
-    MessageDigest digest = Survey.newDigest();
+    MessageDigest digest = Sha256.newDigest();
     try (InputStream in = Files.newInputStream(path);
         OutputStream out = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
       in.transferTo(out);

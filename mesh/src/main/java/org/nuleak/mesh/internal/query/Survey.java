@@ -3,13 +3,13 @@ package org.nuleak.mesh.internal.query;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.nuleak.core.internal.io.Sha256;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.CellFunction;
@@ -104,7 +104,7 @@ public record Survey(Hierarchy hierarchy, WorkerPool pool, Transport transport) 
 
   /** Returns the hash of the blocks' own hashes, each of its evolved interior values. */
   public String sha256() {
-    MessageDigest digest = newDigest();
+    MessageDigest digest = Sha256.newDigest();
     for (double word : collect(DIGEST_WORDS, Survey::hash)) {
       digest.update(ByteBuffer.allocate(Integer.BYTES).putInt((int) word).array());
     }
@@ -112,7 +112,7 @@ public record Survey(Hierarchy hierarchy, WorkerPool pool, Transport transport) 
   }
 
   private static void hash(GridBlock block, double[] words) {
-    MessageDigest digest = newDigest();
+    MessageDigest digest = Sha256.newDigest();
     Box box = block.interior();
     ByteBuffer row = ByteBuffer.allocate(Double.BYTES * box.size(0)).order(ByteOrder.LITTLE_ENDIAN);
     for (int slot = 0; slot < block.fields().evolved().end(); slot++) {
@@ -126,14 +126,6 @@ public record Survey(Hierarchy hierarchy, WorkerPool pool, Transport transport) 
     }
     ByteBuffer hash = ByteBuffer.wrap(digest.digest());
     Arrays.setAll(words, n -> hash.getInt());
-  }
-
-  public static MessageDigest newDigest() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("Every Java platform has SHA-256.", impossible);
-    }
   }
 
   /** Brings the blocks to rank 0 one at a time, with the given fields alone if they are remote. */
