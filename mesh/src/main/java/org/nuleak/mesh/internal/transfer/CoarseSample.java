@@ -1,12 +1,10 @@
 package org.nuleak.mesh.internal.transfer;
 
-import static org.nuleak.mesh.internal.grid.Lanes.load;
 
 import java.util.stream.IntStream;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.internal.grid.GridBlock;
 import org.nuleak.mesh.internal.grid.Image;
-import org.nuleak.mesh.internal.grid.Lanes;
 import org.nuleak.mesh.internal.grid.Slots;
 import org.nuleak.mesh.internal.parallel.Parcel;
 
@@ -131,18 +129,8 @@ public final class CoarseSample {
     double second = weights[1];
     double third = weights[2];
     double fourth = weights[3];
-    int i = 0;
-    for (; i <= length - Lanes.WIDTH; i += Lanes.WIDTH) {
-      int at = read + i;
-      load(data, at + gap)
-          .mul(first)
-          .add(load(data, at + 2 * gap).mul(second))
-          .add(load(data, at + 3 * gap).mul(third))
-          .add(load(data, at + 4 * gap).mul(fourth))
-          .add(load(data, at))
-          .intoArray(values, write + i);
-    }
-    for (; i < length; i++) {
+    // Scalar on purpose: inlined here, the vector form is boxed by Java 17, and then slower.
+    for (int i = 0; i < length; i++) {
       int at = read + i;
       values[write + i] =
           data[at + gap] * first

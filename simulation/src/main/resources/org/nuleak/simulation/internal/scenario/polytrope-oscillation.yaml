@@ -12,7 +12,7 @@ grid:
   symmetry: octant
   spacing_km: 0.45
 time:
-  end_ms: 3
-  courant_factor: 0.4
+  end_ms: 2.2
+  courant_factor: 0.45
 output:
   series_every_ms: 0.01
