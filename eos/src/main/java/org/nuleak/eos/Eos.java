@@ -10,6 +10,7 @@ import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
 import org.nuleak.core.internal.text.Lines;
 import org.nuleak.eos.internal.format.EosFiles;
+import org.nuleak.eos.internal.format.EosParameters;
 import org.nuleak.eos.internal.format.FileContent;
 import org.nuleak.eos.internal.format.ReferenceMasses;
 import org.nuleak.eos.internal.format.StellarcollapseWriter;

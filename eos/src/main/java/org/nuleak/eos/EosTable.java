@@ -5,10 +5,11 @@ import java.security.MessageDigest;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HexFormat;
-import java.util.Map;
 import java.util.Set;
 import org.nuleak.core.InputException;
 import org.nuleak.core.internal.io.Sha256;
+import org.nuleak.eos.internal.processing.TablePlanes;
+import org.nuleak.eos.internal.table.TableNodes;
 
 /**
  * The nodes of an equation of state on a grid of ρ (code units), T (MeV) and Ye. {@link
@@ -18,22 +19,17 @@ import org.nuleak.core.internal.io.Sha256;
  * 0 ≤ cs² &lt; 1. The {@link #report()} says what it took to make that so.
  */
 public final class EosTable {
-  private final String name;
-  private final TableGrid grid;
-  private final EnergyConvention convention;
-  private final Map<Quantity, double[]> values;
+  private final TableNodes nodes;
+  private final TableAxis densities;
+  private final TableAxis temperatures;
+  private final TableAxis electronFractions;
   private final TableReport report;
 
-  EosTable(
-      String name,
-      TableGrid grid,
-      EnergyConvention convention,
-      Map<Quantity, double[]> values,
-      TableReport report) {
-    this.name = name;
-    this.grid = grid;
-    this.convention = convention;
-    this.values = values;
+  EosTable(TableNodes nodes, TableReport report) {
+    this.nodes = nodes;
+    densities = new TableAxis(nodes.grid().densities());
+    temperatures = new TableAxis(nodes.grid().temperatures());
+    electronFractions = new TableAxis(nodes.grid().electronFractions());
     this.report = report;
   }
 
@@ -44,71 +40,66 @@ public final class EosTable {
 
   /** Starts a table that holds everything of this one, its report included. */
   public EosTableBuilder toBuilder() {
-    EosTableBuilder builder =
-        builder(name)
-            .densities(densities().nodes())
-            .temperatures(temperatures().nodes())
-            .electronFractions(electronFractions().nodes())
-            .historyOf(this);
-    values.forEach(builder::set);
+    EosTableBuilder builder = TablePlanes.derivedFrom(this);
+    nodes.arrays().forEach(builder::set);
     return builder;
   }
 
   /** Returns the name. */
   public String name() {
-    return name;
+    return nodes.name();
   }
 
   /**
    * Returns the formal baryon mass m_b in MeV: ρ = m_b n_b, and a baryon's energy is m_b(1 + ε).
    */
   public double baryonMassMev() {
-    return convention.baryonMassMev();
+    return nodes.convention().baryonMassMev();
   }
 
   /** Returns the baryon mass, in MeV, of the convention in which the data came. */
   public double sourceBaryonMassMev() {
-    return convention.sourceBaryonMassMev();
+    return nodes.convention().sourceBaryonMassMev();
   }
 
   /** Returns the constant, in c², with which ln(ε + shift) is interpolated. */
   public double energyShift() {
-    return convention.energyShift();
+    return nodes.convention().energyShift();
   }
 
   /** Returns the axis of rest-mass density, code units. */
   public TableAxis densities() {
-    return grid.densities();
+    return densities;
   }
 
   /** Returns the axis of temperature, MeV. */
   public TableAxis temperatures() {
-    return grid.temperatures();
+    return temperatures;
   }
 
   /** Returns the axis of electron fraction. */
   public TableAxis electronFractions() {
-    return grid.electronFractions();
+    return electronFractions;
   }
 
   /** Returns the product of the sizes of the axes. */
   public int nodeCount() {
-    return grid.nodeCount();
+    return nodes.grid().nodeCount();
   }
 
   /** Returns a node's place in arrays of values: the density runs fastest and Ye slowest. */
   public int index(int densityIndex, int temperatureIndex, int electronFractionIndex) {
-    return grid.index(densityIndex, temperatureIndex, electronFractionIndex);
+    return nodes.grid().index(densityIndex, temperatureIndex, electronFractionIndex);
   }
 
   /** Returns the quantities that this table holds. */
   public Set<Quantity> quantities() {
-    return Collections.unmodifiableSet(values.keySet());
+    return Collections.unmodifiableSet(nodes.arrays().keySet());
   }
 
   /** Returns whether this table holds the quantity. */
   public boolean has(Quantity quantity) {
-    return values.containsKey(quantity);
+    return nodes.has(quantity);
   }
 
   /** Returns whether this table holds μ_e, μ_n and μ_p. */
@@ -129,7 +120,7 @@ public final class EosTable {
    * @throws InputException if the table lacks the quantity
    */
   public double value(Quantity quantity, int node) {
-    return shared(quantity)[node];
+    return nodes.of(quantity)[node];
   }
 
   /**
@@ -138,7 +129,7 @@ public final class EosTable {
    * @throws InputException if the table lacks the quantity
    */
   public double[] values(Quantity quantity) {
-    return shared(quantity).clone();
+    return nodes.of(quantity).clone();
   }
 
   /** Returns what was repaired and converted. */
@@ -153,11 +144,13 @@ public final class EosTable {
     update(digest, densities().nodes());
     update(digest, temperatures().nodes());
     update(digest, electronFractions().nodes());
-    values.forEach(
-        (quantity, array) -> {
-          quantity.symbol().chars().forEach(letter -> digest.update((byte) letter));
-          update(digest, array);
-        });
+    nodes
+        .arrays()
+        .forEach(
+            (quantity, array) -> {
+              quantity.symbol().chars().forEach(letter -> digest.update((byte) letter));
+              update(digest, array);
+            });
     return HexFormat.of().formatHex(digest.digest());
   }
 
@@ -172,12 +165,7 @@ public final class EosTable {
     }
   }
 
-  /** Returns the table's own array, which must not be changed. */
-  double[] shared(Quantity quantity) {
-    double[] array = values.get(quantity);
-    if (array == null) {
-      throw new InputException(name + " has no " + quantity.symbol());
-    }
-    return array;
+  TableNodes nodes() {
+    return nodes;
   }
 }

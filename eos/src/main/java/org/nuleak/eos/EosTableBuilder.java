@@ -6,6 +6,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.nuleak.core.InputException;
+import org.nuleak.eos.internal.Validity;
+import org.nuleak.eos.internal.math.TableSlopes;
+import org.nuleak.eos.internal.processing.ElectronsAndPhotons;
+import org.nuleak.eos.internal.processing.SteffenSoundSpeed;
+import org.nuleak.eos.internal.table.EnergyConvention;
+import org.nuleak.eos.internal.table.GridAxis;
+import org.nuleak.eos.internal.table.TableGrid;
+import org.nuleak.eos.internal.table.TableNodes;
+import org.nuleak.eos.internal.table.TableRepairs;
 
 /**
  * Collects the data of an {@link EosTable}, repairs them, and converts them to a baryon mass for
@@ -14,9 +23,6 @@ import org.nuleak.core.InputException;
  * thread-safe.
  */
 public final class EosTableBuilder {
-  /** The least ε + shift, about 1 MeV per baryon, unless a shift is given. */
-  private static final double LEAST_SHIFTED_ENERGY = 1e-3;
-
   private static final int MAX_NODES = Integer.MAX_VALUE / 4;
 
   private String name;
@@ -129,16 +135,6 @@ public final class EosTableBuilder {
   }
 
   /**
-   * Takes over the baryon masses, the shift and the report of a table that the data derive from.
-   */
-  public EosTableBuilder historyOf(EosTable parent) {
-    return baryonMassMev(parent.baryonMassMev())
-        .sourceBaryonMassMev(parent.sourceBaryonMassMev())
-        .energyShift(parent.energyShift())
-        .report(parent.report());
-  }
-
-  /**
    * Repairs, converts and returns the table.
    *
    * @throws InputException if something is missing, of the wrong size or beyond repair
@@ -174,12 +170,9 @@ public final class EosTableBuilder {
     repairs.addAll(repair.done());
 
     EnergyConvention convention = convert(energy);
+    TableGrid grid = grid(convention.baryonMassMev() / givenMass);
     return new EosTable(
-        name,
-        grid(convention.baryonMassMev() / givenMass),
-        convention,
-        values,
-        new TableReport(repairs, notes));
+        new TableNodes(name, grid, convention, values), new TableReport(repairs, notes));
   }
 
   /** Moves ε to the formal baryon mass, keeping each baryon's energy m(1 + ε). */
@@ -211,17 +204,17 @@ public final class EosTableBuilder {
     double shift =
         least + givenShift > 1e-12 && givenShift < 1
             ? givenShift * ratio - offset
-            : Math.max(0, LEAST_SHIFTED_ENERGY - (least * ratio + offset));
+            : Math.max(0, TableSlopes.LEAST_SHIFTED_ENERGY - (least * ratio + offset));
     return new EnergyConvention(mass, Double.isNaN(sourceMass) ? givenMass : sourceMass, shift);
   }
 
   private TableGrid grid(double densityFactor) {
     return new TableGrid(
-        TableAxis.logarithmic(
+        GridAxis.logarithmic(
             name + ": the density axis",
             Arrays.stream(densities).map(density -> density * densityFactor).toArray()),
-        TableAxis.logarithmic(name + ": the temperature axis", temperatures),
-        TableAxis.fraction(name + ": the Ye axis", electronFractions));
+        GridAxis.logarithmic(name + ": the temperature axis", temperatures),
+        GridAxis.fraction(name + ": the Ye axis", electronFractions));
   }
 
   private void checkSizes() {

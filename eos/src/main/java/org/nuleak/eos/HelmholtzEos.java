@@ -4,6 +4,9 @@ import java.util.Locale;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
+import org.nuleak.eos.internal.Validity;
+import org.nuleak.eos.internal.math.RisingRoot;
+import org.nuleak.eos.internal.processing.FreeEnergySurface;
 
 /**
  * The thermodynamically consistent interpolation of a table. P, ε, s and cs² are derivatives of one
@@ -26,7 +29,7 @@ public final class HelmholtzEos implements ThermalEos {
    * @throws InputException if the table has no entropy
    */
   public HelmholtzEos(EosTable table) {
-    surface = new FreeEnergySurface(table);
+    surface = new FreeEnergySurface(table.nodes());
     linear = new TabulatedEos(table);
   }
 

@@ -1,6 +1,9 @@
 package org.nuleak.eos;
 
 import org.nuleak.core.InputException;
+import org.nuleak.eos.internal.Validity;
+import org.nuleak.eos.internal.barotrope.ColdCurve;
+import org.nuleak.eos.internal.math.RisingRoot;
 
 /**
  * Cold matter plus a Γ-law gas: P = P_c(ρ) + (Γ − 1)ρ ε_th and ε = ε_c(ρ) + ε_th, where ε_th =
@@ -31,11 +34,32 @@ public final class HybridEos implements ThermalEos {
               + ", but must be above 1 and at most 2");
     }
     this.cold = cold;
-    curve = ColdCurve.of(cold);
+    curve = curveOf(cold);
     gamma = thermalGamma;
     mevPerEnergy = (gamma - 1) * cold.baryonMassMev();
     densities = new Range(cold.densityRange().min(), causalLimit(cold));
     name = cold.name() + " with thermal gamma " + gamma;
+  }
+
+  private static ColdCurve curveOf(Barotrope barotrope) {
+    if (barotrope instanceof Polytrope polytrope) {
+      return polytrope.curve();
+    }
+    if (barotrope instanceof PiecewisePolytrope piecewise) {
+      return piecewise.curve();
+    }
+    if (barotrope instanceof TabulatedBarotrope table) {
+      return table.curve();
+    }
+    if (barotrope instanceof BetaEquilibrium slice) {
+      return slice.curve();
+    }
+    return (density, point) -> {
+      BarotropeState state = barotrope.atDensity(density);
+      point.pressure = state.pressure();
+      point.specificEnergy = state.specificEnergy();
+      point.soundSpeedSquared = state.soundSpeedSquared();
+    };
   }
 
   private static double causalLimit(Barotrope cold) {

@@ -1,6 +1,7 @@
 package org.nuleak.eos;
 
 import org.nuleak.core.Constants;
+import org.nuleak.eos.internal.Validity;
 import org.nuleak.eos.internal.math.Elementary;
 
 /**

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
 import org.nuleak.core.Units;
+import org.nuleak.eos.internal.Validity;
 import org.nuleak.eos.internal.nuclear.Axis;
 import org.nuleak.eos.internal.nuclear.Force;
 import org.nuleak.eos.internal.nuclear.Recipe;

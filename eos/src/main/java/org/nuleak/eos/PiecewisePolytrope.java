@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.nuleak.core.InputException;
+import org.nuleak.eos.internal.Validity;
+import org.nuleak.eos.internal.barotrope.ColdCurve;
+import org.nuleak.eos.internal.barotrope.PolytropicPiece;
 
 /**
  * Polytropes joined so that P and ε are continuous, in code units. It is defined at every density,

@@ -1,5 +1,9 @@
 package org.nuleak.eos;
 
+import org.nuleak.eos.internal.Validity;
+import org.nuleak.eos.internal.barotrope.ColdCurve;
+import org.nuleak.eos.internal.barotrope.PolytropicPiece;
+
 /**
  * The polytrope P = Kρ^Γ, ε = Kρ^(Γ−1)/(Γ − 1), in code units. It is defined at every density; for
  * Γ &gt; 2 its sound speed exceeds that of light at high ones. Immutable.

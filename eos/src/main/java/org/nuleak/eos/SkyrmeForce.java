@@ -1,6 +1,7 @@
 package org.nuleak.eos;
 
 import org.nuleak.core.InputException;
+import org.nuleak.eos.internal.Validity;
 
 /**
  * A Skyrme interaction in its standard form, as far as uniform matter feels it. Immutable.

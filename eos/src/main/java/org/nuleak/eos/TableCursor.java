@@ -1,49 +1,29 @@
 package org.nuleak.eos;
 
 import org.nuleak.core.InputException;
+import org.nuleak.eos.internal.table.TableCell;
+import org.nuleak.eos.internal.table.TableNodes;
 
 /**
  * Reads any quantities of a {@link TabulatedEos} at one state after another, without allocating.
  * Not thread-safe: each thread takes its own from {@link TabulatedEos#cursor()}.
  */
 public final class TableCursor {
-  private final EosTable table;
-  private final TableAxis densities;
-  private final TableAxis temperatures;
-  private final TableAxis electronFractions;
-  private final int row;
-  private final int plane;
-  private int node;
-  private double densityWeight;
-  private double temperatureWeight;
-  private double electronFractionWeight;
-
+  private final TableNodes table;
+  private final TableCell cell;
   private final EosEvaluator evaluator;
   private final EosRows state = new EosRows(1);
   private boolean evaluated;
 
-  TableCursor(EosTable table, EosEvaluator evaluator) {
+  TableCursor(TableNodes table, EosEvaluator evaluator) {
     this.table = table;
     this.evaluator = evaluator;
-    densities = table.densities();
-    temperatures = table.temperatures();
-    electronFractions = table.electronFractions();
-    row = table.index(0, 1, 0);
-    plane = table.index(0, 0, 1);
+    cell = new TableCell(table.grid());
   }
 
   /** Moves to ρ (code units), T (MeV) and Ye, or to the nearest state in the table. */
   public void moveTo(double density, double temperature, double electronFraction) {
-    double x = densities.place(density);
-    double y = temperatures.place(temperature);
-    double z = electronFractions.place(electronFraction);
-    int i = (int) x;
-    int j = (int) y;
-    int k = (int) z;
-    node = i + j * row + k * plane;
-    densityWeight = x - i;
-    temperatureWeight = y - j;
-    electronFractionWeight = z - k;
+    cell.moveTo(density, temperature, electronFraction);
     state.density()[0] = density;
     state.temperature()[0] = temperature;
     state.electronFraction()[0] = electronFraction;
@@ -60,7 +40,7 @@ public final class TableCursor {
       case PRESSURE -> evaluate().pressure()[0];
       case SPECIFIC_ENERGY -> evaluate().specificEnergy()[0];
       case SOUND_SPEED_SQUARED -> evaluate().soundSpeedSquared()[0];
-      default -> interpolate(table.shared(quantity));
+      default -> interpolate(table.of(quantity));
     };
   }
 
@@ -69,53 +49,7 @@ public final class TableCursor {
    * linearly in ln ρ, ln T and Ye.
    */
   public double interpolate(double[] nodeValues) {
-    return blend(
-        inPlane(nodeValues, node), inPlane(nodeValues, node + plane), electronFractionWeight);
-  }
-
-  /**
-   * Returns the temperature at which values that rise with T reach a target, at the present ρ and
-   * Ye, or else the nearer end of the table. Bisection makes the answer unique in any case.
-   */
-  double temperatureWhere(double[] nodeValues, double target) {
-    int coldest = node - node % plane / row * row;
-    int low = 0;
-    int high = temperatures.size() - 1;
-    double lowValue = atTemperatureNode(nodeValues, coldest);
-    double highValue = atTemperatureNode(nodeValues, coldest + high * row);
-    if (!(target > lowValue) || target >= highValue) {
-      return temperatures.node(target > lowValue ? high : low);
-    }
-    while (high - low > 1) {
-      int middle = (low + high) >>> 1;
-      double value = atTemperatureNode(nodeValues, coldest + middle * row);
-      if (value <= target) {
-        low = middle;
-        lowValue = value;
-      } else {
-        high = middle;
-        highValue = value;
-      }
-    }
-    return temperatures.valueAt(low, (target - lowValue) / (highValue - lowValue));
-  }
-
-  private double atTemperatureNode(double[] values, int corner) {
-    return blend(
-        blend(values[corner], values[corner + 1], densityWeight),
-        blend(values[corner + plane], values[corner + plane + 1], densityWeight),
-        electronFractionWeight);
-  }
-
-  private double inPlane(double[] values, int corner) {
-    return blend(
-        blend(values[corner], values[corner + 1], densityWeight),
-        blend(values[corner + row], values[corner + row + 1], densityWeight),
-        temperatureWeight);
-  }
-
-  private static double blend(double low, double high, double weight) {
-    return low + weight * (high - low);
+    return cell.interpolate(nodeValues);
   }
 
   private EosRows evaluate() {

@@ -8,6 +8,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
+import org.nuleak.eos.internal.Validity;
+import org.nuleak.eos.internal.processing.HelmholtzRefinement;
+import org.nuleak.eos.internal.processing.HighDensityExtension;
+import org.nuleak.eos.internal.processing.TablePlanes;
 
 /**
  * The steps by which Galeazzi et al. (2013, Sec. IV and VI C) prepare a table for simulations. Each
@@ -37,7 +41,7 @@ public final class TableProcessing {
   public static EosTable refine(EosTable table, int densityParts, int temperatureParts) {
     Validity.within(table.name(), "number of density parts", densityParts, SUBDIVISIONS);
     Validity.within(table.name(), "number of temperature parts", temperatureParts, SUBDIVISIONS);
-    return HelmholtzRefinement.of(table, densityParts, temperatureParts);
+    return HelmholtzRefinement.of(table, table.nodes(), densityParts, temperatureParts);
   }
 
   /** Replaces cs² by that from Steffen-limited derivatives of P and ε, at fixed Ye. */
@@ -45,7 +49,7 @@ public final class TableProcessing {
     EosTableBuilder builder = TablePlanes.derivedFrom(table);
     for (Quantity quantity : table.quantities()) {
       if (quantity != Quantity.SOUND_SPEED_SQUARED) {
-        builder.set(quantity, table.shared(quantity));
+        builder.set(quantity, table.values(quantity));
       }
     }
     return builder.build();
@@ -79,7 +83,7 @@ public final class TableProcessing {
       List<double[]> planes = stack.of(quantity);
       double[] coldest = planes.get(0);
       double[] otherwise = quantity == Quantity.ENTROPY ? new double[coldest.length] : coldest;
-      planes.add(0, stack.of(quantity, cold).orElse(otherwise));
+      planes.add(0, cold.plane(quantity, table, table.temperatures()).orElse(otherwise));
       builder.set(quantity, stack.resample(afterZero(old), planes, wanted, 1));
     }
     return builder
@@ -141,7 +145,9 @@ public final class TableProcessing {
       if (neutronMatter != null) {
         double[] edge = planes.get(0);
         Optional<double[]> given =
-            stack.of(quantity, neutronMatter).or(() -> inNeutronMatter(quantity, edge.length));
+            neutronMatter
+                .plane(quantity, table, table.electronFractions())
+                .or(() -> inNeutronMatter(quantity, edge.length));
         planes.add(0, given.orElse(edge));
         cubic &= given.isPresent();
       }

@@ -3,6 +3,8 @@ package org.nuleak.eos;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import org.nuleak.core.InputException;
+import org.nuleak.eos.internal.Validity;
 
 /**
  * Values on one plane beyond the edge of a table, such as T = 0 or Ye = 0, for {@link
@@ -32,8 +34,22 @@ public final class TableSlice {
     return new TableSlice(baryonMassMev, more);
   }
 
+  /** The values of a quantity, if there are any, as a plane of a table across the given axis. */
+  Optional<double[]> plane(Quantity quantity, EosTable table, TableAxis across) {
+    Optional<double[]> plane = converted(quantity, table.baryonMassMev());
+    int size = table.nodeCount() / across.size();
+    boolean required = quantity == Quantity.PRESSURE || quantity == Quantity.SPECIFIC_ENERGY;
+    int length = plane.map(array -> array.length).orElse(required ? 0 : size);
+    if (length != size) {
+      throw new InputException(
+          (table.name() + ": the slice has " + length + " values of " + quantity.symbol())
+              + (", but needs " + size));
+    }
+    return plane;
+  }
+
   /** A copy of a quantity, with ε converted to the given baryon mass. */
-  Optional<double[]> values(Quantity quantity, double wantedMassMev) {
+  private Optional<double[]> converted(Quantity quantity, double wantedMassMev) {
     Optional<double[]> copy = Optional.ofNullable(values.get(quantity)).map(double[]::clone);
     if (quantity == Quantity.SPECIFIC_ENERGY && copy.isPresent()) {
       double[] energy = copy.get();

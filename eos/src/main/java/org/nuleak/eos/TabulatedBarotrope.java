@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.nuleak.core.InputException;
+import org.nuleak.eos.internal.Validity;
+import org.nuleak.eos.internal.barotrope.BarotropeRow;
+import org.nuleak.eos.internal.barotrope.BarotropeSegment;
+import org.nuleak.eos.internal.barotrope.ColdCurve;
 
 /**
  * A barotrope from rows of a table. Between rows ln P, ln e and ln ρ are linear in each other, and

@@ -8,6 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.nuleak.core.Constants;
 import org.nuleak.core.InputException;
+import org.nuleak.eos.internal.Validity;
+import org.nuleak.eos.internal.barotrope.BarotropeCleaning;
+import org.nuleak.eos.internal.barotrope.BarotropeRow;
+import org.nuleak.eos.internal.barotrope.BarotropeSegment;
 
 /**
  * Collects the columns of a {@link TabulatedBarotrope}, in code units. It needs e and P; the rest

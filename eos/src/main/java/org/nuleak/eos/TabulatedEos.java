@@ -1,5 +1,8 @@
 package org.nuleak.eos;
 
+import org.nuleak.eos.internal.Validity;
+import org.nuleak.eos.internal.table.TableEvaluator;
+
 /**
  * The equation of state that interpolates an {@link EosTable}: ln P, ln(ε + shift) and all other
  * quantities are linear in ln ρ, ln T and Ye within a cell. T comes from ε by inverting that same
@@ -14,7 +17,7 @@ public final class TabulatedEos implements ThermalEos {
   /** Prepares the interpolation, which takes 24 bytes a node beyond the table. */
   public TabulatedEos(EosTable table) {
     this.table = table;
-    packedNodes = TableEvaluator.pack(table);
+    packedNodes = TableEvaluator.pack(table.nodes());
     hasChemicalPotentials = table.hasChemicalPotentials();
     hasComposition = table.hasComposition();
   }
@@ -26,12 +29,12 @@ public final class TabulatedEos implements ThermalEos {
 
   /** Returns a new cursor, which reads any quantity without allocating, for one thread. */
   public TableCursor cursor() {
-    return new TableCursor(table, new TableEvaluator(table, packedNodes, 1));
+    return new TableCursor(table.nodes(), new TableEvaluator(table.nodes(), packedNodes, 1));
   }
 
   @Override
   public EosEvaluator evaluator() {
-    return new TableEvaluator(table, packedNodes, TableEvaluator.CHUNK);
+    return new TableEvaluator(table.nodes(), packedNodes, TableEvaluator.CHUNK);
   }
 
   @Override
@@ -102,7 +105,7 @@ public final class TabulatedEos implements ThermalEos {
     row.electronFraction()[0] = electronFraction;
     row.specificEnergy()[0] =
         Validity.specificEnergy(this, density, specificEnergy, electronFraction);
-    new TableEvaluator(table, packedNodes, 1).atSpecificEnergy(row, 0, 1);
+    new TableEvaluator(table.nodes(), packedNodes, 1).atSpecificEnergy(row, 0, 1);
     return atTemperature(density, row.temperature()[0], electronFraction);
   }
 }

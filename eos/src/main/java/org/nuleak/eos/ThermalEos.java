@@ -1,6 +1,9 @@
 package org.nuleak.eos;
 
 import org.nuleak.core.InputException;
+import org.nuleak.eos.internal.StateByStateEvaluator;
+import org.nuleak.eos.internal.Validity;
+import org.nuleak.eos.internal.math.RisingRoot;
 
 /**
  * An equation of state in density, temperature and electron fraction. Code units, G = c = M☉ = 1,

@@ -1,5 +1,7 @@
 package org.nuleak.leakage;
 
+import org.nuleak.leakage.internal.SpeciesIndex;
+
 /**
  * Interpolates χ^(1/8) linearly in r, θ and φ. Like the logarithm, this keeps a star's depth from
  * spilling into the thin matter around it; unlike it, it stays finite where χ = 0, and undoing it
@@ -25,7 +27,7 @@ final class DepthInterpolant {
   DepthInterpolant(RayGrid grid, double[] depths) {
     this.grid = grid;
     inverseSpacing = 1 / grid.radialSpacing();
-    rayStride = grid.pointsPerRay() * Species.COUNT;
+    rayStride = grid.pointsPerRay() * SpeciesIndex.COUNT;
     roots = new double[depths.length];
     for (int i = 0; i < roots.length; i++) {
       roots[i] = Math.sqrt(Math.sqrt(Math.sqrt(depths[i])));
@@ -45,7 +47,7 @@ final class DepthInterpolant {
     // Inside the first point the cast gives 0 and the weight is negative: linear extrapolation.
     int point = (int) radial;
     double outward = radial - point;
-    int node = point * Species.COUNT;
+    int node = point * SpeciesIndex.COUNT;
     if (grid.symmetry() == RaySymmetry.SPHERICAL) {
       store(depths, at, along(node, outward), along(node + 1, outward), along(node + 2, outward));
       return;
@@ -67,15 +69,15 @@ final class DepthInterpolant {
               * (east ? azimuth - column : column + 1 - azimuth);
       int ray = (south ? row + 1 : row) * grid.azimuthCount + (east ? nextColumn : column);
       int first = ray * rayStride + node;
-      nue += weight * along(first + Species.NUE, outward);
-      anue += weight * along(first + Species.ANUE, outward);
-      nux += weight * along(first + Species.NUX, outward);
+      nue += weight * along(first + SpeciesIndex.NUE, outward);
+      anue += weight * along(first + SpeciesIndex.ANUE, outward);
+      nux += weight * along(first + SpeciesIndex.NUX, outward);
     }
     store(depths, at, nue, anue, nux);
   }
 
   private double along(int index, double outward) {
-    return roots[index] + outward * (roots[index + Species.COUNT] - roots[index]);
+    return roots[index] + outward * (roots[index + SpeciesIndex.COUNT] - roots[index]);
   }
 
   private double polarSteps(double cylindrical, double z) {
@@ -100,9 +102,9 @@ final class DepthInterpolant {
   }
 
   private static void store(SpeciesRows depths, int at, double nue, double anue, double nux) {
-    depths.nue[at] = eighthPower(nue);
-    depths.anue[at] = eighthPower(anue);
-    depths.nux[at] = eighthPower(nux);
+    depths.nue()[at] = eighthPower(nue);
+    depths.anue()[at] = eighthPower(anue);
+    depths.nux()[at] = eighthPower(nux);
   }
 
   private static double eighthPower(double root) {

@@ -7,6 +7,10 @@ import org.nuleak.eos.Composition;
 import org.nuleak.eos.EosState;
 import org.nuleak.eos.Range;
 import org.nuleak.eos.ThermalEos;
+import org.nuleak.leakage.internal.Checks;
+import org.nuleak.leakage.internal.rates.DirectRates;
+import org.nuleak.leakage.internal.tables.RateTable;
+import org.nuleak.leakage.internal.tables.TabulatedRates;
 
 /**
  * The leakage scheme on one equation of state. Make one and share it: it holds the rate tables.

@@ -1,6 +1,9 @@
 package org.nuleak.leakage;
 
 import org.nuleak.core.InputException;
+import org.nuleak.leakage.internal.rates.RateSource;
+import org.nuleak.leakage.internal.sources.EffectiveRates;
+import org.nuleak.leakage.internal.sources.SourceLimiter;
 
 /**
  * Evaluates the leakage scheme on rows of states, in code units and in the fluid frame. Each call
@@ -69,9 +72,9 @@ public final class LeakageEvaluator {
   }
 
   private static void checkRange(String name, SpeciesRows rows, int offset, int count) {
-    checkRange(name, rows.nue, offset, count);
-    checkRange(name, rows.anue, offset, count);
-    checkRange(name, rows.nux, offset, count);
+    checkRange(name, rows.nue(), offset, count);
+    checkRange(name, rows.anue(), offset, count);
+    checkRange(name, rows.nux(), offset, count);
   }
 
   private static void checkRange(String name, double[] row, int offset, int count) {

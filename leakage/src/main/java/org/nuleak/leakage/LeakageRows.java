@@ -1,5 +1,7 @@
 package org.nuleak.leakage;
 
+import org.nuleak.leakage.internal.Checks;
+
 /**
  * The arrays that a {@link LeakageEvaluator} reads and writes, one state at each index, in code
  * units. This is a view: it copies nothing, and any row can be pointed at an array of yours at no

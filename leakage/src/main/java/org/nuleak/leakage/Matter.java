@@ -3,6 +3,7 @@ package org.nuleak.leakage;
 import org.nuleak.core.InputException;
 import org.nuleak.eos.ChemicalPotentials;
 import org.nuleak.eos.Composition;
+import org.nuleak.leakage.internal.Checks;
 
 /**
  * A state given in full, for {@link RateFormulas} without an equation of state. Ye acts only

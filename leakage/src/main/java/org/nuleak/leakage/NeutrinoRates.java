@@ -1,6 +1,10 @@
 package org.nuleak.leakage;
 
 import java.util.function.IntToDoubleFunction;
+import org.nuleak.leakage.internal.Checks;
+import org.nuleak.leakage.internal.SpeciesIndex;
+import org.nuleak.leakage.internal.rates.Coefficients;
+import org.nuleak.leakage.internal.rates.RateKernel;
 
 /**
  * Everything that the scheme computes for one state, in cgs and MeV and in the fluid frame. A
@@ -65,7 +69,7 @@ public final class NeutrinoRates {
 
   /** Returns ζ = 1/(λE²), in 1/(cm MeV²). */
   public double opacity(Species species) {
-    return coefficients[Coefficients.OPACITY + species.index()][0];
+    return coefficients[Coefficients.OPACITY + SpeciesIndex.of(species)][0];
   }
 
   /** Returns the free emission of one reaction. */
@@ -123,7 +127,7 @@ public final class NeutrinoRates {
 
   private static Rate rate(Species species, IntToDoubleFunction byChannel) {
     return new Rate(
-        byChannel.applyAsDouble(Coefficients.number(species.index())),
-        byChannel.applyAsDouble(Coefficients.energy(species.index())));
+        byChannel.applyAsDouble(Coefficients.number(SpeciesIndex.of(species))),
+        byChannel.applyAsDouble(Coefficients.energy(SpeciesIndex.of(species))));
   }
 }

@@ -1,5 +1,7 @@
 package org.nuleak.leakage;
 
+import org.nuleak.leakage.internal.Checks;
+
 /**
  * The surfaces on which each species' effective energy loss is 2/3 of its loss in transparent
  * matter (Sec. III). Each ray gives its outermost crossing, since the ratio can return to 1 in a
@@ -75,9 +77,9 @@ public final class Neutrinospheres {
     double nux = 0;
     for (int ray = 0; ray < grid.rayCount(); ray++) {
       double share = grid.skyShare(ray);
-      nue += share * radii.nue[ray];
-      anue += share * radii.anue[ray];
-      nux += share * radii.nux[ray];
+      nue += share * radii.nue()[ray];
+      anue += share * radii.anue()[ray];
+      nux += share * radii.nux()[ray];
     }
     return new SpeciesValues(nue, anue, nux);
   }

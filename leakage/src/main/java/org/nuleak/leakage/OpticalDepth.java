@@ -3,6 +3,8 @@ package org.nuleak.leakage;
 import java.util.List;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
+import org.nuleak.leakage.internal.Checks;
+import org.nuleak.leakage.internal.SpeciesIndex;
 
 /**
  * The energy-independent optical depths χ = ∫ ζ ds of all species on a {@link RayGrid}, in MeV⁻²: a
@@ -49,7 +51,7 @@ public final class OpticalDepth {
    */
   public static OpticalDepth merge(RayGrid grid, List<double[]> shares) {
     long length = shares.stream().mapToLong(share -> share.length).sum();
-    long expected = (long) grid.rayCount() * grid.pointsPerRay() * Species.COUNT;
+    long expected = (long) grid.rayCount() * grid.pointsPerRay() * SpeciesIndex.COUNT;
     if (length != expected) {
       throw new InputException(
           "There are " + length + " optical depths, but the ray grid holds " + expected);
@@ -88,9 +90,11 @@ public final class OpticalDepth {
   public SpeciesValues onRay(int ray, int point) {
     Checks.between("The number of a ray", ray, 0, grid.rayCount() - 1);
     Checks.between("The number of a point on a ray", point, 0, grid.pointsPerRay() - 1);
-    int at = (ray * grid.pointsPerRay() + point) * Species.COUNT;
+    int at = (ray * grid.pointsPerRay() + point) * SpeciesIndex.COUNT;
     return new SpeciesValues(
-        depths[at + Species.NUE], depths[at + Species.ANUE], depths[at + Species.NUX]);
+        depths[at + SpeciesIndex.NUE],
+        depths[at + SpeciesIndex.ANUE],
+        depths[at + SpeciesIndex.NUX]);
   }
 
   /** Returns χ interpolated to any point, on either side of the mirrors, in code units. */

@@ -1,5 +1,9 @@
 package org.nuleak.leakage;
 
+import org.nuleak.leakage.internal.Checks;
+import org.nuleak.leakage.internal.rates.Medium;
+import org.nuleak.leakage.internal.rates.RateKernel;
+
 /**
  * The microphysics of the scheme (Sec. III and Appendix A of Galeazzi et al. 2013), in cgs and MeV,
  * with its two choices. Neutrinos are massless and in weak equilibrium with the matter; m_e and the

@@ -1,6 +1,7 @@
 package org.nuleak.leakage;
 
 import org.nuleak.core.InputException;
+import org.nuleak.leakage.internal.Checks;
 
 /**
  * The spherical grid on which optical depths are integrated (Sec. V B): radial rays, uniform in θ

@@ -2,6 +2,7 @@ package org.nuleak.leakage;
 
 import java.util.Locale;
 import org.nuleak.core.ComputationException;
+import org.nuleak.leakage.internal.SpeciesIndex;
 
 /** χ(r) = ∫ ζ √γ_rr dr from r to the end of each ray (Sec. V B), summed inward. */
 final class RayIntegral {
@@ -13,7 +14,7 @@ final class RayIntegral {
   /** Returns χ for the sampled rays: species fastest, then radius, then ray. */
   static double[] depths(RayGrid grid, RaySamples samples) {
     int length = grid.pointsPerRay();
-    double[] depths = new double[samples.count() * Species.COUNT];
+    double[] depths = new double[samples.count() * SpeciesIndex.COUNT];
     double[] integrand = new double[length];
     for (Species species : Species.values()) {
       for (int start = 0; start < samples.count(); start += length) {
@@ -23,7 +24,7 @@ final class RayIntegral {
         double depth = 0;
         for (int point = length - 2; point >= 0; point--) {
           depth += grid.radialSpacing() * meanOverStep(integrand, point);
-          depths[(start + point) * Species.COUNT + species.index()] = depth;
+          depths[(start + point) * SpeciesIndex.COUNT + SpeciesIndex.of(species)] = depth;
         }
       }
     }

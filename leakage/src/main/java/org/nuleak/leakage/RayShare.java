@@ -1,5 +1,7 @@
 package org.nuleak.leakage;
 
+import org.nuleak.leakage.internal.Checks;
+
 /**
  * One of several nearly equal, consecutive parts of a grid's rays: the work of one rank. A share is
  * empty where there are more ranks than rays. Immutable.

@@ -9,11 +9,6 @@ public enum Species {
   /** ν_x: the sum of all four muon and tau neutrinos and antineutrinos. Never multiply it by 4. */
   HEAVY_LEPTON("nux", 4);
 
-  static final int COUNT = 3;
-  static final int NUE = 0;
-  static final int ANUE = 1;
-  static final int NUX = 2;
-
   private final String label;
   private final int statisticalWeight;
 
@@ -30,14 +25,5 @@ public enum Species {
   /** Returns how many kinds of particle the species holds: 1, 1 or 4. */
   public int statisticalWeight() {
     return statisticalWeight;
-  }
-
-  /** The position of this species in the module's arrays. */
-  int index() {
-    return switch (this) {
-      case ELECTRON_NEUTRINO -> NUE;
-      case ELECTRON_ANTINEUTRINO -> ANUE;
-      case HEAVY_LEPTON -> NUX;
-    };
   }
 }

@@ -5,9 +5,9 @@ package org.nuleak.leakage;
  * threads may share it as long as they write to different entries.
  */
 public final class SpeciesRows {
-  final double[] nue;
-  final double[] anue;
-  final double[] nux;
+  private final double[] nue;
+  private final double[] anue;
+  private final double[] nux;
 
   /** Refers to the caller's arrays for ν_e, ν̄_e and ν_x. */
   public SpeciesRows(double[] nue, double[] anue, double[] nux) {
@@ -19,6 +19,21 @@ public final class SpeciesRows {
   /** Returns new rows of zeros. */
   public static SpeciesRows ofLength(int length) {
     return new SpeciesRows(new double[length], new double[length], new double[length]);
+  }
+
+  /** Returns the array of electron neutrinos. */
+  public double[] nue() {
+    return nue;
+  }
+
+  /** Returns the array of electron antineutrinos. */
+  public double[] anue() {
+    return anue;
+  }
+
+  /** Returns the array of all heavy-lepton neutrinos together. */
+  public double[] nux() {
+    return nux;
   }
 
   /** Returns the array of one species. */

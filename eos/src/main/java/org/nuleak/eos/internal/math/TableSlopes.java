@@ -8,7 +8,7 @@ public final class TableSlopes {
   public static final Slopes.Rule LIMITED = Slopes.logarithmic(Slopes::steffen);
 
   /** The least ε + shift under the logarithm, about 1 MeV per baryon. */
-  private static final double LEAST_SHIFTED_ENERGY = 1e-3;
+  public static final double LEAST_SHIFTED_ENERGY = 1e-3;
 
   private final double[] logDensities;
   private final double[] logTemperatures;

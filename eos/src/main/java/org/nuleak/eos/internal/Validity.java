@@ -1,0 +1,82 @@
+package org.nuleak.eos.internal;
+
+import java.util.Locale;
+import org.nuleak.core.InputException;
+import org.nuleak.core.Units;
+import org.nuleak.eos.Range;
+import org.nuleak.eos.ThermalEos;
+
+/**
+ * Checks of arguments, with their messages. A value that misses its range by no more than a unit
+ * conversion can round is moved onto the end, so each check returns the value to use.
+ */
+public final class Validity {
+  private static final double ROUNDING = 1e-12;
+
+  private Validity() {}
+
+  public static double density(String owner, double density, Range range) {
+    if (!isNear(density, range)) {
+      throw outside(owner, "density", density, range, Units.DENSITY_G_CM3, " g/cm3");
+    }
+    return range.clamp(density);
+  }
+
+  public static double density(ThermalEos eos, double density) {
+    return density(eos.name(), density, eos.densityRange());
+  }
+
+  public static double temperature(ThermalEos eos, double temperature) {
+    if (!isNear(temperature, eos.temperatureRange())) {
+      throw outside(eos.name(), "temperature", temperature, eos.temperatureRange(), 1, " MeV");
+    }
+    return eos.temperatureRange().clamp(temperature);
+  }
+
+  public static double electronFraction(ThermalEos eos, double electronFraction) {
+    return within(eos.name(), "electron fraction", electronFraction, eos.electronFractionRange());
+  }
+
+  public static double specificEnergy(
+      ThermalEos eos, double density, double specificEnergy, double electronFraction) {
+    Range range = eos.specificEnergyRange(density, electronFraction);
+    return within(eos.name(), "specific energy", specificEnergy, range);
+  }
+
+  public static double within(String owner, String quantity, double value, Range range) {
+    if (!isNear(value, range)) {
+      throw outside(owner, quantity, value, range, 1, "");
+    }
+    return range.clamp(value);
+  }
+
+  /** Requires a finite parameter that is greater than a limit. */
+  public static double above(String owner, String parameter, double value, double limit) {
+    if (!(value > limit) || Double.isInfinite(value)) {
+      throw new InputException(
+          owner + ": " + parameter + " is " + value + ", but must be finite and above " + limit);
+    }
+    return value;
+  }
+
+  private static boolean isNear(double value, Range range) {
+    return Double.isFinite(value)
+        && Math.abs(value - range.clamp(value)) <= ROUNDING * Math.abs(value);
+  }
+
+  private static InputException outside(
+      String owner, String quantity, double value, Range range, double scale, String unit) {
+    return new InputException(
+        String.format(
+            Locale.ROOT,
+            "%s: %s %.9g%s is %s the valid range, %.9g to %.9g%s",
+            owner,
+            quantity,
+            value * scale,
+            unit,
+            value < range.min() ? "below" : value > range.max() ? "above" : "outside",
+            range.min() * scale,
+            range.max() * scale,
+            unit));
+  }
+}

@@ -1,0 +1,59 @@
+package org.nuleak.eos.internal.barotrope;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.nuleak.core.Units;
+
+/** Makes the rows of a barotrope monotone, and says how. */
+public final class BarotropeCleaning {
+  private BarotropeCleaning() {}
+
+  /**
+   * Returns rows in which ρ and e rise and P does not fall. A row that fails the first is dropped.
+   * Where P falls it is held at its level, which makes that stretch a density jump.
+   */
+  public static List<BarotropeRow> monotone(List<BarotropeRow> rows, List<String> notes) {
+    List<BarotropeRow> kept = new ArrayList<>(List.of(rows.get(0)));
+    List<BarotropeRow> dropped = new ArrayList<>();
+    List<BarotropeRow> held = new ArrayList<>();
+    double deepestFall = 0;
+    for (BarotropeRow row : rows.subList(1, rows.size())) {
+      BarotropeRow last = kept.get(kept.size() - 1);
+      if (row.energyDensity() <= last.energyDensity() || row.density() <= last.density()) {
+        dropped.add(row);
+      } else if (row.pressure() < last.pressure()) {
+        held.add(row);
+        deepestFall = Math.max(deepestFall, 1 - row.pressure() / last.pressure());
+        kept.add(row.withPressure(last.pressure()));
+      } else {
+        kept.add(row);
+      }
+    }
+    if (!dropped.isEmpty()) {
+      notes.add("the density does not rise at " + where(dropped) + "; these are left out");
+    }
+    if (!held.isEmpty()) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "the pressure falls, by up to %.2g%%, at %s; it is held level there, as in a phase"
+                  + " transition",
+              100 * deepestFall,
+              where(held)));
+    }
+    return kept;
+  }
+
+  private static String where(List<BarotropeRow> rows) {
+    double first = densityInCgs(rows.get(0));
+    double last = densityInCgs(rows.get(rows.size() - 1));
+    return rows.size() == 1
+        ? String.format(Locale.ROOT, "1 point, %.4g g/cm3", first)
+        : String.format(Locale.ROOT, "%d points from %.4g to %.4g g/cm3", rows.size(), first, last);
+  }
+
+  private static double densityInCgs(BarotropeRow row) {
+    return Units.densityToCgs(Double.isNaN(row.density()) ? row.energyDensity() : row.density());
+  }
+}

@@ -1,0 +1,15 @@
+package org.nuleak.eos.internal.barotrope;
+
+import org.nuleak.eos.HybridEos;
+
+/** A barotrope as the hot loops of a {@link HybridEos} read it: no checks, and no allocation. */
+public interface ColdCurve {
+  void fill(double density, Point point);
+
+  /** The values at one density. */
+  final class Point {
+    public double pressure;
+    public double specificEnergy;
+    public double soundSpeedSquared;
+  }
+}

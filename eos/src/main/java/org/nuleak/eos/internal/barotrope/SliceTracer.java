@@ -1,0 +1,157 @@
+package org.nuleak.eos.internal.barotrope;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nuleak.core.InputException;
+import org.nuleak.eos.BarotropeState;
+import org.nuleak.eos.EosState;
+import org.nuleak.eos.Quantity;
+import org.nuleak.eos.Range;
+import org.nuleak.eos.TableCursor;
+import org.nuleak.eos.TabulatedEos;
+import org.nuleak.eos.ThermalEos;
+import org.nuleak.eos.internal.math.RisingRoot;
+
+/**
+ * Follows β-equilibrium through an EOS, with rows so close that interpolation between them holds.
+ */
+public final class SliceTracer {
+  /** The error allowed between rows, relative, in P, e, T and Ye. */
+  private static final double TOLERANCE = 1e-5;
+
+  /** Rows stay this far apart in ln ρ, even where the slice is discontinuous. */
+  private static final double LEAST_STEP = 1e-6;
+
+  private static final double FIRST_STEP = 0.1;
+  private static final int BISECTIONS = 6;
+
+  private final ThermalEos eos;
+  private final DoubleBinaryOperator temperatureAt;
+  private final @Nullable TableCursor cursor;
+  private final List<BarotropeRow> rows = new ArrayList<>();
+
+  /** Takes the temperature as a function of ρ and Ye. */
+  public SliceTracer(ThermalEos eos, DoubleBinaryOperator temperatureAt) {
+    if (anyState(eos).chemicalPotentials().isEmpty()) {
+      throw new InputException(
+          eos.name() + " has no chemical potentials, which beta-equilibrium needs");
+    }
+    Range densities = eos.densityRange();
+    if (!(densities.min() > 0 && Double.isFinite(densities.max()))) {
+      throw new InputException(
+          eos.name() + ": a slice needs positive, finite densities, but they span " + densities);
+    }
+    this.eos = eos;
+    this.temperatureAt = temperatureAt;
+    cursor = eos instanceof TabulatedEos table ? table.cursor() : null;
+  }
+
+  public static EosState anyState(ThermalEos eos) {
+    return eos.atTemperature(
+        eos.densityRange().clamp(1e-4),
+        eos.temperatureRange().clamp(1),
+        eos.electronFractionRange().clamp(0.3));
+  }
+
+  public List<BarotropeRow> trace() {
+    double[] densities = firstDensities();
+    rows.add(solve(densities[0]));
+    for (int i = 1; i < densities.length; i++) {
+      extendTo(solve(densities[i]));
+    }
+    return rows;
+  }
+
+  /** The interpolant of a table has kinks at its nodes, so they must be rows. */
+  private double[] firstDensities() {
+    if (eos instanceof TabulatedEos table) {
+      return table.table().densities().nodes();
+    }
+    Range range = eos.densityRange();
+    double span = Math.log(range.max() / range.min());
+    int steps = (int) Math.ceil(span / FIRST_STEP);
+    return IntStream.rangeClosed(0, steps)
+        .mapToDouble(i -> i == steps ? range.max() : range.min() * Math.exp(span * i / steps))
+        .toArray();
+  }
+
+  private void extendTo(BarotropeRow end) {
+    BarotropeRow start = rows.get(rows.size() - 1);
+    double step = Math.log(end.density() / start.density());
+    if (step > 2 * LEAST_STEP) {
+      BarotropeRow middle = between(start, end);
+      // A kink and a curve can cancel in the middle, so the quarters are checked too.
+      if (step > 2 * FIRST_STEP
+          || error(start, middle, end) > TOLERANCE
+          || error(start, between(start, middle), end) > TOLERANCE
+          || error(start, between(middle, end), end) > TOLERANCE) {
+        extendTo(middle);
+        extendTo(end);
+        return;
+      }
+    }
+    rows.add(end);
+  }
+
+  private BarotropeRow between(BarotropeRow start, BarotropeRow end) {
+    return solve(Math.sqrt(start.density() * end.density()));
+  }
+
+  private static double error(BarotropeRow start, BarotropeRow middle, BarotropeRow end) {
+    BarotropeState guess = new BarotropeSegment(start, end, 0).atDensity(middle.density());
+    // The electrons' pressure goes as a power of Ye, so Ye too needs a small relative error.
+    double error = mismatch(guess.electronFraction() + 0.01, middle.electronFraction() + 0.01);
+    error = Math.max(error, mismatch(guess.pressure(), middle.pressure()));
+    error = Math.max(error, mismatch(guess.energyDensity(), middle.energyDensity()));
+    error = Math.max(error, mismatch(guess.temperature(), middle.temperature()));
+    // The frozen sound speed moves no star, so it may be a hundred times less accurate.
+    return Math.max(
+        error, 0.01 * mismatch(guess.frozenSoundSpeedSquared(), middle.frozenSoundSpeedSquared()));
+  }
+
+  private static double mismatch(double guess, double truth) {
+    return guess == truth ? 0 : Math.abs(guess - truth) / Math.max(guess, truth);
+  }
+
+  private BarotropeRow solve(double density) {
+    DoubleUnaryOperator imbalance = electronFraction -> imbalance(density, electronFraction);
+    // Where noise in a table gives several roots, bisection picks the same one at nearby densities.
+    double low = eos.electronFractionRange().min();
+    double high = eos.electronFractionRange().max();
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = 0.5 * (low + high);
+      if (imbalance.applyAsDouble(middle) < 0) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    double fraction = RisingRoot.find(imbalance, new Range(low, high));
+    EosState state =
+        eos.atTemperature(density, temperatureAt.applyAsDouble(density, fraction), fraction);
+    return new BarotropeRow(
+        density,
+        state.energyDensity(),
+        state.pressure(),
+        state.temperature(),
+        fraction,
+        state.soundSpeedSquared());
+  }
+
+  /** Returns μ_e + μ_p − μ_n, which rises with Ye. */
+  private double imbalance(double density, double electronFraction) {
+    double temperature = temperatureAt.applyAsDouble(density, electronFraction);
+    if (cursor == null) {
+      EosState state = eos.atTemperature(density, temperature, electronFraction);
+      return state.chemicalPotentials().orElseThrow().electronNeutrino();
+    }
+    cursor.moveTo(density, temperature, electronFraction);
+    return cursor.value(Quantity.ELECTRON_POTENTIAL)
+        + cursor.value(Quantity.PROTON_POTENTIAL)
+        - cursor.value(Quantity.NEUTRON_POTENTIAL);
+  }
+}

@@ -1,0 +1,30 @@
+package org.nuleak.eos.internal.math;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.nuleak.eos.Range;
+
+/** The root of a function that rises through zero, for work outside hot loops. */
+public final class RisingRoot {
+  private static final int MAX_EVALUATIONS = 5000;
+
+  private RisingRoot() {}
+
+  /** Returns the root, or exactly the end of the range beyond which it lies. */
+  public static double find(DoubleUnaryOperator function, Range range) {
+    double low = range.min();
+    if (!(function.applyAsDouble(low) < 0)) {
+      return low;
+    }
+    double high = Double.isInfinite(range.max()) ? 2 * low + 1 : range.max();
+    while (function.applyAsDouble(high) <= 0) {
+      if (high >= range.max() || high > Double.MAX_VALUE / 16) {
+        return high;
+      }
+      low = high;
+      high *= 16;
+    }
+    return new BrentSolver(1e-15, Double.MIN_NORMAL, 0)
+        .solve(MAX_EVALUATIONS, function::applyAsDouble, low, high);
+  }
+}

@@ -1,0 +1,67 @@
+package org.nuleak.eos.internal.table;
+
+/**
+ * Makes ε rise strictly with T along one column of a table, by changing as few nodes as it can. It
+ * keeps the longest rising subsequence and, of several, the one with the lowest values. The other
+ * nodes are interpolated linearly in ln T, or at an end are put just beyond the last node kept.
+ */
+final class RisingColumn {
+  /**
+   * The least rise between nodes, relative to 1 + |ε|: well above the rounding of ln(ε + shift).
+   */
+  private static final double LEAST_RISE = 2e-14;
+
+  private RisingColumn() {}
+
+  static boolean rises(double colder, double hotter) {
+    return hotter - colder >= 0.5 * leastRise(colder);
+  }
+
+  static void mend(double[] energy, GridAxis temperatures) {
+    int[] kept = longestRise(energy);
+    for (int j = kept[0] - 1; j >= 0; j--) {
+      energy[j] = energy[j + 1] - leastRise(energy[j + 1]);
+    }
+    for (int k = 1; k < kept.length; k++) {
+      int low = kept[k - 1];
+      int high = kept[k];
+      double slope =
+          (energy[high] - energy[low])
+              / (temperatures.coordinate(high) - temperatures.coordinate(low));
+      for (int j = low + 1; j < high; j++) {
+        energy[j] =
+            energy[low] + slope * (temperatures.coordinate(j) - temperatures.coordinate(low));
+      }
+    }
+    for (int j = 1; j < energy.length; j++) {
+      if (j > kept[kept.length - 1] || !rises(energy[j - 1], energy[j])) {
+        energy[j] = energy[j - 1] + leastRise(energy[j - 1]);
+      }
+    }
+  }
+
+  private static double leastRise(double energy) {
+    return LEAST_RISE * (1 + Math.abs(energy));
+  }
+
+  /** Patience sorting: {@code ends[n]} is the lowest end of a rising subsequence of n + 1 nodes. */
+  private static int[] longestRise(double[] energy) {
+    int[] ends = new int[energy.length];
+    int[] previous = new int[energy.length];
+    int length = 0;
+    for (int j = 0; j < energy.length; j++) {
+      int place = length;
+      while (place > 0 && energy[ends[place - 1]] >= energy[j]) {
+        place--;
+      }
+      previous[j] = place > 0 ? ends[place - 1] : -1;
+      ends[place] = j;
+      length = Math.max(length, place + 1);
+    }
+    int[] kept = new int[length];
+    for (int k = length - 1, j = ends[length - 1]; k >= 0; k--, j = previous[j]) {
+      kept[k] = j;
+    }
+    return kept;
+  }
+}

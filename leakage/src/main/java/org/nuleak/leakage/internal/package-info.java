@@ -1,0 +1,5 @@
+/** Argument checks, and the order of the species. Not part of the API. */
+@NullMarked
+package org.nuleak.leakage.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,64 @@
+package org.nuleak.leakage.internal.tables;
+
+/**
+ * 4 × 4 × 4 cells of the rate tables. Nodes hold the 64th roots of the coefficients, which
+ * interpolate nearly as well as their logarithms and are undone by six products. Immutable.
+ */
+final class RateBrick {
+  static final int SHIFT = 2;
+  static final int CELLS = 1 << SHIFT;
+  static final int NODES = CELLS + 1;
+  private static final int MASK = CELLS - 1;
+
+  static final int NODE_COUNT = NODES * NODES * NODES;
+
+  /** The power that turns a root back into its coefficient. */
+  static final int POWER = 64;
+
+  /** Coefficient slowest, then Ye, T and ρ. */
+  final float[] roots;
+
+  /** A bit for each cell in which interpolation is accurate. */
+  private final long accurateCells;
+
+  RateBrick(float[] roots, long accurateCells) {
+    this.roots = roots;
+    this.accurateCells = accurateCells;
+  }
+
+  /** Replaces coefficients by their roots, and zeros by the root of a negligible number. */
+  static void takeRoots(double[] values, int count) {
+    for (int s = 0; s < count; s++) {
+      values[s] = fourthRoot(fourthRoot(fourthRoot(values[s] + 1e-300)));
+    }
+  }
+
+  private static double fourthRoot(double value) {
+    return Math.sqrt(Math.sqrt(value));
+  }
+
+  static void undoRoots(double[] values, int count) {
+    for (int s = 0; s < count; s++) {
+      values[s] = fourthPower(fourthPower(fourthPower(values[s])));
+    }
+  }
+
+  private static double fourthPower(double value) {
+    double square = value * value;
+    return square * square;
+  }
+
+  boolean isAccurate(int i, int j, int k) {
+    return (accurateCells & cellBit(i, j, k)) != 0;
+  }
+
+  /** A cell's bit within its brick, from its indices in the table or in the brick. */
+  static long cellBit(int i, int j, int k) {
+    return 1L << (((k & MASK) * CELLS + (j & MASK)) * CELLS + (i & MASK));
+  }
+
+  /** A cell's lowest node within its brick, from its indices in the table or in the brick. */
+  static int lowestNode(int i, int j, int k) {
+    return ((k & MASK) * NODES + (j & MASK)) * NODES + (i & MASK);
+  }
+}

@@ -1,0 +1,88 @@
+package org.nuleak.leakage.internal.tables;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.DoubleStream;
+import org.nuleak.core.InputException;
+import org.nuleak.core.Units;
+import org.nuleak.eos.Range;
+import org.nuleak.eos.TabulatedEos;
+import org.nuleak.eos.ThermalEos;
+import org.nuleak.leakage.Prescription;
+import org.nuleak.leakage.RateFormulas;
+
+/**
+ * The rate tables of one EOS: a grid at least as fine as the EOS's own, cut into {@link RateBrick}s
+ * that are filled when first needed. A brick depends on its place alone, so threads that race to
+ * fill one get the same. Thread-safe.
+ */
+public final class RateTable {
+  private static final double DENSITY_DECADES = 0.07;
+  private static final double TEMPERATURE_DECADES = 0.035;
+  private static final double FRACTION_STEP = 0.0125;
+
+  /** Two nodes this close, relatively, take the jump at the degenerate density between them. */
+  private static final double JUMP_WIDTH = 1e-12;
+
+  final RateAxis densities;
+  final RateAxis temperatures;
+  final RateAxis fractions;
+  final Prescription prescription;
+
+  private final int bricksInDensity;
+  private final int bricksInTemperature;
+  private final AtomicReferenceArray<RateBrick> bricks;
+
+  public RateTable(ThermalEos eos, RateFormulas formulas) {
+    double[] density = ends(eos.densityRange());
+    double[] temperature = ends(eos.temperatureRange());
+    double[] fraction = ends(eos.electronFractionRange());
+    if (eos instanceof TabulatedEos tabulated) {
+      density = tabulated.table().densities().nodes();
+      temperature = tabulated.table().temperatures().nodes();
+      fraction = tabulated.table().electronFractions().nodes();
+    } else if (!(isBounded(density) && isBounded(temperature) && fraction[0] < fraction[1])) {
+      throw new InputException(
+          eos.name() + " needs positive, finite ranges for rate tables; use direct rates");
+    }
+    double jump = Units.densityFromCgs(formulas.degenerateDensityCgs());
+    DoubleStream sides =
+        DoubleStream.of(jump * (1 - JUMP_WIDTH), jump * (1 + JUMP_WIDTH))
+            .filter(eos.densityRange()::contains);
+    density = DoubleStream.concat(Arrays.stream(density), sides).sorted().distinct().toArray();
+
+    prescription = formulas.prescription();
+    densities = RateAxis.logarithmic(density, DENSITY_DECADES);
+    temperatures = RateAxis.logarithmic(temperature, TEMPERATURE_DECADES);
+    fractions = RateAxis.fraction(fraction, FRACTION_STEP);
+    bricksInDensity = bricksAlong(densities);
+    bricksInTemperature = bricksAlong(temperatures);
+    bricks =
+        new AtomicReferenceArray<>(bricksInDensity * bricksInTemperature * bricksAlong(fractions));
+  }
+
+  /** The brick that holds a cell, filled with the calling thread's maker if it is new. */
+  RateBrick brickOfCell(int i, int j, int k, BrickMaker maker) {
+    int shift = RateBrick.SHIFT;
+    int index =
+        ((k >> shift) * bricksInTemperature + (j >> shift)) * bricksInDensity + (i >> shift);
+    RateBrick brick = bricks.getAcquire(index);
+    if (brick == null) {
+      brick = maker.brickOfCell(i, j, k);
+      bricks.setRelease(index, brick);
+    }
+    return brick;
+  }
+
+  private static int bricksAlong(RateAxis axis) {
+    return (axis.cells() + RateBrick.CELLS - 1) / RateBrick.CELLS;
+  }
+
+  private static double[] ends(Range range) {
+    return new double[] {range.min(), range.max()};
+  }
+
+  private static boolean isBounded(double[] ends) {
+    return ends[0] > 0 && ends[0] < ends[1] && Double.isFinite(ends[1] / ends[0]);
+  }
+}
