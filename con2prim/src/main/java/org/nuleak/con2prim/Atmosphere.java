@@ -5,7 +5,7 @@ import org.nuleak.eos.EosState;
 import org.nuleak.eos.ThermalEos;
 
 /**
- * The thin gas at rest that stands in for vacuum. Immutable.
+ * The thin gas at rest that stands in for vacuum. Immutable and thread-safe.
  *
  * @param state its density, temperature and Ye, from the EOS in use
  * @param cutDensity the density, in code units, below which a state becomes the atmosphere; at

@@ -2,7 +2,7 @@ package org.nuleak.con2prim;
 
 import java.util.Arrays;
 
-/** What a {@link Con2PrimWorker} has done. Immutable. */
+/** What a {@link Con2PrimWorker} has done. Immutable and thread-safe. */
 public final class RecoveryCounts {
   /** Nothing yet. */
   public static final RecoveryCounts NONE = new Tally().snapshot();

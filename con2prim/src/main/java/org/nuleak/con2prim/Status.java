@@ -9,7 +9,7 @@ import org.nuleak.core.InputException;
 
 /**
  * The outcome of one recovery: what was wrong, and whether it was corrected. There is one instance
- * for each outcome, so getting one allocates nothing. Immutable.
+ * for each outcome, so getting one allocates nothing. Immutable and thread-safe.
  *
  * <p>After a failure the conserved variables are untouched, and the primitive ones hold the valid
  * state that the corrections would have given.

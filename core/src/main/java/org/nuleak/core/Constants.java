@@ -1,6 +1,6 @@
 package org.nuleak.core;
 
-/** Physical constants, from CODATA 2018 unless stated. */
+/** Physical constants, from CODATA 2018 unless stated. Thread-safe. */
 public final class Constants {
   /** Speed of light, cm/s (exact). */
   public static final double SPEED_OF_LIGHT_CM_S = 2.99792458e10;

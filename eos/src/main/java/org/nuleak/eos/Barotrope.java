@@ -21,14 +21,14 @@ public interface Barotrope {
     return Constants.ATOMIC_MASS_UNIT_MEV;
   }
 
-  /** Returns the valid rest-mass densities. */
+  /** Returns the valid rest-mass densities, in code units. */
   Range densityRange();
 
   /** Returns the valid pseudo-enthalpies, which start at 0. */
   Range pseudoEnthalpyRange();
 
   /**
-   * Returns the state at a rest-mass density.
+   * Returns the state at a rest-mass density in code units.
    *
    * @throws InputException if the density is outside its range
    */
@@ -53,7 +53,7 @@ public interface Barotrope {
 
   /**
    * A place where the sound speed, and perhaps the density, is discontinuous. An integrator should
-   * end a step there. Immutable.
+   * end a step there. Immutable and thread-safe.
    *
    * @param below the limit from lower densities
    * @param above the limit from higher densities, at the same P and H

@@ -20,7 +20,7 @@ import org.nuleak.eos.internal.barotrope.SliceTracer;
  *
  * <p>Where the slice would leave the ranges of the EOS, T or Ye stays at the edge; {@link #edges()}
  * says where. Where the pressure falls with density it is held level, and {@link #notes()} says so.
- * Immutable.
+ * Immutable and thread-safe.
  */
 public final class BetaEquilibrium implements Barotrope {
   private final ThermalEos eos;
@@ -54,7 +54,11 @@ public final class BetaEquilibrium implements Barotrope {
         List.of(Edge.LEAST_ELECTRON_FRACTION, Edge.GREATEST_ELECTRON_FRACTION));
   }
 
-  /** Returns the isothermal slice at the least temperature of the EOS. */
+  /**
+   * Returns the isothermal slice at the least temperature of the EOS.
+   *
+   * @throws InputException if the EOS has no chemical potentials
+   */
   public static BetaEquilibrium coldest(ThermalEos eos) {
     return isothermal(eos, eos.temperatureRange().min());
   }
@@ -107,6 +111,11 @@ public final class BetaEquilibrium implements Barotrope {
   @Override
   public String name() {
     return table.name();
+  }
+
+  @Override
+  public String toString() {
+    return name();
   }
 
   @Override
@@ -201,7 +210,7 @@ public final class BetaEquilibrium implements Barotrope {
   }
 
   /**
-   * A stretch of the slice that runs along an edge. Immutable.
+   * A stretch of the slice that runs along an edge. Immutable and thread-safe.
    *
    * @param edge which one
    * @param densities where, in code units

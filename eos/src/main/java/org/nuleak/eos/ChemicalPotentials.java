@@ -1,7 +1,7 @@
 package org.nuleak.eos;
 
 /**
- * Chemical potentials in MeV, each with its particle's rest mass. Immutable.
+ * Chemical potentials in MeV, each with its particle's rest mass. Immutable and thread-safe.
  *
  * @param electron μ_e
  * @param neutron μ_n

@@ -5,7 +5,8 @@ package org.nuleak.eos;
  * {@link ThermalEos#evaluator()}.
  *
  * <p>An evaluator never refuses a state: it reads an input outside its range as the nearest valid
- * value, and NaN as the least. A state's result does not depend on its place in the row.
+ * value, and NaN as the least. A state's result does not depend on its place in the row. Every row
+ * that a call reads or writes must reach to the last index; the units are those of {@link EosRows}.
  */
 public interface EosEvaluator {
   /**

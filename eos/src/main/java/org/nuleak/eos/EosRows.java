@@ -25,12 +25,12 @@ public final class EosRows {
     entropy = new double[length];
   }
 
-  /** Returns the rest-mass densities ρ. */
+  /** Returns the rest-mass densities ρ, in code units. */
   public double[] density() {
     return density;
   }
 
-  /** Uses the array for the rest-mass densities ρ. */
+  /** Uses the array for the rest-mass densities ρ, in code units. */
   public EosRows density(double[] values) {
     density = values;
     return this;
@@ -58,34 +58,34 @@ public final class EosRows {
     return this;
   }
 
-  /** Returns the pressures. */
+  /** Returns the pressures, in code units. */
   public double[] pressure() {
     return pressure;
   }
 
-  /** Uses the array for the pressures. */
+  /** Uses the array for the pressures, in code units. */
   public EosRows pressure(double[] values) {
     pressure = values;
     return this;
   }
 
-  /** Returns the specific internal energies ε. */
+  /** Returns the specific internal energies ε, in c². */
   public double[] specificEnergy() {
     return specificEnergy;
   }
 
-  /** Uses the array for the specific internal energies ε. */
+  /** Uses the array for the specific internal energies ε, in c². */
   public EosRows specificEnergy(double[] values) {
     specificEnergy = values;
     return this;
   }
 
-  /** Returns the squares of the sound speed. */
+  /** Returns the squares of the sound speed, in c². */
   public double[] soundSpeedSquared() {
     return soundSpeedSquared;
   }
 
-  /** Uses the array for the squares of the sound speed. */
+  /** Uses the array for the squares of the sound speed, in c². */
   public EosRows soundSpeedSquared(double[] values) {
     soundSpeedSquared = values;
     return this;

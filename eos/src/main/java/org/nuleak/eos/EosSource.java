@@ -9,7 +9,7 @@ import org.nuleak.eos.internal.format.EosFiles;
 
 /**
  * What the name of an equation of state stands for, read or computed once by {@link Eos#open}. It
- * tells which kinds of EOS the name offers, and where they come from. Immutable.
+ * tells which kinds of EOS the name offers, and where they come from. Immutable and thread-safe.
  */
 public final class EosSource {
   private final String format;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A state of matter, as a {@link ThermalEos} hands it out. Code units, G = c = M☉ = 1, unless
- * stated. Immutable.
+ * stated. Immutable and thread-safe.
  */
 public final class EosState {
   private final double density;
@@ -36,7 +36,7 @@ public final class EosState {
     return new Builder(density, temperature, electronFraction);
   }
 
-  /** Returns the rest-mass density ρ = m_b n_b. */
+  /** Returns the rest-mass density ρ = m_b n_b, in code units. */
   public double density() {
     return density;
   }
@@ -51,7 +51,7 @@ public final class EosState {
     return electronFraction;
   }
 
-  /** Returns the pressure. */
+  /** Returns the pressure, in code units. */
   public double pressure() {
     return pressure;
   }
@@ -61,7 +61,7 @@ public final class EosState {
     return specificEnergy;
   }
 
-  /** Returns the total energy density ρ(1 + ε). */
+  /** Returns the total energy density ρ(1 + ε), in code units. */
   public double energyDensity() {
     return density * (1 + specificEnergy);
   }
@@ -123,25 +123,25 @@ public final class EosState {
       this.electronFraction = electronFraction;
     }
 
-    /** Sets the pressure. */
+    /** Sets the pressure, in code units. */
     public Builder pressure(double value) {
       pressure = value;
       return this;
     }
 
-    /** Sets ε. */
+    /** Sets ε, in c². */
     public Builder specificEnergy(double value) {
       specificEnergy = value;
       return this;
     }
 
-    /** Sets the entropy per baryon; optional. */
+    /** Sets the entropy, k_B per baryon; optional. */
     public Builder entropy(double value) {
       entropy = value;
       return this;
     }
 
-    /** Sets the square of the relativistic sound speed. */
+    /** Sets the square of the relativistic sound speed, in c², from 0 to below 1. */
     public Builder soundSpeedSquared(double value) {
       soundSpeedSquared = value;
       return this;

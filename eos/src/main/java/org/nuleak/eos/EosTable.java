@@ -13,7 +13,7 @@ import org.nuleak.eos.internal.table.TableNodes;
 
 /**
  * The nodes of an equation of state on a grid of ρ (code units), T (MeV) and Ye. {@link
- * TabulatedEos} interpolates them. Immutable.
+ * TabulatedEos} interpolates them. Immutable and thread-safe.
  *
  * <p>At every node all values are finite, 0 &lt; P ≤ ρ(1 + ε), ε ≥ 0 and rises strictly with T, and
  * 0 ≤ cs² &lt; 1. The {@link #report()} says what it took to make that so.
@@ -48,6 +48,11 @@ public final class EosTable {
   /** Returns the name. */
   public String name() {
     return nodes.name();
+  }
+
+  @Override
+  public String toString() {
+    return name();
   }
 
   /**
@@ -87,7 +92,10 @@ public final class EosTable {
     return nodes.grid().nodeCount();
   }
 
-  /** Returns a node's place in arrays of values: the density runs fastest and Ye slowest. */
+  /**
+   * Returns a node's place in arrays of values: the density runs fastest and Ye slowest. Each index
+   * runs from 0 to below the size of its axis, and is not checked.
+   */
   public int index(int densityIndex, int temperatureIndex, int electronFractionIndex) {
     return nodes.grid().index(densityIndex, temperatureIndex, electronFractionIndex);
   }
@@ -115,7 +123,7 @@ public final class EosTable {
   }
 
   /**
-   * Returns the value at the node with this {@link #index}.
+   * Returns the value, in the unit of the quantity, at the node with this {@link #index}.
    *
    * @throws InputException if the table lacks the quantity
    */

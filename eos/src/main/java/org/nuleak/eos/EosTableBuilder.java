@@ -98,7 +98,10 @@ public final class EosTableBuilder {
     return this;
   }
 
-  /** Sets a quantity at all nodes, with the density running fastest and Ye slowest. */
+  /**
+   * Sets a quantity at all nodes, in the unit that {@link Quantity} states, with the density
+   * running fastest and Ye slowest.
+   */
   public EosTableBuilder set(Quantity quantity, double[] nodeValues) {
     requireUnbuilt();
     values.put(quantity, nodeValues.clone());

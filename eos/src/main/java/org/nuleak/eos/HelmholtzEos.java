@@ -13,7 +13,8 @@ import org.nuleak.eos.internal.processing.FreeEnergySurface;
  * free energy, biquintic in ln ρ and ln T (Swesty 1996; Timmes and Swesty 2000) and linear in Ye,
  * so the first law and the Maxwell relation hold between the nodes. On smooth data the free energy
  * converges at sixth order, P, ε and s at fifth, and cs² at fourth. Potentials and composition are
- * interpolated as in {@link TabulatedEos}. It is valid on the table's grid. Immutable.
+ * interpolated as in {@link TabulatedEos}. It is valid on the table's grid. Immutable and
+ * thread-safe.
  *
  * <p>Across a phase boundary or in noisy data the quintics can swing into unphysical states, and
  * asking for one throws a {@link ComputationException}. For a simulation, {@link
@@ -36,6 +37,11 @@ public final class HelmholtzEos implements ThermalEos {
   @Override
   public String name() {
     return linear.name() + " (Helmholtz)";
+  }
+
+  @Override
+  public String toString() {
+    return name();
   }
 
   @Override

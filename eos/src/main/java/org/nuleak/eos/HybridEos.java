@@ -10,7 +10,7 @@ import org.nuleak.eos.internal.math.RisingRoot;
  * T/((Γ − 1) m_b). Ye has no effect. The entropy is that of the gas, with an arbitrary zero.
  *
  * <p>It is valid at every temperature, and at the densities of the cold matter up to the first at
- * which that turns acausal. Immutable.
+ * which that turns acausal. Immutable and thread-safe.
  */
 public final class HybridEos implements ThermalEos {
   /** A barotrope that is still causal at this density, 6e23 g/cm³, is taken to stay so. */
@@ -98,6 +98,11 @@ public final class HybridEos implements ThermalEos {
   @Override
   public String name() {
     return name;
+  }
+
+  @Override
+  public String toString() {
+    return name();
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.nuleak.eos.internal.math.Elementary;
  * The Γ-law gas, P = (Γ − 1)ρε = ρT/m_b, with m_b the atomic mass unit. Ye has no effect. It is
  * valid at every density, and for Γ ≤ 2 at every temperature; a stiffer gas ends just before its
  * sound speed reaches that of light. The entropy is ln(P/ρ^Γ)/(Γ − 1) in code units, so its zero is
- * arbitrary. Immutable.
+ * arbitrary. Immutable and thread-safe.
  */
 public final class IdealGas implements ThermalEos {
   private static final double MASS = Constants.ATOMIC_MASS_UNIT_MEV;
@@ -38,6 +38,11 @@ public final class IdealGas implements ThermalEos {
   @Override
   public String name() {
     return name;
+  }
+
+  @Override
+  public String toString() {
+    return name();
   }
 
   @Override

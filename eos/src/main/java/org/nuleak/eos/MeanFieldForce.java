@@ -5,7 +5,7 @@ import org.nuleak.eos.internal.Validity;
 
 /**
  * A relativistic mean-field interaction of the σ-ω-ρ kind. The nucleon's effective mass is M + g_σ
- * σ, and the scalar potential is m_σ²σ²/2 + g₂σ³/3 + g₃σ⁴/4. Immutable.
+ * σ, and the scalar potential is m_σ²σ²/2 + g₂σ³/3 + g₃σ⁴/4. Immutable and thread-safe.
  *
  * @param nucleonMassMev M
  * @param sigma the scalar meson

@@ -16,7 +16,7 @@ import org.nuleak.eos.internal.nuclear.TableMaker;
 /**
  * A model of hot nuclear matter from which an {@link EosTable} is computed: uniform nucleons with a
  * Skyrme or mean-field force, the compressible liquid drop of Lattimer and Swesty (1991) with α
- * particles below saturation, and electrons, positrons and photons. Immutable.
+ * particles below saturation, and electrons, positrons and photons. Immutable and thread-safe.
  *
  * <p>The table holds every {@link Quantity}. Its nodes are evenly spaced in ln ρ, ln T and Ye.
  */
@@ -99,6 +99,11 @@ public final class NuclearModel {
   /** Returns the name, which the table gets too. */
   public String name() {
     return recipe.name();
+  }
+
+  @Override
+  public String toString() {
+    return name();
   }
 
   /** Returns this model under a name of 1 to 64 ASCII letters, digits, '.', '_' and '-'. */

@@ -10,7 +10,7 @@ import org.nuleak.eos.internal.barotrope.PolytropicPiece;
 
 /**
  * Polytropes joined so that P and ε are continuous, in code units. It is defined at every density,
- * causal or not. Immutable.
+ * causal or not. Immutable and thread-safe.
  */
 public final class PiecewisePolytrope implements Barotrope {
   private static final String NAME = "piecewise polytrope";
@@ -60,6 +60,11 @@ public final class PiecewisePolytrope implements Barotrope {
   @Override
   public String name() {
     return NAME;
+  }
+
+  @Override
+  public String toString() {
+    return name();
   }
 
   @Override

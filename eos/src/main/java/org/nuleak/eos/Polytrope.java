@@ -6,7 +6,7 @@ import org.nuleak.eos.internal.barotrope.PolytropicPiece;
 
 /**
  * The polytrope P = Kρ^Γ, ε = Kρ^(Γ−1)/(Γ − 1), in code units. It is defined at every density; for
- * Γ &gt; 2 its sound speed exceeds that of light at high ones. Immutable.
+ * Γ &gt; 2 its sound speed exceeds that of light at high ones. Immutable and thread-safe.
  */
 public final class Polytrope implements Barotrope {
   private final PolytropicPiece piece;
@@ -35,6 +35,11 @@ public final class Polytrope implements Barotrope {
   @Override
   public String name() {
     return name;
+  }
+
+  @Override
+  public String toString() {
+    return name();
   }
 
   @Override

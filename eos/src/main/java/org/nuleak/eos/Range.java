@@ -3,7 +3,7 @@ package org.nuleak.eos;
 import org.nuleak.core.InputException;
 
 /**
- * A closed interval. Immutable.
+ * A closed interval. Immutable and thread-safe.
  *
  * @param min the least value
  * @param max the greatest value, which may be infinite

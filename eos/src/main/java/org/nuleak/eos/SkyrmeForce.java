@@ -4,7 +4,8 @@ import org.nuleak.core.InputException;
 import org.nuleak.eos.internal.Validity;
 
 /**
- * A Skyrme interaction in its standard form, as far as uniform matter feels it. Immutable.
+ * A Skyrme interaction in its standard form, as far as uniform matter feels it. Immutable and
+ * thread-safe.
  *
  * @param contact t₀ in MeV fm³, and x₀
  * @param sWave t₁ in MeV fm⁵, and x₁

@@ -6,7 +6,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /**
- * What was wrong with the data of an {@link EosTable}, and what was done about it. Immutable.
+ * What was wrong with the data of an {@link EosTable}, and what was done about it. Immutable and
+ * thread-safe.
  *
  * @param repairs one entry for each kind of defect in each quantity
  * @param notes sentences on conversions and processing

@@ -9,7 +9,7 @@ import org.nuleak.eos.internal.Validity;
 /**
  * Values on one plane beyond the edge of a table, such as T = 0 or Ye = 0, for {@link
  * TableProcessing}. They lie at the baryon number densities of the table's nodes, with the density
- * running fastest, in the units of each {@link Quantity}. Immutable.
+ * running fastest, in the units of each {@link Quantity}. Immutable and thread-safe.
  */
 public final class TableSlice {
   private final double baryonMassMev;

@@ -12,7 +12,8 @@ import org.nuleak.eos.internal.barotrope.ColdCurve;
 /**
  * A barotrope from rows of a table. Between rows ln P, ln e and ln ρ are linear in each other, and
  * H is the exact integral of that interpolant. Every row is therefore a breakpoint, and rows of
- * equal pressure are a density jump. It is valid from the first row to the last. Immutable.
+ * equal pressure are a density jump. It is valid from the first row to the last. Immutable and
+ * thread-safe.
  */
 public final class TabulatedBarotrope implements Barotrope {
   private final String name;
@@ -67,6 +68,11 @@ public final class TabulatedBarotrope implements Barotrope {
   @Override
   public String name() {
     return name;
+  }
+
+  @Override
+  public String toString() {
+    return name();
   }
 
   @Override

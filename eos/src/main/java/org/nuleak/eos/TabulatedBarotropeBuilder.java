@@ -41,17 +41,20 @@ public final class TabulatedBarotropeBuilder {
     this.name = name;
   }
 
-  /** Sets the total energy densities e = ρ(1 + ε). */
+  /** Sets the total energy densities e = ρ(1 + ε), in code units. */
   public TabulatedBarotropeBuilder energyDensities(double[] values) {
     return set(Column.ENERGY_DENSITY, values);
   }
 
-  /** Sets the pressures. */
+  /** Sets the pressures, in code units. */
   public TabulatedBarotropeBuilder pressures(double[] values) {
     return set(Column.PRESSURE, values);
   }
 
-  /** Sets ρ = m_b n_b. Without it ρ comes from the first law, with ε = 0 in the first row. */
+  /**
+   * Sets ρ = m_b n_b, in code units. Without it ρ comes from the first law, with ε = 0 in the first
+   * row.
+   */
   public TabulatedBarotropeBuilder densities(double[] values) {
     return set(Column.DENSITY, values);
   }
@@ -66,7 +69,7 @@ public final class TabulatedBarotropeBuilder {
     return set(Column.ELECTRON_FRACTION, values);
   }
 
-  /** Sets the squares of the sound speed at fixed composition. */
+  /** Sets the squares of the sound speed at fixed composition, in c². */
   public TabulatedBarotropeBuilder frozenSoundSpeedsSquared(double[] values) {
     return set(Column.FROZEN_SOUND_SPEED_SQUARED, values);
   }

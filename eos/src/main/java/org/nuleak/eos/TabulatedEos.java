@@ -6,7 +6,7 @@ import org.nuleak.eos.internal.table.TableEvaluator;
 /**
  * The equation of state that interpolates an {@link EosTable}: ln P, ln(ε + shift) and all other
  * quantities are linear in ln ρ, ln T and Ye within a cell. T comes from ε by inverting that same
- * interpolant exactly. It is valid on the table's grid. Immutable.
+ * interpolant exactly. It is valid on the table's grid. Immutable and thread-safe.
  */
 public final class TabulatedEos implements ThermalEos {
   private final EosTable table;
@@ -40,6 +40,11 @@ public final class TabulatedEos implements ThermalEos {
   @Override
   public String name() {
     return table.name();
+  }
+
+  @Override
+  public String toString() {
+    return name();
   }
 
   @Override

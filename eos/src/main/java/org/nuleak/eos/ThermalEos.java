@@ -22,7 +22,7 @@ public interface ThermalEos {
   /** Returns the formal baryon mass m_b in MeV, which defines ρ = m_b n_b and the zero of ε. */
   double baryonMassMev();
 
-  /** Returns the valid rest-mass densities. */
+  /** Returns the valid rest-mass densities, in code units. */
   Range densityRange();
 
   /** Returns the valid temperatures, MeV. */
@@ -32,14 +32,15 @@ public interface ThermalEos {
   Range electronFractionRange();
 
   /**
-   * Returns the state at ρ, T (MeV) and Ye.
+   * Returns the state at ρ (code units), T (MeV) and Ye.
    *
    * @throws InputException if an argument is outside its range
    */
   EosState atTemperature(double density, double temperature, double electronFraction);
 
   /**
-   * Returns the valid specific energies at ρ and Ye: those of the least and greatest temperature.
+   * Returns the valid specific energies, in c², at ρ (code units) and Ye: those of the least and
+   * greatest temperature.
    *
    * @throws InputException if an argument is outside its range
    */
@@ -53,7 +54,7 @@ public interface ThermalEos {
   }
 
   /**
-   * Returns the state at ρ, ε and Ye.
+   * Returns the state at ρ (code units), ε (c²) and Ye.
    *
    * @throws InputException if an argument is outside its range
    */

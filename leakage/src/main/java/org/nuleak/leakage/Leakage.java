@@ -78,7 +78,7 @@ public final class Leakage {
     return composition;
   }
 
-  /** Returns the density up to which evaluators treat matter as vacuum. */
+  /** Returns the density, in code units, up to which evaluators treat matter as vacuum. */
   public double cutoffDensity() {
     return cutoffDensity;
   }
@@ -90,8 +90,8 @@ public final class Leakage {
   }
 
   /**
-   * Returns what the formulas read at ρ, T (MeV) and Ye. Pass it to {@link RateFormulas#evaluate}
-   * for the rates by reaction.
+   * Returns what the formulas read at ρ (code units), T (MeV) and Ye. Pass it to {@link
+   * RateFormulas#evaluate} for the rates by reaction.
    *
    * @throws InputException if an argument is outside the range of the EOS
    */
@@ -139,8 +139,8 @@ public final class Leakage {
     }
 
     /**
-     * Sets the density up to which matter neither emits nor absorbs, and costs no time: that of a
-     * host's artificial atmosphere. 0 by default.
+     * Sets the density, in code units, up to which matter neither emits nor absorbs, and costs no
+     * time: that of a host's artificial atmosphere. 0 by default.
      */
     public Builder cutoffDensity(double density) {
       cutoffDensity = Checks.notNegative("The cutoff density of leakage", density);

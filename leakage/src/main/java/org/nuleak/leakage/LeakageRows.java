@@ -34,12 +34,12 @@ public final class LeakageRows {
     electronFractionRate = new double[length];
   }
 
-  /** Returns the rest-mass densities ρ. */
+  /** Returns the rest-mass densities ρ, in code units. */
   public double[] density() {
     return density;
   }
 
-  /** Uses the array for the rest-mass densities ρ. */
+  /** Uses the array for the rest-mass densities ρ, in code units. */
   public LeakageRows density(double[] values) {
     density = values;
     return this;
@@ -78,12 +78,12 @@ public final class LeakageRows {
     return this;
   }
 
-  /** Returns the specific internal energies ε, which only the limiter reads. */
+  /** Returns the specific internal energies ε, in c², which only the limiter reads. */
   public double[] specificEnergy() {
     return specificEnergy;
   }
 
-  /** Uses the array for the specific internal energies ε, which only the limiter reads. */
+  /** Uses the array for the specific internal energies ε, in c², which only the limiter reads. */
   public LeakageRows specificEnergy(double[] values) {
     specificEnergy = values;
     return this;
@@ -103,51 +103,54 @@ public final class LeakageRows {
     return this;
   }
 
-  /** Returns the opacities ζ, MeV⁻² per length. */
+  /** Returns the opacities ζ, MeV⁻² per code length. */
   public SpeciesRows opacities() {
     return opacities;
   }
 
-  /** Uses the arrays for the opacities ζ, MeV⁻² per length. */
+  /** Uses the arrays for the opacities ζ, MeV⁻² per code length. */
   public LeakageRows opacities(SpeciesRows values) {
     opacities = values;
     return this;
   }
 
-  /** Returns the neutrinos emitted per baryon and proper time. */
+  /** Returns the neutrinos emitted per baryon and proper time, in code units. */
   public SpeciesRows numberLosses() {
     return numberLosses;
   }
 
-  /** Uses the arrays for the neutrinos emitted per baryon and proper time. */
+  /** Uses the arrays for the neutrinos emitted per baryon and proper time, in code units. */
   public LeakageRows numberLosses(SpeciesRows values) {
     numberLosses = values;
     return this;
   }
 
-  /** Returns the energies emitted per rest mass and proper time, Q/m_b. */
+  /** Returns the energies emitted per rest mass and proper time, Q/m_b, in c² per code time. */
   public SpeciesRows energyLosses() {
     return energyLosses;
   }
 
-  /** Uses the arrays for the energies emitted per rest mass and proper time, Q/m_b. */
+  /**
+   * Uses the arrays for the energies emitted per rest mass and proper time, Q/m_b, in c² per code
+   * time.
+   */
   public LeakageRows energyLosses(SpeciesRows values) {
     energyLosses = values;
     return this;
   }
 
-  /** Returns the rates dYe/dτ. */
+  /** Returns the rates dYe/dτ, per code time. */
   public double[] electronFractionRate() {
     return electronFractionRate;
   }
 
-  /** Uses the array for the rates dYe/dτ. */
+  /** Uses the array for the rates dYe/dτ, per code time. */
   public LeakageRows electronFractionRate(double[] values) {
     electronFractionRate = values;
     return this;
   }
 
-  /** Returns the length ℓ with which states shield themselves; 0 unless set. */
+  /** Returns the length ℓ, in code units, with which states shield themselves; 0 unless set. */
   public double shieldingLength() {
     return shieldingLength;
   }

@@ -7,7 +7,7 @@ import org.nuleak.leakage.internal.Checks;
 
 /**
  * A state given in full, for {@link RateFormulas} without an equation of state. Ye acts only
- * through the potentials and the composition. Immutable.
+ * through the potentials and the composition. Immutable and thread-safe.
  *
  * @param densityCgs ρ = m_b n_b in g/cm³, from 1e-20 to 1e25
  * @param temperature T in MeV, from 1e-10 to 1e5

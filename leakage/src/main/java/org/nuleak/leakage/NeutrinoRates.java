@@ -30,7 +30,7 @@ public final class NeutrinoRates {
   }
 
   /**
-   * The number and the energy that one species carries off. Immutable.
+   * The number and the energy that one species carries off. Immutable and thread-safe.
    *
    * @param number R, particles per second and baryon
    * @param energy Q, MeV per second and baryon

@@ -65,12 +65,12 @@ public final class Neutrinospheres {
     return grid;
   }
 
-  /** Returns the radii along one ray. */
+  /** Returns the radii, in code units, along one ray, counted from 0. */
   public SpeciesValues onRay(int ray) {
     return radii.at(Checks.between("The number of a ray", ray, 0, grid.rayCount() - 1));
   }
 
-  /** Returns the radii averaged over the solid angle. */
+  /** Returns the radii, in code units, averaged over the solid angle. */
   public SpeciesValues meanRadii() {
     double nue = 0;
     double anue = 0;

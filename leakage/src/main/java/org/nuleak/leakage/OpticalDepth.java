@@ -86,7 +86,7 @@ public final class OpticalDepth {
     return grid;
   }
 
-  /** Returns χ at a point of the grid. */
+  /** Returns χ, in MeV⁻², at a point of the grid. Rays and points are counted from 0. */
   public SpeciesValues onRay(int ray, int point) {
     Checks.between("The number of a ray", ray, 0, grid.rayCount() - 1);
     Checks.between("The number of a point on a ray", point, 0, grid.pointsPerRay() - 1);

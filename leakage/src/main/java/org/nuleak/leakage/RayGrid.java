@@ -77,12 +77,12 @@ public final class RayGrid {
     return pointsPerRay;
   }
 
-  /** Returns Δr. */
+  /** Returns Δr, in code units. */
   public double radialSpacing() {
     return radialSpacing;
   }
 
-  /** Returns the radius of a ray's point, counted outward from 0. */
+  /** Returns the radius, in code units, of a ray's point, counted outward from 0. */
   public double radius(int point) {
     return (point + 0.5) * radialSpacing;
   }
@@ -172,15 +172,15 @@ public final class RayGrid {
     private Builder() {}
 
     /**
-     * Sets the radius beyond which matter is transparent. The last point of a ray lies up to Δr
-     * beyond it.
+     * Sets the radius, in code units and above 0, beyond which matter is transparent. The last
+     * point of a ray lies up to Δr beyond it.
      */
     public Builder outerRadius(double radius) {
       outerRadius = radius;
       return this;
     }
 
-    /** Sets Δr, best the finest spacing of the host's grid. */
+    /** Sets Δr, in code units and above 0; best the finest spacing of the host's grid. */
     public Builder radialSpacing(double spacing) {
       radialSpacing = spacing;
       return this;
@@ -199,7 +199,7 @@ public final class RayGrid {
       return this;
     }
 
-    /** Sets the point from which the rays start; the origin by default. */
+    /** Sets the point from which the rays start, in code units; the origin by default. */
     public Builder centre(double x, double y, double z) {
       centreX = Checks.finite("The centre's x", x);
       centreY = Checks.finite("The centre's y", y);

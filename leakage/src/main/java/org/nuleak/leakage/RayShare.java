@@ -4,7 +4,7 @@ import org.nuleak.leakage.internal.Checks;
 
 /**
  * One of several nearly equal, consecutive parts of a grid's rays: the work of one rank. A share is
- * empty where there are more ranks than rays. Immutable.
+ * empty where there are more ranks than rays. Immutable and thread-safe.
  *
  * @param rank which part, from 0 to {@code ranks - 1}
  * @param ranks how many parts there are, at least 1

@@ -1,7 +1,8 @@
 package org.nuleak.leakage;
 
 /**
- * One number for each species, in the unit that the method taking or giving it states. Immutable.
+ * One number for each species, in the unit that the method taking or giving it states. Immutable
+ * and thread-safe.
  *
  * @param nue the value for electron neutrinos
  * @param anue the value for electron antineutrinos

@@ -17,7 +17,12 @@ public final class Validity {
 
   public static double density(String owner, double density, Range range) {
     if (!isNear(density, range)) {
-      throw outside(owner, "density", density, range, Units.DENSITY_G_CM3, " g/cm3");
+      String hint =
+          density > 1 && range.contains(Units.densityFromCgs(density))
+              ? "; the API takes code units, to which Units.densityFromCgs converts"
+              : "";
+      throw new InputException(
+          outside(owner, "density", density, range, Units.DENSITY_G_CM3, " g/cm3") + hint);
     }
     return range.clamp(density);
   }
@@ -28,7 +33,8 @@ public final class Validity {
 
   public static double temperature(ThermalEos eos, double temperature) {
     if (!isNear(temperature, eos.temperatureRange())) {
-      throw outside(eos.name(), "temperature", temperature, eos.temperatureRange(), 1, " MeV");
+      throw new InputException(
+          outside(eos.name(), "temperature", temperature, eos.temperatureRange(), 1, " MeV"));
     }
     return eos.temperatureRange().clamp(temperature);
   }
@@ -45,7 +51,7 @@ public final class Validity {
 
   public static double within(String owner, String quantity, double value, Range range) {
     if (!isNear(value, range)) {
-      throw outside(owner, quantity, value, range, 1, "");
+      throw new InputException(outside(owner, quantity, value, range, 1, ""));
     }
     return range.clamp(value);
   }
@@ -64,19 +70,18 @@ public final class Validity {
         && Math.abs(value - range.clamp(value)) <= ROUNDING * Math.abs(value);
   }
 
-  private static InputException outside(
+  private static String outside(
       String owner, String quantity, double value, Range range, double scale, String unit) {
-    return new InputException(
-        String.format(
-            Locale.ROOT,
-            "%s: %s %.9g%s is %s the valid range, %.9g to %.9g%s",
-            owner,
-            quantity,
-            value * scale,
-            unit,
-            value < range.min() ? "below" : value > range.max() ? "above" : "outside",
-            range.min() * scale,
-            range.max() * scale,
-            unit));
+    return String.format(
+        Locale.ROOT,
+        "%s: %s %.9g%s is %s the valid range, %.9g to %.9g%s",
+        owner,
+        quantity,
+        value * scale,
+        unit,
+        value < range.min() ? "below" : value > range.max() ? "above" : "outside",
+        range.min() * scale,
+        range.max() * scale,
+        unit);
   }
 }

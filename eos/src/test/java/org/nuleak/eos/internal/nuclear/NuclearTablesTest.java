@@ -213,6 +213,7 @@ class NuclearTablesTest {
     assertRefused(() -> new NuclearSurface(0, 24, 16), "tension in MeV/fm2 is 0.0");
     assertRefused(() -> model.named("../up"), "'../up'");
     assertRefused(() -> model.withDensities(new Range(1e5, 1e15), 10), "g/cm3 is above");
+    assertRefused(() -> model.withDensities(new Range(1e5, 1e15), 10), "Units.densityFromCgs");
     assertRefused(() -> model.withTemperatures(new Range(0, 10), 10), "is below");
     assertRefused(() -> model.withElectronFractions(new Range(0, 0.5), 1), "2 or more");
     assertRefused(() -> model.withTemperatures(new Range(1, 2), Integer.MAX_VALUE), "at most");
