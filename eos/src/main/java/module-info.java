@@ -4,6 +4,10 @@ module org.nuleak.eos {
   requires transitive org.nuleak.core;
   requires commons.math3;
   requires io.jhdf;
+  // jhdf is an automatic module, so it cannot itself require these three.
+  requires com.ning.compress.lzf;
+  requires org.apache.commons.lang3;
+  requires org.slf4j;
   requires org.apache.commons.compress;
 
   exports org.nuleak.eos;

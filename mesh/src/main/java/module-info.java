@@ -2,6 +2,10 @@
 module org.nuleak.mesh {
   requires transitive org.nuleak.core;
   requires io.jhdf;
+  // jhdf is an automatic module, so it cannot itself require these three.
+  requires com.ning.compress.lzf;
+  requires org.apache.commons.lang3;
+  requires org.slf4j;
   requires com.sun.jna;
   requires static jdk.incubator.vector;
 
