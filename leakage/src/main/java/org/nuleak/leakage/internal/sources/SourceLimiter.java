@@ -114,7 +114,7 @@ public final class SourceLimiter {
     energies.nux()[at] *= energyScale;
   }
 
-  /** The share, up to 1, that is allowed of a move toward (direction < 0) or away from an edge. */
+  /** The share, up to 1, that is allowed of a move toward (negative direction) or from an edge. */
   private static double allowedShare(double size, double direction, double distance, double skin) {
     double room = direction < 0 ? notNegative(distance - skin) / 2 : notNegative(distance) + skin;
     return size > room ? room / size : 1;
