@@ -10,7 +10,7 @@ import org.nuleak.eos.BarotropeState;
  * </pre>
  *
  * <p>Outside the star the density, pressure and energy are zero, and the temperature and electron
- * fraction keep their values at the surface. Immutable.
+ * fraction keep their values at the surface. Immutable and thread-safe.
  */
 public final class StarPoint {
   private final BarotropeState matter;

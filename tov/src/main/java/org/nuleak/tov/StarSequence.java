@@ -89,12 +89,17 @@ public final class StarSequence {
     return turningPoints.stream().anyMatch(p -> Family.BY_CENTRE.compare(p.star(), star) == 0);
   }
 
-  /** A rising mass is not enough: it rises again on the unstable spiral beyond the maximum. */
+  /**
+   * A rising mass is not enough: it rises again on the unstable spiral beyond the maximum. Only for
+   * incompressible matter, which has no modes, must it do.
+   */
   private boolean isStable(Star first, Star last) {
-    return last.mass() > first.mass()
-        && RadialModes.fullGr(family.at((Family.parameter(first) + Family.parameter(last)) / 2))
-                .frequencyKhz(0)
-            > 0;
+    if (!(last.mass() > first.mass())) {
+      return false;
+    }
+    Star middle = family.at((Family.parameter(first) + Family.parameter(last)) / 2);
+    return Double.isInfinite(middle.centre().soundSpeedSquared())
+        || RadialModes.fullGr(middle).frequencyKhz(0) > 0;
   }
 
   Optional<Star> maximum(MassKind kind) {
@@ -118,16 +123,28 @@ public final class StarSequence {
   }
 
   /**
-   * A stretch of a sequence between extrema of the gravitational mass. Immutable.
-   *
-   * @param stars in order of rising central pressure
-   * @param isStable whether its stars are stable against radial perturbations that keep the matter
-   *     on its barotrope
+   * A stretch of a sequence between extrema of the gravitational mass. Immutable and thread-safe.
    */
-  public record Branch(List<Star> stars, boolean isStable) {
-    /** Copies the list. */
-    public Branch {
-      stars = List.copyOf(stars);
+  public static final class Branch {
+    private final List<Star> stars;
+    private final boolean stable;
+
+    private Branch(List<Star> stars, boolean stable) {
+      this.stars = List.copyOf(stars);
+      this.stable = stable;
+    }
+
+    /** Returns the stars, in order of rising central pressure. */
+    public List<Star> stars() {
+      return stars;
+    }
+
+    /**
+     * Returns whether the stars are stable against radial perturbations that keep the matter on its
+     * barotrope.
+     */
+    public boolean isStable() {
+      return stable;
     }
   }
 }
