@@ -101,16 +101,6 @@ public abstract sealed class Row {
     return computedBy(RowFunctions::inverseCubeRoot, this);
   }
 
-  /** Returns the exponential, to 2 ulp. The argument is confined to [−708, 709]. */
-  public Row exp() {
-    return computedBy(RowExponentials::exp, this);
-  }
-
-  /** Returns the natural logarithm of a positive, finite and normal number, to 2 ulp. */
-  public Row log() {
-    return computedBy(RowExponentials::log, this);
-  }
-
   private Term asTerm() {
     return this instanceof Sum sum && sum.terms.size() == 1
         ? sum.terms.get(0)

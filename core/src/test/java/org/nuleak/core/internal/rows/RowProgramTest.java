@@ -78,7 +78,7 @@ class RowProgramTest {
   void likeTermsAreCollectedAndZerosCostNothing() {
     Row x = input(new double[LENGTH]);
     Row y = input(new double[LENGTH]);
-    Row formula = x.times(y).plus(y.times(x)).plus(x.exp().times(Row.ZERO));
+    Row formula = x.times(y).plus(y.times(x)).plus(x.reciprocal().times(Row.ZERO));
     assertThat(program(formula, new double[LENGTH]).operationsPerPoint()).isEqualTo(2);
   }
 
@@ -94,10 +94,6 @@ class RowProgramTest {
   @Test
   void functionsAreAccurateToTwoUlp() {
     Random random = new Random(2);
-    assertUlps(Row::exp, StrictMath::exp, random.doubles(4000, -708, 709));
-    assertUlps(Row::exp, StrictMath::exp, random.doubles(4000, -1, 1));
-    assertUlps(Row::log, StrictMath::log, random.doubles(4000, -700, 700).map(Math::exp));
-    assertUlps(Row::log, StrictMath::log, random.doubles(4000, 0.5, 2));
     assertUlps(Row::reciprocal, x -> 1 / x, random.doubles(800, -9, 9));
     DoubleUnaryOperator root = x -> 1 / StrictMath.cbrt(x);
     assertUlps(Row::inverseCubeRoot, root, random.doubles(800, 0.998, 1.002));
