@@ -33,9 +33,14 @@ public final class Physics {
             : new FixedSpacetime(model.initial()::metricAt);
     Hydro.Builder fluid =
         Hydro.builder(
-            lenientOnlyInsideHole(model.recovery()),
-            new Geometry(
-                spacetime.lapse(), spacetime.shift(), spacetime.metric(), spacetime.curvature()));
+                lenientOnlyInsideHole(model.recovery()),
+                new Geometry(
+                    spacetime.lapse(),
+                    spacetime.shift(),
+                    spacetime.metric(),
+                    spacetime.curvature()))
+            .reconstruction(model.settings().get(Keys.RECONSTRUCTION))
+            .dualEnergy(model.settings().get(Keys.DUAL_ENERGY));
     if (model.evolvesSpacetime()) {
       fluid.stressEnergy(
           new StressEnergy(matter.energyDensity(), matter.momentumDensity(), matter.stress()));

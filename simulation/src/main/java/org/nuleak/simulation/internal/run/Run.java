@@ -135,6 +135,9 @@ public final class Run {
           SummaryFile.of(
               finished ? "finished" : "interrupted", evolution, evolution.ledger(), seconds());
       summary.put("baryon_mass_drift", Math.abs(baryonMass() / initialBaryonMass - 1));
+      summary.put(
+          "repaired_energy_erg",
+          Units.ENERGY_ERG * mesh.integrate(evolution.hydro().conserved().repairedEnergy()));
       summary.put("state_sha256", mesh.stateSha256());
       if (execution.isRoot()) {
         publish(summary);

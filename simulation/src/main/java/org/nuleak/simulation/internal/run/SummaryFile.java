@@ -27,7 +27,7 @@ public final class SummaryFile {
     json.put("scenario", evolution.model().name());
     json.put("status", status);
     // The time is a sum of steps, so its last bits are rounding.
-    json.put("end_ms", Math.rint(1e12 * Units.timeToMs(mesh.time())) / 1e12);
+    json.put("end_ms", Math.rint(1e9 * Units.timeToMs(mesh.time())) / 1e9);
     json.put("steps", mesh.iteration());
     json.put("wall_s", wallSeconds);
     json.put(
@@ -58,6 +58,7 @@ public final class SummaryFile {
     }
     ObjectNode corrections = json.putObject("con2prim_corrections");
     ledger.corrections().forEach(corrections::put);
+    json.putNull("repaired_energy_erg");
     json.put("limited_emissions", ledger.limitedEmissions());
     json.put("floored_metric_values", ledger.flooredMetricValues());
     evolution.model().notes().forEach(json.putArray("notes")::add);

@@ -2,6 +2,8 @@ package org.nuleak.simulation.internal.scenario;
 
 import java.util.List;
 import java.util.Set;
+import org.nuleak.hydro.DualEnergy;
+import org.nuleak.hydro.Reconstruction;
 import org.nuleak.leakage.CompositionSource;
 import org.nuleak.leakage.Prescription;
 import org.nuleak.leakage.RateMethod;
@@ -90,6 +92,10 @@ public final class Keys {
       Key.number("gauge.eta_times_mass", 0.01, 10).byDefault(2.0);
   public static final Key<Double> DISSIPATION =
       Key.number("gauge.dissipation", 0, 1).byDefault(0.1);
+  public static final Key<Reconstruction> RECONSTRUCTION =
+      Key.choice("fluid.reconstruction", Reconstruction.class).byDefault(Reconstruction.PPM);
+  public static final Key<DualEnergy> DUAL_ENERGY =
+      Key.choice("fluid.dual_energy", DualEnergy.class).byDefault(DualEnergy.UNRESOLVED_GRAVITY);
   public static final Key<Double> ATMOSPHERE = Key.number("atmosphere.density_g_cm3", 1e-10, 1e14);
 
   public static final Key<Double> SERIES_EVERY =
@@ -139,6 +145,8 @@ public final class Keys {
           ALIGN,
           SHIFT_DAMPING,
           DISSIPATION,
+          RECONSTRUCTION,
+          DUAL_ENERGY,
           ATMOSPHERE,
           SERIES_EVERY,
           GRID_OUTPUT,
