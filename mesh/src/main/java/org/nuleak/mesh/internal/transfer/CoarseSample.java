@@ -1,6 +1,5 @@
 package org.nuleak.mesh.internal.transfer;
 
-
 import java.util.stream.IntStream;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.internal.grid.GridBlock;
