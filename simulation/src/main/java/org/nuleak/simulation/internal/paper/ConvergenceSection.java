@@ -84,7 +84,7 @@ final class ConvergenceSection {
                 "360 m less 180 m, halved",
                 study.timesMs,
                 Arrays.stream(study.residuals(emissivity, 0, 1)).map(value -> value / 2).toArray()),
-        "Residuals of that emissivity, which coincide at first order.");
+        "Residuals of that emissivity, which would coincide at first order.");
   }
 
   /** Returns the order that follows from the residuals averaged in time, in the norm L1 or L2. */

@@ -54,7 +54,7 @@ final class InducedCollapseSection {
     }
     html.figure(luminosity, "Total luminosities.").figure(energy, "Energy radiated.");
     profiles(html, results.get(RunList.NIC));
-    budget(html, results);
+    EnergyBudget.write(html, results.get(RunList.NIC));
     if (results.has(RunList.NIC_3D)) {
       threeDimensions(html, results.get(RunList.NIC_3D), results.get(RunList.NIC_LIKE_3D));
     }
@@ -164,48 +164,6 @@ final class InducedCollapseSection {
                         + Numbers.significant(Units.lengthToKm(layer.max()), 3))
             .collect(Collectors.joining(", "));
     return layers.isEmpty() ? "none" : layers;
-  }
-
-  /** Returns the fall of a mass since the start, in units of 1e51 erg. */
-  static Series fall(Result run, String mass) {
-    Series series = run.folder().series(mass);
-    return series.map(value -> (series.first() - value) * Units.ENERGY_ERG / 1e51);
-  }
-
-  private static void budget(HtmlReport html, Results results) {
-    Result run = results.get(RunList.NIC);
-    double end = run.horizon().map(horizon -> 0.9 * horizon.timeMs()).orElse(run.summary().endMs());
-    Series radiated =
-        run.folder()
-            .series(Scalars.ENERGY_AT_INFINITY)
-            .times(Units.ENERGY_ERG / 1e51)
-            .between(0, end);
-    Series matter = fall(run, Scalars.ADM_MASS_OF_MATTER).between(0, end);
-    Series surface = fall(run, Scalars.ADM_MASS).between(0, end);
-    Series control =
-        fall(results.get(RunList.NIC + RunList.WITHOUT_LEAKAGE), Scalars.ADM_MASS_OF_MATTER)
-            .between(0, end);
-    LinePlot plot = new LinePlot(Figures.TIME, "energy [10⁵¹ erg]");
-    Figures.add(plot, "radiated to infinity", radiated);
-    Figures.add(plot, "fall of the ADM mass", matter);
-    Figures.add(plot, "the same, no leakage", control);
-    Figures.add(plot, "surface integral alone", surface);
-    html.subheading("The energy budget of NIC-As")
-        .paragraph(
-            "Leaked energy crosses no surface: it stays behind as a violation of the Hamiltonian constraint. The ADM mass here"
-                + " is therefore the surface integral less the volume integral of that constraint.")
-        .table(
-            List.of("By " + Numbers.significant(end, 3) + " ms", "Energy [erg]"),
-            List.of(
-                budgetRow("Radiated to infinity", radiated),
-                budgetRow("Fall of the ADM mass", matter),
-                budgetRow("The same without leakage: the numerical error", control),
-                budgetRow("Fall of the surface integral alone", surface)))
-        .figure(plot, "The budget in time.");
-  }
-
-  private static List<String> budgetRow(String label, Series series) {
-    return List.of(label, Numbers.significant(1e51 * series.last(), 3));
   }
 
   private static void threeDimensions(HtmlReport html, Result full, Result spherical) {

@@ -106,7 +106,12 @@ final class OscillationSection {
     LinePlot spectra = spectrumPlot();
     for (int n = 0; n < runs.size(); n++) {
       Series series = runs.get(n).centralDensity();
-      Figures.add(density, labels.get(n), series.normalised().between(0, SHOWN_MS));
+      Series shown = series.normalised().between(0, SHOWN_MS);
+      if (n == 0) {
+        density.line(labels.get(n), shown.timesMs(), shown.values());
+      } else {
+        density.dashed(labels.get(n), shown.timesMs(), shown.values());
+      }
       addSpectrum(spectra, labels.get(n), series);
     }
     html.figure(density, "Central density of " + model + " at the start.")

@@ -74,13 +74,20 @@ public final class Paper {
     html.heading("Radiated energies")
         .paragraph(
             "The paper's energies are those of its own runs, whose lengths differ from ours where a star collapses at"
-                + " another time. A thin emitting shell is resolved by a few cells in either code.")
+                + " another time. The s = 1 stars emit from a shell a few cells thick, which the paper's scheme heats numerically."
+                + " Ours advects the entropy there; the column \"surface heated\" is from runs with that turned off.")
         .table(
             List.of(
-                "Model", "Paper [erg]", "Ours [erg]", "Ratio", "Ours at infinity [erg]", "Our run"),
+                "Model",
+                "Paper [erg]",
+                "Ours [erg]",
+                "Ratio",
+                "Ratio, surface heated",
+                "Ours at infinity [erg]",
+                "Our run"),
             PaperModel.all().stream()
                 .filter(model -> model.radiatedEnergyErg() > 0)
-                .map(model -> energyRow(model, results.get(model.name())))
+                .map(model -> energyRow(model, results))
                 .toList());
     html.heading("The runs")
         .paragraph(
@@ -90,13 +97,18 @@ public final class Paper {
             results.all().stream().map(Paper::runRow).toList());
   }
 
-  private static List<String> energyRow(PaperModel model, Result result) {
+  private static List<String> energyRow(PaperModel model, Results results) {
+    Result result = results.get(model.name());
+    String heatedRun = model.name() + RunList.HEATED;
+    double heated =
+        results.has(heatedRun) ? results.get(heatedRun).summary().neutrinoEnergyErg() : Double.NaN;
     double ours = result.summary().neutrinoEnergyErg();
     return List.of(
         model.name(),
         Numbers.significant(model.radiatedEnergyErg(), 3),
         Numbers.significant(ours, 3),
         Numbers.significant(ours / model.radiatedEnergyErg(), 2),
+        Numbers.significant(heated / model.radiatedEnergyErg(), 2),
         Numbers.significant(result.summary().neutrinoEnergyAtInfinityErg(), 3),
         result.outcome());
   }

@@ -3,6 +3,7 @@ package org.nuleak.simulation.internal.paper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.nuleak.hydro.DualEnergy;
 import org.nuleak.mesh.Symmetry;
 import org.nuleak.simulation.internal.scenario.Key;
 import org.nuleak.simulation.internal.scenario.Keys;
@@ -13,6 +14,7 @@ final class RunList {
   static final String OVERTONE = "-H1";
   static final String WITH_LEAKAGE = "-leakage";
   static final String WITHOUT_LEAKAGE = "-no-leakage";
+  static final String HEATED = "-heated";
   static final String NIC = "NIC-As";
   static final String NIC_3D = NIC + "-3D";
   static final String NIC_LIKE_3D = NIC + "-like-3D";
@@ -21,13 +23,16 @@ final class RunList {
   static final List<String> COLLAPSING = List.of("uTOV-LS", "uTOV-SHT", CONVERGING);
   static final List<String> NEAR_MAXIMUM = List.of(NIC, "NIC-Bu", "NIC-Cu", "NIC-Du");
 
+  /** The stars whose neutrinos come from a shell a few cells thick. */
+  static final List<String> THIN_SHELLS = List.of("sTOV-SHT", "uTOV-LS", "uTOV-SHT");
+
   /** The spacings of Appendix B in km, coarsest first. */
   static final List<Double> CONVERGENCE_SPACINGS = List.of(0.36, 0.18, 0.09);
 
   static final List<Double> NIC_SPACINGS = List.of(0.3692, 0.1846, 0.0923);
 
   /** Central densities of the scan, over that of the maximum-mass star. */
-  static final List<Double> SCAN_RATIOS = List.of(0.9, 0.94, 1.06, 1.09, 1.2, 1.3);
+  static final List<Double> SCAN_RATIOS = List.of(0.99, 1.0, 1.2, 1.3, 1.5);
 
   /** Long enough for 40 periods of an overtone, which decays sooner than the fundamental. */
   private static final double OVERTONE_MS = 7;
@@ -77,6 +82,8 @@ final class RunList {
     // As in the paper, the grid of the optical depths stays the finest one.
     addResolutions(
         CONVERGING, scenario(CONVERGING).with(Keys.RAY_SPACING, 0.09), CONVERGENCE_SPACINGS);
+    THIN_SHELLS.forEach(
+        name -> add(name + HEATED, scenario(name).with(Keys.DUAL_ENERGY, DualEnergy.NEVER)));
     add("mTOV-SHT", scenario("mTOV-SHT"));
     NEAR_MAXIMUM.forEach(name -> addWithAndWithout(name, scenario(name)));
   }

@@ -10,9 +10,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nuleak.core.Progress;
-import org.nuleak.core.Units;
 import org.nuleak.mesh.Communicator;
-import org.nuleak.simulation.internal.diagnostics.Scalars;
 import org.nuleak.simulation.internal.diagnostics.Snapshot.Value;
 import org.nuleak.simulation.internal.model.EosShelf;
 import org.nuleak.simulation.internal.run.Execution;
@@ -80,12 +78,10 @@ class PaperValidationTest {
   }
 
   @Test
-  void theMassFallsByTheEnergyRadiated() {
-    Result run = results.get(RunList.NIC);
-    double radiated =
-        run.folder().series(Scalars.ENERGY_AT_INFINITY).at(2) * Units.ENERGY_ERG / 1e51;
-    assertThat(InducedCollapseSection.fall(run, Scalars.ADM_MASS_OF_MATTER).at(2))
-        .isCloseTo(radiated, withinPercentage(10));
+  void theMatterLacksTheMassThatWasRadiated() {
+    EnergyBudget budget = new EnergyBudget(results.get(RunList.NIC).folder());
+    assertThat(budget.volumeTerm().last())
+        .isCloseTo(budget.radiated().last(), withinPercentage(10));
   }
 
   @Test
