@@ -300,6 +300,7 @@
             <excludedGroups>${test.excludedTags}</excludedGroups>
             <systemPropertyVariables>
               <java.awt.headless>true</java.awt.headless>
+              <org.slf4j.simpleLogger.defaultLogLevel>error</org.slf4j.simpleLogger.defaultLogLevel>
               <nuleak.root>${maven.multiModuleProjectDirectory}</nuleak.root>
               <nuleak.cache>${maven.multiModuleProjectDirectory}/target/table-cache</nuleak.cache>
             </systemPropertyVariables>

@@ -26,7 +26,8 @@ import org.nuleak.core.Progress;
 import org.nuleak.testkit.ChildJvm;
 
 class CheckpointTest {
-  private static final List<String> FILES = List.of("rank-0.h5", "mesh.h5", "SHA256SUMS");
+  private static final List<String> FILES =
+      List.of("rank-0.chkpt.h5", "mesh.chkpt.h5", "SHA256SUMS");
 
   @TempDir Path folder;
 
@@ -104,7 +105,7 @@ class CheckpointTest {
   void keepsTheLastTwoAndClearsWhatAKilledWriterLeft() throws IOException {
     Files.writeString(folder.resolve("notes.txt"), "the user's own");
     Path partial = Files.createDirectory(folder.resolve("checkpoint-000001.partial"));
-    Files.writeString(partial.resolve("rank-0.h5"), "half a file");
+    Files.writeString(partial.resolve("rank-0.chkpt.h5"), "half a file");
     assertThat(new Checkpoints(folder).newest(Communicator.single(), listener)).isEmpty();
     writeSteps(4);
     assertThat(entries()).containsExactly("checkpoint-000003", "checkpoint-000004", "notes.txt");
@@ -139,7 +140,7 @@ class CheckpointTest {
   @Test
   void aDamagedCheckpointDoesNotDisplaceASoundOne() throws IOException {
     writeSteps(2);
-    Files.writeString(folder.resolve("checkpoint-000002/mesh.h5"), "");
+    Files.writeString(folder.resolve("checkpoint-000002/mesh.chkpt.h5"), "");
     Checkpoints checkpoints = new Checkpoints(folder);
     try (Mesh mesh = smallMesh(line(0.5))) {
       assertThat(checkpoints.restore(mesh, listener).orElseThrow()).containsExactly(1);
@@ -173,7 +174,7 @@ class CheckpointTest {
   @Test
   void refusesALaterFormat() throws Exception {
     writeSteps(1);
-    Path manifest = folder.resolve("checkpoint-000001/mesh.h5");
+    Path manifest = folder.resolve("checkpoint-000001/mesh.chkpt.h5");
     Files.delete(manifest);
     try (WritableHdfFile file = HdfFile.write(manifest)) {
       file.putDataset("format", new int[] {2});
@@ -182,7 +183,8 @@ class CheckpointTest {
     Path list = manifest.resolveSibling("SHA256SUMS");
     Files.write(
         list,
-        List.of(Files.readAllLines(list).get(0), HexFormat.of().formatHex(sum) + "  mesh.h5"));
+        List.of(
+            Files.readAllLines(list).get(0), HexFormat.of().formatHex(sum) + "  mesh.chkpt.h5"));
     assertThatThrownBy(this::newestIteration).hasMessageContaining("checkpoint format 2");
   }
 

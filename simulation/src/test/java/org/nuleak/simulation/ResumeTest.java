@@ -110,7 +110,10 @@ class ResumeTest {
     RunSummary later = Simulation.of(stored.with("time.end_ms", 0.1)).resume(folder);
     assertThat(later.steps()).isEqualTo(2 * same.steps());
     assertThat(later.baryonMassDrift()).isLessThan(1e-6);
-    assertThat(new RunFolder(folder).series(Scalars.ADM_MASS).last())
-        .isCloseTo(1.40016, withinPercentage(0.5));
+    Simulation.of(stored.with("time.end_ms", 0.1)).run(folder.resolve("fresh"));
+    assertThat(new RunFolder(folder).series(Scalars.CENTRAL_DENSITY).last())
+        .isCloseTo(
+            new RunFolder(folder.resolve("fresh")).series(Scalars.CENTRAL_DENSITY).last(),
+            withinPercentage(0.1));
   }
 }

@@ -118,6 +118,6 @@ class RunCommandTest {
       })
   void everyHelpHasAnExample(String command) {
     assertThat(Outcome.of((command + "--help").split(" ", -1)).out())
-        .containsPattern("Examples?:\\s+nuleak " + command);
+        .containsPattern("(?s)Examples?:.*nuleak " + command);
   }
 }

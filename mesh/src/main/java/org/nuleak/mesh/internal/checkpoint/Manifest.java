@@ -17,11 +17,12 @@ import org.nuleak.mesh.internal.parallel.SharedFailure;
 import org.nuleak.mesh.internal.stepping.Driver;
 
 /**
- * The contents of a checkpoint, format 1. {@code mesh.h5} describes the mesh, and {@code rank-N.h5}
- * holds the blocks that rank N owned: a group for each, with each field's whole array.
+ * The contents of a checkpoint, format 1. {@code mesh.chkpt.h5} describes the mesh, and {@code
+ * rank-N.chkpt.h5} holds the blocks that rank N owned: a group for each, with each field's whole
+ * array.
  */
 public final class Manifest {
-  static final String FILE = "mesh.h5";
+  static final String FILE = "mesh.chkpt.h5";
   private static final int FORMAT = 1;
 
   private final Path folder;
@@ -89,7 +90,7 @@ public final class Manifest {
   }
 
   static String rankFile(int rank) {
-    return "rank-" + rank + ".h5";
+    return "rank-" + rank + ".chkpt.h5";
   }
 
   private static String dataset(GridBlock block, Field field) {
