@@ -3,7 +3,6 @@ package org.nuleak.simulation.internal.evolution;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +48,6 @@ final class Cooling implements NeutrinoSources, EvolutionSystem {
   @Override
   public List<Field> fields() {
     return depths;
-  }
-
-  @Override
-  public void prepare(Block block) {
-    tallies.put(block.number(), new double[CoolingKernel.TALLY_LENGTH]);
   }
 
   @Override
@@ -133,7 +127,9 @@ final class Cooling implements NeutrinoSources, EvolutionSystem {
         });
   }
 
+  /** Made on first use, since a block may arrive from another rank at any time between steps. */
   private double[] tally(Block block) {
-    return Objects.requireNonNull(tallies.get(block.number()));
+    return tallies.computeIfAbsent(
+        block.number(), number -> new double[CoolingKernel.TALLY_LENGTH]);
   }
 }
