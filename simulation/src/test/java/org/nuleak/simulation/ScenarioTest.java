@@ -1,5 +1,6 @@
 package org.nuleak.simulation;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -49,6 +50,7 @@ class ScenarioTest {
                 CLEAN.replace("  ", "\t").replace(": ", ":\t"),
                 CLEAN.replace("\n", "\t\n\n"),
                 CLEAN.replace("7.5e14", "7.5D+14"),
+                CLEAN.replace("  entropy", "\tentropy"),
                 CLEAN.replace("7.5e14", "7,5E+0014").replace("1.5", "1,5"),
                 CLEAN.replace("grid", "GRID").replace("bitant", "Bitant"),
                 "My first star\n# a comment\n" + CLEAN,
@@ -99,6 +101,13 @@ class ScenarioTest {
   void allFaultsAreNamedAtOnce() {
     assertThatThrownBy(() -> read("eso: nl3\nspacetime: bent\n".getBytes(UTF_8)))
         .hasMessageContainingAll("line 1", "line 2");
+  }
+
+  @Test
+  void aCodePageIsNotGuessedForValues() throws IOException {
+    assertThat(read(("# Müller\n" + CLEAN).getBytes(ISO_8859_1)).value("eos")).contains("nl3");
+    assertThatThrownBy(() -> read("name: Müller".getBytes(ISO_8859_1)))
+        .hasMessageContaining("UTF-8");
   }
 
   @Test

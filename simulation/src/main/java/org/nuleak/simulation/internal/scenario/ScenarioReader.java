@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.nuleak.core.InputException;
 import org.nuleak.core.internal.text.Lines;
@@ -31,6 +32,7 @@ public final class ScenarioReader {
   private static final int MOST_FAULTS = 10;
   private static final Pattern JSON_START =
       Pattern.compile("\\s*+(?:(?://|#)[^\\n]*+\\s*+){0,200}\\{\\s*+[\"}/]");
+  private static final Pattern SPACE_INDENT = Pattern.compile("(?m)^ ++(?=\\w)");
   private static final Pattern INDENT = Pattern.compile("(?m)^[ \\t]+");
   private static final Pattern TITLE = Pattern.compile("\\A\\s*+(\\p{L}+)[^:=\\n]*+\\n");
 
@@ -47,7 +49,13 @@ public final class ScenarioReader {
 
   /** Reads a file. A table that it names is looked for beside it first. */
   public static Settings read(Path file) {
-    Settings settings = parse(file.toString(), TextFile.read(file, MAXIMUM_BYTES).text());
+    TextFile text = TextFile.read(file, MAXIMUM_BYTES);
+    Settings settings = parse(file.toString(), text.text());
+    if (text.encodingIsGuessed() && settings.toYaml().chars().anyMatch(letter -> letter > 127)) {
+      throw new InputException(
+          file
+              + " has values with letters outside ASCII in an unknown code page: save it as UTF-8");
+    }
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     return withTableBeside(file, settings).orElse(Keys.NAME, stem);
   }
@@ -96,10 +104,12 @@ public final class ScenarioReader {
           .createParser(text);
     }
     // YAML forbids tabs in indentation and knows no non-breaking space, but editors insert both.
+    String step =
+        SPACE_INDENT.matcher(text).results().findFirst().map(MatchResult::group).orElse("  ");
     String spaced =
         INDENT
             .matcher(text.replace('\u00a0', ' '))
-            .replaceAll(indent -> indent.group().replace("\t", "    "));
+            .replaceAll(indent -> indent.group().replace("\t", step));
     return new YAMLFactory()
         .createParser(spaced.replace(":\t", ": ").replaceAll("(?m)\\t++(?=#|$)", " "));
   }
