@@ -108,7 +108,8 @@ class RunProcessTest {
   @Tag("validation")
   void twentySigkillsChangeNothing() throws Exception {
     String words =
-        "NIC-As --set eos=ls220 --set eos_extended=false --set grid.spacing_km=0.5 --set time.end_ms=4";
+        "NIC-As --set eos=ls220 --set eos_extended=false --set grid.spacing_km=0.5 --set time.end_ms=4"
+            + " --set star.central_density_g_cm3=9e14";
     Random random = new Random(20);
     Path checkpoints = folder.resolve("killed/checkpoints");
     int unfinished = 0;
