@@ -95,6 +95,8 @@ class RunProcessTest {
       process.destroyForcibly();
     }
     assertThat(folder.resolve("stopped/summary.json")).content().contains("interrupted");
+    assertThat(folder.resolve("log")).content().contains("--resume").doesNotContain("Exception");
+    assertThat(folder.resolve("stopped/report.html")).content().contains("<img");
     assertThat(folder.resolve("stopped/checkpoints")).isNotEmptyDirectory();
     String toEnd =
         LINE + " --set time.end_ms=" + (RunSummary.read(folder.resolve("stopped")).endMs() + 0.02);
