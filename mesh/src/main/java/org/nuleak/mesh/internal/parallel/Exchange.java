@@ -11,7 +11,15 @@ import java.util.function.BiFunction;
  * ranks must list the parcels between them in the same order.
  */
 public final class Exchange {
-  private record Bundle(Transport.Message message, List<Parcel> parcels) {}
+  private record Bundle(Transport.Message message, List<Parcel> parcels) {
+    Bundle {
+      int start = 0;
+      for (Parcel parcel : parcels) {
+        parcel.placeIn(message.buffer(), start);
+        start += parcel.length;
+      }
+    }
+  }
 
   private final List<Bundle> outgoing;
   private final List<Bundle> incoming;
@@ -20,7 +28,7 @@ public final class Exchange {
     Map<Integer, List<Parcel>> byReceiver = new TreeMap<>();
     Map<Integer, List<Parcel>> bySender = new TreeMap<>();
     for (Parcel parcel : parcels) {
-      if (parcel.sender != parcel.receiver && parcel.data().length > 0) {
+      if (parcel.sender != parcel.receiver && parcel.length > 0) {
         boolean sent = parcel.sender == transport.rank();
         (sent ? byReceiver : bySender)
             .computeIfAbsent(sent ? parcel.receiver : parcel.sender, peer -> new ArrayList<>())
@@ -41,7 +49,7 @@ public final class Exchange {
   }
 
   private static long length(List<Parcel> parcels) {
-    return parcels.stream().mapToLong(parcel -> parcel.data().length).sum();
+    return parcels.stream().mapToLong(parcel -> parcel.length).sum();
   }
 
   /** Returns whether no other rank is involved. */
@@ -57,16 +65,16 @@ public final class Exchange {
     return outgoing.stream().mapToLong(bundle -> Double.BYTES * length(bundle.parcels)).sum();
   }
 
-  /** Sends this rank's parcels, which may then be rewritten, and returns at once. */
+  /** Sends this rank's parcels and returns at once. Their arrays may then be rewritten. */
   public void start() {
     for (int n = 0; n < incoming.size(); n++) {
       incoming.get(n).message.start();
     }
     for (int n = 0; n < outgoing.size(); n++) {
       Bundle bundle = outgoing.get(n);
-      bundle.message.buffer().clear();
       for (int p = 0; p < bundle.parcels.size(); p++) {
-        bundle.message.buffer().put(bundle.parcels.get(p).data());
+        Parcel parcel = bundle.parcels.get(p);
+        parcel.write(0, parcel.data());
       }
       bundle.message.start();
     }
@@ -77,18 +85,27 @@ public final class Exchange {
     for (int n = 0; n < incoming.size(); n++) {
       incoming.get(n).message.poll();
     }
+    for (int n = 0; n < outgoing.size(); n++) {
+      outgoing.get(n).message.poll();
+    }
   }
 
   /** Waits until the parcels for this rank hold what their senders wrote. */
-  public void finish() {
+  public void receive() {
     for (int n = 0; n < incoming.size(); n++) {
       Bundle bundle = incoming.get(n);
       bundle.message.await();
-      bundle.message.buffer().clear();
       for (int p = 0; p < bundle.parcels.size(); p++) {
-        bundle.message.buffer().get(bundle.parcels.get(p).data());
+        Parcel parcel = bundle.parcels.get(p);
+        parcel.read(0, parcel.data());
       }
     }
+  }
+
+  /**
+   * Waits until the other ranks have taken this one's messages, as it must before the next start.
+   */
+  public void awaitSent() {
     for (int n = 0; n < outgoing.size(); n++) {
       outgoing.get(n).message.await();
     }
@@ -96,7 +113,8 @@ public final class Exchange {
 
   public void deliver() {
     start();
-    finish();
+    receive();
+    awaitSent();
   }
 
   /** Sends array n to rank n, and returns the array that each rank sent to this one. */

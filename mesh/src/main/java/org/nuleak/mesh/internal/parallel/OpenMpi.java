@@ -166,7 +166,7 @@ final class OpenMpi implements Transport {
 
   private void complete(LongToIntFunction call) {
     requireOpen();
-    LibMpi.check(call.applyAsInt(collective.address));
+    LibMpi.check(call.applyAsInt(collective.open()));
     collective.await();
   }
 
@@ -214,11 +214,21 @@ final class OpenMpi implements Transport {
   /** An MPI_Request, followed in memory by the flag of MPI_Test. */
   static class Request {
     private final ByteBuffer memory = allocate(2 * Long.BYTES);
-    final long address = address(memory);
+    private final long address = address(memory);
+    private boolean pending;
+
+    /** Returns the address for the MPI call that is about to start an operation. */
+    long open() {
+      pending = true;
+      return address;
+    }
 
     public boolean poll() {
-      LibMpi.check(LibMpi.test(address, address + Long.BYTES, 0));
-      return memory.getInt(Long.BYTES) != 0;
+      if (pending) {
+        LibMpi.check(LibMpi.test(address, address + Long.BYTES, 0));
+        pending = memory.getInt(Long.BYTES) == 0;
+      }
+      return !pending;
     }
 
     public void await() {
@@ -260,7 +270,7 @@ final class OpenMpi implements Transport {
     @Override
     public void start() {
       requireOpen();
-      LibMpi.check(direction.start(data, length, doubleType, peer, 0, world, address));
+      LibMpi.check(direction.start(data, length, doubleType, peer, 0, world, open()));
     }
   }
 }

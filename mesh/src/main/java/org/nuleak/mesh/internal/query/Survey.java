@@ -159,8 +159,9 @@ public record Survey(Hierarchy hierarchy, WorkerPool pool, Transport transport) 
     for (int slot : slots) {
       copies.add(new BoxCopy(block, copy, new Image(stored, stored, 0), new Slots(slot, slot + 1)));
     }
+    Exchange exchange = new Exchange(transport, copies.stream().map(BoxCopy::parcel).toList());
     copies.forEach(BoxCopy::send);
-    new Exchange(transport, copies.stream().map(BoxCopy::parcel).toList()).deliver();
+    exchange.deliver();
     copies.forEach(BoxCopy::receive);
     return copy;
   }

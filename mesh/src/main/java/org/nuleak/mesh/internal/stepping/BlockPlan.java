@@ -5,6 +5,7 @@ import java.util.List;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Stage;
 import org.nuleak.mesh.internal.grid.GridBlock;
+import org.nuleak.mesh.internal.grid.Slots;
 import org.nuleak.mesh.internal.transfer.BoxCopy;
 import org.nuleak.mesh.internal.transfer.CoarseSample;
 import org.nuleak.mesh.internal.transfer.DomainEdges;
@@ -104,12 +105,16 @@ final class BlockPlan {
     ghostNanoseconds += System.nanoTime() - since;
   }
 
+  /**
+   * Goes field by field, so that the edges are mirrored while their rows are still in the cache.
+   */
   void fillRemoteGhosts() {
-    if (!remoteGhosts.isEmpty()) {
+    Slots slots = block.fields().exchanged();
+    for (int slot = slots.first(); !remoteGhosts.isEmpty() && slot < slots.end(); slot++) {
       for (int n = 0; n < remoteGhosts.size(); n++) {
-        remoteGhosts.get(n).receive();
+        remoteGhosts.get(n).receive(slot);
       }
-      edges.fill(block.fields().exchanged());
+      edges.fill(slot);
     }
   }
 

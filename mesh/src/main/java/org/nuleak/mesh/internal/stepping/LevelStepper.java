@@ -3,6 +3,7 @@ package org.nuleak.mesh.internal.stepping;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.mesh.Stage;
 import org.nuleak.mesh.internal.transfer.Prolongation;
@@ -47,13 +48,23 @@ final class LevelStepper {
     all.forEach(
         b -> (b.ghostsToSend.isEmpty() && b.remoteGhosts.isEmpty() ? inner : border).add(b));
     updateBorder = crew.batch(border, BlockPlan::update);
-    updateInner = crew.batch(inner, BlockPlan::update);
+    updateInner = crew.batch(inner, polling(BlockPlan::update));
     sendGhosts = crew.batch(border, (block, worker) -> block.sendGhosts());
     fillLocalGhosts =
-        crew.batch(all, (block, worker) -> block.fillLocalGhosts(worker, rateWeights));
+        crew.batch(all, polling((block, worker) -> block.fillLocalGhosts(worker, rateWeights)));
     fillRemoteGhosts = crew.batch(border, (block, worker) -> block.fillRemoteGhosts());
     sendCorrections = crew.batch(all, BlockPlan::sendCorrections);
     applyCorrections = crew.batch(all, BlockPlan::applyCorrections);
+  }
+
+  /** Lets messages move between the tasks of the one thread that may call MPI. */
+  private BiConsumer<BlockPlan, Worker> polling(BiConsumer<BlockPlan, Worker> task) {
+    return (block, worker) -> {
+      if (worker.worker() == 0) {
+        plan.ghosts().poll();
+      }
+      task.accept(block, worker);
+    };
   }
 
   Planner.LevelPlan plan() {
@@ -65,7 +76,8 @@ final class LevelStepper {
     border.sort(SLOWEST_UPDATE);
     inner.sort(SLOWEST_UPDATE);
     all.sort(SLOWEST_GHOSTS);
-    plan.samples().deliver();
+    // The samples are first needed after an update, which hides their journey.
+    plan.samples().start();
     rateWeights = stageWeights;
     double timeStep = coarseStep / substeps;
     for (int substep = 0; substep < substeps; substep++) {
@@ -84,9 +96,13 @@ final class LevelStepper {
           startGhosts();
           updateInner.run();
         }
+        if (substep == 0 && stage == 0) {
+          plan.samples().receive();
+        }
         finishGhosts();
       }
     }
+    plan.samples().awaitSent();
   }
 
   private void startGhosts() {
@@ -95,10 +111,10 @@ final class LevelStepper {
   }
 
   private void finishGhosts() {
-    plan.ghosts().poll();
     fillLocalGhosts.run();
-    plan.ghosts().finish();
+    plan.ghosts().receive();
     fillRemoteGhosts.run();
+    plan.ghosts().awaitSent();
   }
 
   private void acceptCorrections(LevelStepper from) {

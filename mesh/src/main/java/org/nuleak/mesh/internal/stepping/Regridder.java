@@ -127,8 +127,9 @@ final class Regridder {
   }
 
   private void perform(List<BoxCopy> copies) {
+    Exchange exchange = new Exchange(crew.transport, copies.stream().map(BoxCopy::parcel).toList());
     crew.batch(copies, (copy, worker) -> copy.send()).run();
-    new Exchange(crew.transport, copies.stream().map(BoxCopy::parcel).toList()).deliver();
+    exchange.deliver();
     crew.batch(copies, (copy, worker) -> copy.receive()).run();
   }
 

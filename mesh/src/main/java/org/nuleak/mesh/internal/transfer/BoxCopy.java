@@ -16,6 +16,9 @@ public final class BoxCopy {
   private final Window packed;
   private final Parcel parcel;
 
+  /** One field on its way to or from the parcel. It is small enough to stay in the cache. */
+  private final double[] staged;
+
   /** Plans the copy of an image that is not mirrored. */
   public BoxCopy(GridBlock source, GridBlock target, Image image, Slots slots) {
     this.source = source;
@@ -25,13 +28,18 @@ public final class BoxCopy {
     from = Window.into(source, source.toLocal(image.source()));
     to = Window.into(target, target.toLocal(box));
     packed = Window.packed(box);
-    parcel = parcel(source, target, isRemote() ? box.cellCount() * slots.count() : 0);
+    staged = new double[isRemote() && (source.isLocal() || target.isLocal()) ? packed.cells() : 0];
+    long length = (long) staged.length * slots.count();
+    parcel = Parcel.inMessage(here(source), source.owner(), target.owner(), length);
   }
 
   /** Returns a parcel from the owner of one block to the owner of another. */
   static Parcel parcel(GridBlock source, GridBlock target, long length) {
-    int here = source.geometry().layout().communicator().rank();
-    return new Parcel(here, source.owner(), target.owner(), length);
+    return new Parcel(here(source), source.owner(), target.owner(), length);
+  }
+
+  private static int here(GridBlock block) {
+    return block.geometry().layout().communicator().rank();
   }
 
   public boolean isRemote() {
@@ -42,24 +50,31 @@ public final class BoxCopy {
     return parcel;
   }
 
-  /** Fills the parcel, on the source's rank, if the target is on another. */
+  /** Fills the parcel, which an exchange must list, if it leaves this rank. */
   public void send() {
     if (source.isLocal() && isRemote()) {
       for (int n = 0; n < slots.count(); n++) {
-        from.copy(source.arrays()[slots.first() + n], 0, packed, parcel.data(), n * packed.cells());
+        from.copy(source.arrays()[slots.first() + n], 0, packed, staged, 0);
+        parcel.write(n * staged.length, staged);
       }
     }
   }
 
   /** Writes the values, on the target's rank, once the parcel has been delivered. */
   public void receive() {
-    for (int n = 0; target.isLocal() && n < slots.count(); n++) {
-      double[] values = target.arrays()[slots.first() + n];
-      if (isRemote()) {
-        packed.copy(parcel.data(), n * packed.cells(), to, values, 0);
-      } else {
-        from.copy(source.arrays()[slots.first() + n], 0, to, values, 0);
-      }
+    for (int slot = slots.first(); target.isLocal() && slot < slots.end(); slot++) {
+      receive(slot);
+    }
+  }
+
+  /** Writes the values of one field. */
+  public void receive(int slot) {
+    double[] values = target.arrays()[slot];
+    if (isRemote()) {
+      parcel.read((slot - slots.first()) * staged.length, staged);
+      packed.copy(staged, 0, to, values, 0);
+    } else {
+      from.copy(source.arrays()[slot], 0, to, values, 0);
     }
   }
 }

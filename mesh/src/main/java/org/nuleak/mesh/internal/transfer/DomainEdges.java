@@ -68,10 +68,14 @@ public final class DomainEdges {
 
   public void fill(Slots slots) {
     for (int slot = slots.first(); slot < slots.end(); slot++) {
-      for (int n = 0; n < faces.size(); n++) {
-        Face face = faces.get(n);
-        fill(face, block.arrays()[slot], block.fields().sign(slot, face.mirrors));
-      }
+      fill(slot);
+    }
+  }
+
+  public void fill(int slot) {
+    for (int n = 0; n < faces.size(); n++) {
+      Face face = faces.get(n);
+      fill(face, block.arrays()[slot], block.fields().sign(slot, face.mirrors));
     }
   }
 
