@@ -44,10 +44,10 @@ final class BlockPlan {
 
   final List<FluxTally> tallies = new ArrayList<>();
 
-  /** The time spent on this block's stages and ghosts. It orders work and never affects results. */
-  long updateNanoseconds;
+  /** The time of this block's stage and ghosts. It orders work and never affects results. */
+  final TaskTime updateTime = new TaskTime();
 
-  long ghostNanoseconds;
+  final TaskTime ghostTime = new TaskTime();
 
   BlockPlan(GridBlock block) {
     this.block = block;
@@ -68,7 +68,7 @@ final class BlockPlan {
     record(stage + 1, rates);
     integrator.update(stage, worker.timeStep(), rates);
     deriveInterior(worker, Stage.Cause.UPDATE);
-    updateNanoseconds += System.nanoTime() - since;
+    updateTime.add(System.nanoTime() - since);
   }
 
   void deriveInterior(Worker worker, Stage.Cause cause) {
@@ -102,7 +102,7 @@ final class BlockPlan {
     if (remoteGhosts.isEmpty()) {
       edges.fill(block.fields().exchanged());
     }
-    ghostNanoseconds += System.nanoTime() - since;
+    ghostTime.add(System.nanoTime() - since);
   }
 
   /**

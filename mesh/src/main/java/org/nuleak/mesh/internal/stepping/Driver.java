@@ -155,16 +155,14 @@ public final class Driver implements AutoCloseable {
     crew.failure.throwIfAny();
   }
 
-  /** Shares the blocks anew by the time that each has taken, and returns whether any moved. */
+  /** Shares the blocks anew by the time that each takes, and returns whether any moved. */
   public boolean rebalance() {
     int ranks = crew.transport.size();
     double[] times = new double[hierarchy.blocks().size()];
     for (LevelStepper stepper : steppers) {
       for (BlockPlan plan : stepper.plan().blocks()) {
-        times[plan.block.number()] = (double) (1 + plan.updateNanoseconds + plan.ghostNanoseconds);
-        // Older measurements fade, so that the balance follows the solution.
-        plan.updateNanoseconds /= 2;
-        plan.ghostNanoseconds /= 2;
+        times[plan.block.number()] =
+            1 + plan.updateTime.nanoseconds() + plan.ghostTime.nanoseconds();
       }
     }
     double[] allTimes = crew.transport.merge(times);

@@ -12,9 +12,9 @@ import org.nuleak.mesh.internal.transfer.Prolongation;
 final class LevelStepper {
   private static final int LAST_STAGE = RungeKutta.STAGES - 1;
   private static final Comparator<BlockPlan> SLOWEST_UPDATE =
-      (a, b) -> Long.compare(b.updateNanoseconds, a.updateNanoseconds);
+      (a, b) -> Double.compare(b.updateTime.nanoseconds(), a.updateTime.nanoseconds());
   private static final Comparator<BlockPlan> SLOWEST_GHOSTS =
-      (a, b) -> Long.compare(b.ghostNanoseconds, a.ghostNanoseconds);
+      (a, b) -> Double.compare(b.ghostTime.nanoseconds(), a.ghostTime.nanoseconds());
 
   private final Crew crew;
   private final Planner.LevelPlan plan;

@@ -23,7 +23,7 @@ public final class Evolution implements AutoCloseable {
   /** With 1+log slicing the lapse at the centre is far below this when a horizon appears. */
   private static final double HORIZON_LAPSE = 0.2;
 
-  private static final long LONGEST_UNBALANCED = 200;
+  private static final long LONGEST_UNBALANCED = 64;
 
   private final Model model;
   private final Physics physics;
@@ -33,7 +33,7 @@ public final class Evolution implements AutoCloseable {
   private Radiated radiated = Radiated.NOTHING;
   private long limitedEmissions;
   private long stepsHere;
-  private long nextBalance = 2;
+  private long nextBalance = 4;
   private @Nullable Hole hole;
   private @Nullable OpticalDepth depth;
 
@@ -75,10 +75,10 @@ public final class Evolution implements AutoCloseable {
               radiated = radiated.plus(Radiated.of(tally));
               limitedEmissions += (long) tally[CoolingKernel.LIMITED];
             });
-    // Costs change fast while the code is being compiled and slowly afterwards.
+    // The first steps time the compiler more than the blocks, and later costs change slowly.
     if (++stepsHere == nextBalance) {
       mesh.rebalance();
-      nextBalance += Math.min(3 * nextBalance, LONGEST_UNBALANCED);
+      nextBalance += Math.min(nextBalance, LONGEST_UNBALANCED);
     }
     updateOpticalDepth();
   }
