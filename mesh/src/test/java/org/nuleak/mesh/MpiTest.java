@@ -74,6 +74,10 @@ class MpiTest {
     lines.add(mesh.integrate(Flow.DENSITY) + " " + mesh.maximum(Wave.U));
     double[][] points = {{2, 0.1, -0.2}, {-5.9, 7, 3}, {0, -8, 9}, {0, 0, 11}};
     lines.add(Arrays.deepToString(mesh.interpolate(List.of(Wave.U, Flow.MEMORY), points, 4)));
+    // Ranks 0 and 1 ask for the same point, and rank 2 for another.
+    int own = ranks.rank() / 2;
+    assertThat(mesh.interpolate(List.of(Wave.U), new double[][] {points[own]}, 4)[0][0])
+        .isEqualTo(mesh.interpolate(List.of(Wave.U), points, 4)[0][own]);
     StringBuilder visited = new StringBuilder();
     mesh.visitBlocks(
         List.of(Wave.U),

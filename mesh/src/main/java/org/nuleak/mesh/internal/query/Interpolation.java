@@ -50,10 +50,13 @@ public final class Interpolation {
       }
     }
     List<double[]> replies = new ArrayList<>();
-    for (double[] asked :
+    List<double[]> asked =
         Exchange.allToAll(
-            survey.transport(), requests.stream().map(r -> r.build().toArray()).toList())) {
-      replies.add(answer(asked));
+            survey.transport(), requests.stream().map(r -> r.build().toArray()).toList());
+    for (int rank = 0; rank < ranks; rank++) {
+      // Diagnostics ask for the same points on every rank.
+      boolean repeated = rank > 0 && Arrays.equals(asked.get(rank), asked.get(rank - 1));
+      replies.add(repeated ? replies.get(rank - 1) : answer(asked.get(rank)));
     }
     List<double[]> answers = Exchange.allToAll(survey.transport(), replies);
     double[][] values = new double[slots.length][points.length];
