@@ -45,9 +45,10 @@ public final class HighDensityExtension {
     int lines = table.nodeCount() / oldSize;
     double[] extended = new double[lines * densities.length];
     for (Quantity quantity : table.quantities()) {
-      double[] old = table.values(quantity);
       for (int line = 0; line < lines; line++) {
-        System.arraycopy(old, line * oldSize, extended, line * densities.length, oldSize);
+        for (int i = 0; i < oldSize; i++) {
+          extended[line * densities.length + i] = table.value(quantity, line * oldSize + i);
+        }
         for (int i = oldSize; i < densities.length; i++) {
           extended[line * densities.length + i] = value(quantity, line, densities[i]);
         }
