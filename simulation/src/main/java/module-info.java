@@ -16,8 +16,6 @@ module org.nuleak.simulation {
       org.nuleak.examples;
   exports org.nuleak.simulation.internal.run to
       org.nuleak.examples;
-  exports org.nuleak.simulation.internal.model to
-      org.nuleak.examples;
   exports org.nuleak.simulation.internal to
       org.nuleak.examples;
   exports org.nuleak.simulation.internal.report to
