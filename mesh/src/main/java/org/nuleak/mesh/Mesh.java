@@ -278,8 +278,8 @@ public final class Mesh implements AutoCloseable {
   }
 
   /**
-   * Shares the blocks of each level anew among the ranks, by the time that each block has lately
-   * taken. Call it after the first few steps and then now and again. It changes no result.
+   * Shares the blocks of each level anew among the ranks, by the time that each block takes when
+   * undisturbed. Call it after the first few steps and then now and again. It changes no result.
    *
    * @return whether any block moved, which on one rank is never
    */
