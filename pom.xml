@@ -38,6 +38,7 @@
     <module>hydro</module>
     <module>spacetime</module>
     <module>simulation</module>
+    <module>cli</module>
     <module>examples</module>
     <module>benchmarks</module>
   </modules>
@@ -400,7 +401,7 @@
       </properties>
     </profile>
     <profile>
-      <!-- Adds the sources and Javadoc jars, and in examples the release archive. -->
+      <!-- Adds the sources and Javadoc jars, and in cli the release archive. -->
       <id>release</id>
       <build>
         <plugins>

@@ -46,7 +46,7 @@
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="libraryIsSilent"/>
-    <property name="files" value="[\\/](examples|benchmarks|test|consumer)[\\/]"/>
+    <property name="files" value="[\\/](cli|examples|benchmarks|test|consumer)[\\/]"/>
   </module>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadoc"/>

@@ -12,7 +12,7 @@ module org.nuleak.core {
   exports org.nuleak.core.internal.text to
       org.nuleak.eos,
       org.nuleak.simulation,
-      org.nuleak.examples;
+      org.nuleak.cli;
   exports org.nuleak.core.internal.rows to
       org.nuleak.mesh,
       org.nuleak.hydro,

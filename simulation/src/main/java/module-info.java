@@ -13,13 +13,13 @@ module org.nuleak.simulation {
 
   exports org.nuleak.simulation;
   exports org.nuleak.simulation.internal.paper to
-      org.nuleak.examples;
+      org.nuleak.cli;
   exports org.nuleak.simulation.internal.run to
-      org.nuleak.examples;
+      org.nuleak.cli;
   exports org.nuleak.simulation.internal to
-      org.nuleak.examples;
+      org.nuleak.cli;
   exports org.nuleak.simulation.internal.report to
-      org.nuleak.examples;
+      org.nuleak.cli;
 
   opens org.nuleak.simulation.internal.evolution to
       com.fasterxml.jackson.databind;

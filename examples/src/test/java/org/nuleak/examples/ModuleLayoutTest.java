@@ -72,7 +72,7 @@ class ModuleLayoutTest {
   @Test
   void theBuildAndTheBomListEveryModule() {
     List<String> built = new ArrayList<>(libraries());
-    built.addAll(List.of("bom", "testkit", "examples", "benchmarks"));
+    built.addAll(List.of("bom", "testkit", "cli", "examples", "benchmarks"));
     assertThat(Checkout.find(Path.of("pom.xml"), "<module>(\\w+)</module>"))
         .containsExactlyInAnyOrderElementsOf(built);
     assertThat(Checkout.find(Path.of("bom/pom.xml"), ARTIFACT))

@@ -1,4 +1,4 @@
-package org.nuleak.examples.cli;
+package org.nuleak.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

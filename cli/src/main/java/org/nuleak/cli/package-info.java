@@ -1,5 +1,5 @@
 /** The command line. */
 @NullMarked
-package org.nuleak.examples.cli;
+package org.nuleak.cli;
 
 import org.jspecify.annotations.NullMarked;

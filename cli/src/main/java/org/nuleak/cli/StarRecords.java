@@ -1,4 +1,4 @@
-package org.nuleak.examples.cli;
+package org.nuleak.cli;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package org.nuleak.examples.cli;
+package org.nuleak.cli;
 
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.nuleak.examples.cli;
+package org.nuleak.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.nuleak.examples.cli;
+package org.nuleak.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
