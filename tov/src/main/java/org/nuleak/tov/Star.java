@@ -2,6 +2,7 @@ package org.nuleak.tov;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.nuleak.core.Constants;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
 import org.nuleak.eos.Barotrope;
@@ -48,6 +49,14 @@ public final class Star {
   /** Returns the baryon mass in M☉: the baryon number times the barotrope's formal baryon mass. */
   public double baryonMass() {
     return baryonMass;
+  }
+
+  /**
+   * Returns the baryon number times the atomic mass unit, in M☉. Unlike {@link #baryonMass()} it
+   * does not depend on the formal baryon mass that the author of an EOS chose.
+   */
+  public double baryonMassAmu() {
+    return baryonMass * (Constants.ATOMIC_MASS_UNIT_MEV / barotrope().baryonMassMev());
   }
 
   /** Returns the areal radius R of the surface, in code units. */

@@ -37,6 +37,15 @@ class StarTest {
   }
 
   @Test
+  void theBaryonMassInAtomicMassUnitsDoesNotDependOnTheFormalOne() {
+    Star inAtomicUnits = Tov.of(Stars.tabulatedPolytrope(931.49410242)).atMass(1.4);
+    Star inNeutronMasses = Tov.of(Stars.tabulatedPolytrope(939.565)).atMass(1.4);
+    assertClose(inAtomicUnits.baryonMassAmu(), inAtomicUnits.baryonMass(), 1e-8);
+    assertClose(inNeutronMasses.baryonMassAmu(), inAtomicUnits.baryonMassAmu(), 1e-8);
+    assertClose(inNeutronMasses.baryonMass() / inAtomicUnits.baryonMass(), 1.008664, 1e-6);
+  }
+
+  @Test
   void theUnstablePolytropeMatchesAnIndependentSolver() {
     Star star = Tov.solve(POLYTROPE, 7.993e-3);
     assertClose(star.mass(), 1.447594, 5e-7);

@@ -2,8 +2,11 @@ package org.nuleak.tov;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.assertj.core.data.Percentage;
 import org.nuleak.eos.Barotrope;
+import org.nuleak.eos.BarotropeState;
 import org.nuleak.eos.Polytrope;
 import org.nuleak.eos.TabulatedBarotrope;
 
@@ -19,6 +22,21 @@ final class Stars {
 
   static void assertClose(double actual, double expected, double relative) {
     assertThat(actual).isCloseTo(expected, Percentage.withPercentage(100 * relative));
+  }
+
+  /** Returns one table of n_b, e and P, with its densities counted in a formal baryon mass. */
+  static Barotrope tabulatedPolytrope(double baryonMassMev) {
+    List<BarotropeState> rows =
+        IntStream.range(0, 80)
+            .mapToObj(i -> POLYTROPE.atDensity(1e-9 * Math.exp(0.2 * i)))
+            .toList();
+    double scale = baryonMassMev / POLYTROPE.baryonMassMev();
+    return TabulatedBarotrope.builder("tabulated polytrope")
+        .densities(rows.stream().mapToDouble(row -> scale * row.density()).toArray())
+        .energyDensities(rows.stream().mapToDouble(BarotropeState::energyDensity).toArray())
+        .pressures(rows.stream().mapToDouble(BarotropeState::pressure).toArray())
+        .baryonMassMev(baryonMassMev)
+        .build();
   }
 
   /**
