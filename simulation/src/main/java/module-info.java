@@ -12,7 +12,11 @@ module org.nuleak.simulation {
   requires java.desktop;
 
   exports org.nuleak.simulation;
-  exports org.nuleak.simulation.internal.paper to
+  exports org.nuleak.simulation.internal.scenario to
+      org.nuleak.cli;
+  exports org.nuleak.simulation.internal.model to
+      org.nuleak.cli;
+  exports org.nuleak.simulation.internal.diagnostics to
       org.nuleak.cli;
   exports org.nuleak.simulation.internal.run to
       org.nuleak.cli;

@@ -5,7 +5,6 @@ import java.util.function.BooleanSupplier;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
-import org.nuleak.core.internal.rows.Simd;
 import org.nuleak.mesh.Communicator;
 import org.nuleak.simulation.internal.model.EosShelf;
 import org.nuleak.simulation.internal.model.Model;
@@ -104,7 +103,6 @@ public final class Simulation {
   }
 
   private Model model() {
-    Simd.require();
     Model model = Model.of(scenario.settings(), new EosShelf(execution.progress()));
     model.notes().forEach(execution.progress()::warn);
     return model;

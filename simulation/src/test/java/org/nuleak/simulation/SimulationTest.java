@@ -16,7 +16,6 @@ import org.nuleak.core.InputException;
 import org.nuleak.simulation.internal.diagnostics.Scalars;
 import org.nuleak.simulation.internal.diagnostics.Series;
 import org.nuleak.simulation.internal.diagnostics.Spectrum;
-import org.nuleak.simulation.internal.paper.EnergyBudget;
 import org.nuleak.simulation.internal.run.RunFolder;
 import org.nuleak.testkit.RealData;
 
@@ -56,9 +55,10 @@ class SimulationTest {
         Scenario.named("NIC-As").with("time.end_ms", 0.3).with("star.central_density_g_cm3", 8e14);
     RunSummary summary = Simulation.of(scenario).run(folder);
     RunFolder run = new RunFolder(folder);
-    EnergyBudget budget = new EnergyBudget(run);
-    assertThat(budget.volumeTerm().last())
-        .isCloseTo(budget.radiated().last(), withinPercentage(10));
+    Series constraintMass =
+        run.series(Scalars.ADM_MASS).plus(run.series(Scalars.ADM_MASS_OF_MATTER).times(-1));
+    assertThat(constraintMass.last() - constraintMass.first())
+        .isCloseTo(run.series(Scalars.ENERGY_AT_INFINITY).last(), withinPercentage(10));
     double[] times = run.totalLuminosity().timesMs();
     double[] luminosity = run.totalLuminosity().values();
     double integral =

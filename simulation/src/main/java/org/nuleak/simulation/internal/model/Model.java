@@ -7,6 +7,7 @@ import org.nuleak.con2prim.Atmosphere;
 import org.nuleak.con2prim.Con2Prim;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
+import org.nuleak.core.internal.rows.Simd;
 import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.BetaEquilibrium;
 import org.nuleak.eos.EosState;
@@ -38,6 +39,7 @@ public record Model(
   private static final double RAY_REACH_RADII = 2.5;
 
   public static Model of(Settings given, EosShelf shelf) {
+    Simd.require();
     given.get(Keys.END);
     String name = given.get(Keys.EOS);
     EosShelf.Entry entry = shelf.get(name);

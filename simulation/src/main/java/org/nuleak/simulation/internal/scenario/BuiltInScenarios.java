@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nuleak.simulation.internal.Resources;
-import org.nuleak.simulation.internal.paper.PaperModel;
-import org.nuleak.simulation.internal.paper.PaperScenarios;
 
 /** The scenarios that ship with nuleak: its own files, and one for each model of the paper. */
 public final class BuiltInScenarios {

@@ -1,4 +1,4 @@
-package org.nuleak.simulation.internal.paper;
+package org.nuleak.cli.paper;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
-import org.nuleak.core.internal.rows.Simd;
 import org.nuleak.simulation.internal.model.EosShelf;
 import org.nuleak.simulation.internal.report.HtmlReport;
 import org.nuleak.simulation.internal.report.Numbers;
 import org.nuleak.simulation.internal.run.Execution;
 import org.nuleak.simulation.internal.run.FolderClaim;
 import org.nuleak.simulation.internal.run.RunFolder;
+import org.nuleak.simulation.internal.scenario.PaperModel;
 
 /** Regenerates the paper's tables and figures as one report. */
 public final class Paper {
@@ -27,7 +27,6 @@ public final class Paper {
    */
   @SuppressWarnings("try") // The claim is only held.
   public static Optional<Path> regenerate(Path folder, Set<Extra> extras, Execution execution) {
-    Simd.require();
     Path runs = folder.resolve("models");
     RunFolder top = new RunFolder(folder);
     if (top.holdsOutput() && !Files.isDirectory(runs)) {

@@ -1,4 +1,4 @@
-package org.nuleak.simulation.internal.paper;
+package org.nuleak.cli.paper;
 
 /** Runs beyond those of the paper's figures. */
 public enum Extra {

@@ -1,11 +1,8 @@
-package org.nuleak.simulation.internal.paper;
+package org.nuleak.simulation.internal.scenario;
 
 import org.nuleak.mesh.Symmetry;
-import org.nuleak.simulation.internal.scenario.Key;
-import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.simulation.internal.scenario.Keys.PerturbationKind;
 import org.nuleak.simulation.internal.scenario.Keys.SpacetimeKind;
-import org.nuleak.simulation.internal.scenario.Settings;
 
 /** The paper's models as scenarios, in spherical symmetry and at the paper's resolutions. */
 public final class PaperScenarios {

@@ -1,4 +1,4 @@
-package org.nuleak.simulation.internal.paper;
+package org.nuleak.cli.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;

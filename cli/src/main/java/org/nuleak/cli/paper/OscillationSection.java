@@ -1,4 +1,4 @@
-package org.nuleak.simulation.internal.paper;
+package org.nuleak.cli.paper;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,7 @@ import org.nuleak.simulation.internal.report.HtmlReport;
 import org.nuleak.simulation.internal.report.LinePlot;
 import org.nuleak.simulation.internal.report.Numbers;
 import org.nuleak.simulation.internal.run.Figures;
+import org.nuleak.simulation.internal.scenario.PaperModel;
 
 /** Radial oscillations of stable stars (Sec. VI A and B). */
 final class OscillationSection {

@@ -1,4 +1,4 @@
-package org.nuleak.simulation.internal.paper;
+package org.nuleak.simulation.internal.scenario;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.nuleak.simulation.internal.paper;
+package org.nuleak.cli.paper;
 
 import static org.nuleak.simulation.internal.report.Numbers.percentFrom;
 import static org.nuleak.simulation.internal.report.Numbers.significant;
@@ -15,13 +15,14 @@ import org.nuleak.core.Units;
 import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.Eos;
 import org.nuleak.eos.ThermalEos;
-import org.nuleak.simulation.internal.paper.PaperModel.Equilibrium;
-import org.nuleak.simulation.internal.paper.PaperModel.Matter;
-import org.nuleak.simulation.internal.paper.PaperModel.Role;
-import org.nuleak.simulation.internal.paper.PaperModel.Table;
 import org.nuleak.simulation.internal.report.HtmlReport;
 import org.nuleak.simulation.internal.report.Numbers;
 import org.nuleak.simulation.internal.report.SequencePlots;
+import org.nuleak.simulation.internal.scenario.PaperModel;
+import org.nuleak.simulation.internal.scenario.PaperModel.Equilibrium;
+import org.nuleak.simulation.internal.scenario.PaperModel.Matter;
+import org.nuleak.simulation.internal.scenario.PaperModel.Role;
+import org.nuleak.simulation.internal.scenario.PaperModel.Table;
 import org.nuleak.tov.RadialModes;
 import org.nuleak.tov.Star;
 import org.nuleak.tov.StarSequence;

@@ -1,4 +1,4 @@
-package org.nuleak.simulation.internal.paper;
+package org.nuleak.cli.paper;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,8 @@ import org.nuleak.hydro.DualEnergy;
 import org.nuleak.mesh.Symmetry;
 import org.nuleak.simulation.internal.scenario.Key;
 import org.nuleak.simulation.internal.scenario.Keys;
+import org.nuleak.simulation.internal.scenario.PaperModel;
+import org.nuleak.simulation.internal.scenario.PaperScenarios;
 import org.nuleak.simulation.internal.scenario.Settings;
 
 /** The runs behind the report, each named by its model and a suffix that says what was changed. */

@@ -1,4 +1,4 @@
-package org.nuleak.simulation.internal.paper;
+package org.nuleak.cli.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -24,10 +24,11 @@ import org.nuleak.eos.BetaEquilibrium;
 import org.nuleak.eos.Eos;
 import org.nuleak.eos.Range;
 import org.nuleak.eos.ThermalEos;
-import org.nuleak.simulation.internal.paper.PaperModel.Equilibrium;
-import org.nuleak.simulation.internal.paper.PaperModel.Matter;
-import org.nuleak.simulation.internal.paper.PaperModel.Table;
 import org.nuleak.simulation.internal.report.HtmlReport;
+import org.nuleak.simulation.internal.scenario.PaperModel;
+import org.nuleak.simulation.internal.scenario.PaperModel.Equilibrium;
+import org.nuleak.simulation.internal.scenario.PaperModel.Matter;
+import org.nuleak.simulation.internal.scenario.PaperModel.Table;
 import org.nuleak.tov.CoolingTrack;
 import org.nuleak.tov.LedouxCriterion;
 import org.nuleak.tov.RadialModes;

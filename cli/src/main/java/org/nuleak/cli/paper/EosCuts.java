@@ -1,4 +1,4 @@
-package org.nuleak.simulation.internal.paper;
+package org.nuleak.cli.paper;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;

@@ -1,5 +1,5 @@
 /** The models, tables and figures of Galeazzi, Kastaun, Rezzolla and Font (2013), beside ours. */
 @NullMarked
-package org.nuleak.simulation.internal.paper;
+package org.nuleak.cli.paper;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.nuleak.simulation.internal.paper;
+package org.nuleak.cli.paper;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,13 +13,13 @@ import org.nuleak.simulation.internal.run.Figures;
 import org.nuleak.simulation.internal.run.RunFolder;
 
 /** The fall in the ADM mass of a cooling star beside the energy that it radiates, in erg. */
-public record EnergyBudget(RunFolder run) {
-  public Series radiated() {
+record EnergyBudget(RunFolder run) {
+  Series radiated() {
     return run.series(Scalars.ENERGY_AT_INFINITY).times(Units.ENERGY_ERG);
   }
 
   /** Returns the part of the fall that the Hamiltonian constraint shows within the sphere. */
-  public Series volumeTerm() {
+  Series volumeTerm() {
     return fall(Scalars.ADM_MASS_OF_MATTER).plus(fall(Scalars.ADM_MASS).times(-1));
   }
 
