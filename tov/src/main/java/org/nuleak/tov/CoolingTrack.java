@@ -7,6 +7,13 @@ import org.nuleak.eos.Barotrope;
 /**
  * The stable equilibria through which a star passes as it cools slowly at fixed baryon mass
  * (Galeazzi et al. 2013, Sec. VII A). Masses and energies are in M☉. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * ThermalEos eos = Eos.named("ls220");
+ * List<Barotrope> slices =
+ *     List.of(BetaEquilibrium.isentropic(eos, 2), BetaEquilibrium.coldest(eos));
+ * double erg = CoolingTrack.through(slices, 1.6).radiatedEnergy() * Units.ENERGY_ERG;
+ * }</pre>
  */
 public final class CoolingTrack {
   private final List<Star> stars;

@@ -13,6 +13,7 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.BarotropeState;
+import org.nuleak.tov.internal.structure.StarModel;
 
 /**
  * All stars of one barotrope, as a function of the central pseudo-enthalpy H, with searches along
@@ -33,8 +34,7 @@ record Family(Barotrope barotrope, double tolerance) {
   }
 
   Star around(BarotropeState centre) {
-    StructureIntegrator integrator = new StructureIntegrator(barotrope, centre, tolerance);
-    return new Star(integrator.integrate(StructureIntegrator.FIRST_STEP), centre);
+    return new Star(new StarModel(barotrope, centre, tolerance));
   }
 
   Star at(double pseudoEnthalpy) {

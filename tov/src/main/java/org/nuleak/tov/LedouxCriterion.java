@@ -8,7 +8,8 @@ import org.nuleak.eos.BetaEquilibrium;
 import org.nuleak.eos.EosState;
 import org.nuleak.eos.Range;
 import org.nuleak.eos.ThermalEos;
-import org.nuleak.tov.Response.Change;
+import org.nuleak.tov.internal.perturbations.EosDifferences;
+import org.nuleak.tov.internal.perturbations.EosDifferences.Change;
 
 /**
  * The Ledoux criterion along a radial profile (Galeazzi et al. 2013, Sec. VII B):
@@ -18,6 +19,11 @@ import org.nuleak.tov.Response.Change;
  * </pre>
  *
  * <p>Matter is unstable to convection where C_L is positive. Code units. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Barotrope slice = BetaEquilibrium.isothermal(Eos.named("nl3"), 30);
+ * List<Range> convective = LedouxCriterion.of(Tov.of(slice).atMaximumMass()).unstableLayers();
+ * }</pre>
  */
 public final class LedouxCriterion {
   private static final int STAR_POINTS = 500;
@@ -76,7 +82,8 @@ public final class LedouxCriterion {
     }
     List<EosState> states =
         Arrays.stream(radii)
-            .mapToObj(r -> Response.onSlice(slice.eos(), star.atArealRadius(r).matter()).state())
+            .mapToObj(
+                r -> EosDifferences.onSlice(slice.eos(), star.atArealRadius(r).matter()).state())
             .toList();
     return along(slice.eos(), radii, states);
   }
@@ -114,11 +121,11 @@ public final class LedouxCriterion {
 
   /** Returns the change of ρ that makes up the given changes of s and Ye at constant pressure. */
   private static double densityChange(ThermalEos eos, EosState state, Change wanted) {
-    Response response =
-        new Response(eos, state.density(), state.temperature(), state.electronFraction());
-    Change compress = response.compression();
-    Change heat = response.heating();
-    Change convert = response.conversion();
+    EosDifferences differences =
+        new EosDifferences(eos, state.density(), state.temperature(), state.electronFraction());
+    Change compress = differences.compression();
+    Change heat = differences.heating();
+    Change convert = differences.conversion();
     double conversions =
         wanted.electronFraction() == 0 ? 0 : wanted.electronFraction() / convert.electronFraction();
     // Cramer's rule for the amounts of compression and heating that restore P and supply the s.

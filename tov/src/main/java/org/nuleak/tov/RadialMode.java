@@ -3,6 +3,7 @@ package org.nuleak.tov;
 import java.util.Arrays;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
+import org.nuleak.tov.internal.perturbations.Pulsation;
 
 /**
  * One radial mode of a star, from {@link RadialModes}, in code units. Its eigenfunctions are
@@ -27,7 +28,8 @@ public final class RadialMode {
         Arrays.stream(radii).mapToObj(star::atArealRadius).toArray(StarPoint[]::new);
     strain = new double[radii.length];
     for (int i = 1; i < radii.length; i++) {
-      strain[i] = shape[i] * pulsation.displacementFactor(points[i]) / Math.pow(radii[i], 3);
+      strain[i] =
+          shape[i] * pulsation.displacementFactor(points[i].values()) / Math.pow(radii[i], 3);
     }
     strain[0] = strain[1];
     double central = strain[0];

@@ -1,6 +1,8 @@
 package org.nuleak.tov;
 
 import org.nuleak.core.InputException;
+import org.nuleak.tov.internal.perturbations.Pulsation;
+import org.nuleak.tov.internal.perturbations.PulsationElements;
 
 /**
  * The linear radial oscillations of a star: in the Cowling approximation or in full general
@@ -11,6 +13,12 @@ import org.nuleak.core.InputException;
  * <p>By default the perturbed matter follows the star's own barotrope. On a slice of a thermal EOS
  * it stays in β-equilibrium, at the slice's entropy or temperature, and it changes phase at once
  * when it crosses a density jump. The pressure on the surface stays constant.
+ *
+ * <pre>{@code
+ * Star star = Tov.solve(new Polytrope(100, 2), 1.28e-3);
+ * double fundamental = RadialModes.fullGr(star).frequencyKhz(0); // 1.44
+ * RadialMode overtone = RadialModes.cowling(star).withFrozenComposition().mode(1);
+ * }</pre>
  */
 public final class RadialModes {
   /** The highest overtone on offer. */
@@ -18,12 +26,12 @@ public final class RadialModes {
 
   private final Star star;
   private final Pulsation pulsation;
-  private final SpringChain chain;
+  private final PulsationElements elements;
 
   private RadialModes(Star star, Pulsation pulsation) {
     this.star = star;
     this.pulsation = pulsation;
-    chain = new SpringChain(star.interior(), pulsation);
+    elements = new PulsationElements(star.model().interior(), pulsation);
   }
 
   /** Returns the modes on the star's fixed spacetime. */
@@ -52,7 +60,7 @@ public final class RadialModes {
    * @throws InputException unless the number of nodes is from 0 to 50
    */
   public double frequencyKhz(int nodes) {
-    return RadialMode.signedKhz(chain.eigenvalue(checked(nodes)));
+    return RadialMode.signedKhz(elements.eigenvalue(checked(nodes)));
   }
 
   /**
@@ -61,8 +69,9 @@ public final class RadialModes {
    * @throws InputException unless the number of nodes is from 0 to 50
    */
   public RadialMode mode(int nodes) {
-    double eigenvalue = chain.eigenvalue(checked(nodes));
-    return new RadialMode(star, pulsation, eigenvalue, chain.radii(), chain.shape(eigenvalue));
+    double eigenvalue = elements.eigenvalue(checked(nodes));
+    return new RadialMode(
+        star, pulsation, eigenvalue, elements.radii(), elements.shape(eigenvalue));
   }
 
   private static int checked(int nodes) {

@@ -1,54 +1,50 @@
 package org.nuleak.tov;
 
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.nuleak.core.Constants;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
 import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.BarotropeState;
+import org.nuleak.tov.internal.structure.FrameDragging;
+import org.nuleak.tov.internal.structure.StarModel;
+import org.nuleak.tov.internal.structure.Tides;
 
 /**
  * A static, spherical star in general relativity, made by {@link Tov}. Code units, G = c = M☉ = 1.
- * Its surface is where the barotrope reaches its least density. Immutable and thread-safe.
+ * Its surface is where the barotrope reaches its least density, which for self-bound matter is
+ * finite. Immutable and thread-safe.
  */
 public final class Star {
-  private final Interior interior;
-  private final BarotropeState centre;
-  private final double baryonMass;
+  private final StarModel model;
 
-  /** Built on first use, since most stars of a sequence are never looked into. */
-  private volatile @Nullable Profile profile;
-
-  Star(Interior interior, BarotropeState centre) {
-    this.interior = interior;
-    this.centre = centre;
-    baryonMass = Profile.baryonMass(interior);
+  Star(StarModel model) {
+    this.model = model;
   }
 
   /** Returns the matter that the star is made of. */
   public Barotrope barotrope() {
-    return interior.barotrope();
+    return model.barotrope();
   }
 
   /** Returns the state of the matter at the centre. */
   public BarotropeState centre() {
-    return centre;
+    return model.centre();
   }
 
   /** Returns the central rest-mass density, in code units. */
   public double centralDensity() {
-    return centre.density();
+    return centre().density();
   }
 
   /** Returns the gravitational mass M, in M☉. */
   public double mass() {
-    return interior.mass();
+    return model.mass();
   }
 
   /** Returns the baryon mass in M☉: the baryon number times the barotrope's formal baryon mass. */
   public double baryonMass() {
-    return baryonMass;
+    return model.baryonMass();
   }
 
   /**
@@ -56,12 +52,12 @@ public final class Star {
    * does not depend on the formal baryon mass that the author of an EOS chose.
    */
   public double baryonMassAmu() {
-    return baryonMass * (Constants.ATOMIC_MASS_UNIT_MEV / barotrope().baryonMassMev());
+    return baryonMass() * (Constants.ATOMIC_MASS_UNIT_MEV / barotrope().baryonMassMev());
   }
 
   /** Returns the areal radius R of the surface, in code units. */
   public double radius() {
-    return interior.radius();
+    return model.radius();
   }
 
   /** Returns the areal radius of the surface, in km. */
@@ -71,7 +67,7 @@ public final class Star {
 
   /** Returns the isotropic radius of the surface, in code units. */
   public double isotropicRadius() {
-    return profile().isotropicRadius();
+    return model.profile().isotropicRadius();
   }
 
   /** Returns M/R, a pure number. */
@@ -83,21 +79,12 @@ public final class Star {
    * Returns the moment of inertia for slow, rigid rotation, in code units. Each call integrates.
    */
   public double momentOfInertia() {
-    // For the frame-dragging function ω̄, φ = r ω̄'/ω̄ obeys r φ' = (4 + φ) r(ν + λ)' − φ(3 + φ).
-    // Outside, ω̄ is proportional to 1 − 2I/r³.
-    double slope =
-        interior.atSurface(
-            0,
-            node -> {
-              double source = node.coupling() * node.enthalpyDensity();
-              return new Riccati(4 * source, source - 3, -1);
-            });
-    return Math.pow(radius(), 3) * slope / (6 + 2 * slope);
+    return FrameDragging.momentOfInertia(model.interior());
   }
 
   /** Returns the quadrupolar tidal Love number k₂, a pure number. Each call integrates. */
   public double loveNumber() {
-    return Tides.loveNumber(interior);
+    return Tides.loveNumber(model.interior());
   }
 
   /** Returns the dimensionless tidal deformability Λ = (2/3) k₂ (R/M)⁵. */
@@ -111,7 +98,7 @@ public final class Star {
    * @throws InputException if the radius is negative or not finite
    */
   public StarPoint atArealRadius(double radius) {
-    return profile().atAreal(checked(radius));
+    return new StarPoint(model.profile().atAreal(checked(radius)));
   }
 
   /**
@@ -120,7 +107,7 @@ public final class Star {
    * @throws InputException if the radius is negative or not finite
    */
   public StarPoint atIsotropicRadius(double radius) {
-    return profile().atIsotropic(checked(radius));
+    return new StarPoint(model.profile().atIsotropic(checked(radius)));
   }
 
   @Override
@@ -132,21 +119,12 @@ public final class Star {
         barotrope().name(),
         Units.densityToCgs(centralDensity()),
         mass(),
-        baryonMass,
+        baryonMass(),
         radiusKm());
   }
 
-  Interior interior() {
-    return interior;
-  }
-
-  private Profile profile() {
-    Profile known = profile;
-    if (known == null) {
-      known = new Profile(interior);
-      profile = known;
-    }
-    return known;
+  StarModel model() {
+    return model;
   }
 
   static double checked(double radius) {

@@ -1,6 +1,7 @@
 package org.nuleak.tov;
 
 import org.nuleak.eos.BarotropeState;
+import org.nuleak.tov.internal.structure.ProfilePoint;
 
 /**
  * A {@link Star} at one radius, in code units (G = c = M☉ = 1). The metric is
@@ -13,59 +14,50 @@ import org.nuleak.eos.BarotropeState;
  * fraction keep their values at the surface. Immutable and thread-safe.
  */
 public final class StarPoint {
-  private final BarotropeState matter;
-  private final Geometry geometry;
-  private final double enclosedMass;
-  private final double enclosedBaryonMass;
+  private final ProfilePoint values;
 
-  record Geometry(double areal, double isotropic, double lapse, double conformalFactor) {}
-
-  StarPoint(
-      BarotropeState matter, Geometry geometry, double enclosedMass, double enclosedBaryonMass) {
-    this.matter = matter;
-    this.geometry = geometry;
-    this.enclosedMass = enclosedMass;
-    this.enclosedBaryonMass = enclosedBaryonMass;
+  StarPoint(ProfilePoint values) {
+    this.values = values;
   }
 
   /** Returns whether the point is in the star, its surface included. */
   public boolean isInside() {
-    return matter.pseudoEnthalpy() >= 0;
+    return matter().pseudoEnthalpy() >= 0;
   }
 
   /** Returns the areal radius r, in code units. */
   public double arealRadius() {
-    return geometry.areal();
+    return values.geometry().areal();
   }
 
   /** Returns the isotropic radius r̄ = r/ψ², in code units. */
   public double isotropicRadius() {
-    return geometry.isotropic();
+    return values.geometry().isotropic();
   }
 
   /** Returns the lapse α, which tends to 1 at infinity. */
   public double lapse() {
-    return geometry.lapse();
+    return values.geometry().lapse();
   }
 
   /** Returns the conformal factor ψ of isotropic coordinates, in which γ_ij = ψ⁴δ_ij. */
   public double conformalFactor() {
-    return geometry.conformalFactor();
+    return values.geometry().conformalFactor();
   }
 
   /** Returns the metric component γ_rr = 1/(1 − 2m/r) of areal coordinates. */
   public double radialMetric() {
-    return arealRadius() > 0 ? 1 / (1 - 2 * enclosedMass / arealRadius()) : 1;
+    return values.radialMetric();
   }
 
   /** Returns the gravitational mass m within this radius, in M☉. */
   public double enclosedMass() {
-    return enclosedMass;
+    return values.enclosedMass();
   }
 
   /** Returns the baryon mass within this radius, in M☉. */
   public double enclosedBaryonMass() {
-    return enclosedBaryonMass;
+    return values.enclosedBaryonMass();
   }
 
   /**
@@ -73,31 +65,35 @@ public final class StarPoint {
    * so negative outside the star.
    */
   public BarotropeState matter() {
-    return matter;
+    return values.matter();
   }
 
   /** Returns the rest-mass density ρ, in code units. */
   public double density() {
-    return matter.density();
+    return matter().density();
   }
 
   /** Returns the pressure, in code units. */
   public double pressure() {
-    return matter.pressure();
+    return matter().pressure();
   }
 
   /** Returns the specific internal energy ε, in units of c². */
   public double specificEnergy() {
-    return matter.specificEnergy();
+    return matter().specificEnergy();
   }
 
   /** Returns the temperature in MeV; 0 for cold matter. */
   public double temperature() {
-    return matter.temperature();
+    return matter().temperature();
   }
 
   /** Returns the electron fraction, or NaN if the barotrope does not know it. */
   public double electronFraction() {
-    return matter.electronFraction();
+    return matter().electronFraction();
+  }
+
+  ProfilePoint values() {
+    return values;
   }
 }

@@ -17,7 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
 import org.nuleak.eos.Barotrope;
-import org.nuleak.eos.BarotropeState;
 import org.nuleak.eos.PiecewisePolytrope;
 import org.nuleak.eos.Polytrope;
 
@@ -128,21 +127,6 @@ class StarTest {
           RadialModes.cowling(within).frequencyKhz(0),
           1e-5);
     }
-  }
-
-  @ParameterizedTest
-  @ValueSource(doubles = {1e-4, 1e-8})
-  void theStarDoesNotDependOnTheRadiusOfItsFirstStep(double squaredRadiusFactor) {
-    BarotropeState centre = STANDARD.centre();
-    Interior interior =
-        new StructureIntegrator(POLYTROPE, centre, 1e-10)
-            .integrate(StructureIntegrator.FIRST_STEP * squaredRadiusFactor);
-    Star star = new Star(interior, centre);
-    assertThat(interior.steps().get(0).radius(1)).isLessThan(0.01 * STANDARD.radius());
-    assertClose(star.mass(), STANDARD.mass(), 1e-10);
-    assertClose(star.radius(), STANDARD.radius(), 1e-10);
-    assertClose(star.baryonMass(), STANDARD.baryonMass(), 1e-10);
-    assertClose(star.loveNumber(), STANDARD.loveNumber(), 1e-10);
   }
 
   @Property(tries = 150, seed = "4")

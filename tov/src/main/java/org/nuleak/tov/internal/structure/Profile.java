@@ -1,6 +1,6 @@
-package org.nuleak.tov;
+package org.nuleak.tov.internal.structure;
 
-import static org.nuleak.tov.Node.FOUR_PI;
+import static org.nuleak.tov.internal.structure.TovEquations.FOUR_PI;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.nuleak.eos.BarotropeState;
 /**
  * Evaluates a star at any areal radius r or isotropic radius r̄, Schwarzschild exterior included.
  */
-final class Profile {
+public final class Profile {
   private static final int MAX_NEWTON_STEPS = 30;
 
   private final Interior interior;
@@ -61,11 +61,11 @@ final class Profile {
     return new Riccati(FOUR_PI * node.matter().density() * Math.sqrt(node.radialMetric()), -3, 0);
   }
 
-  double isotropicRadius() {
+  public double isotropicRadius() {
     return outerIsotropic[outerIsotropic.length - 1];
   }
 
-  StarPoint atAreal(double radius) {
+  public ProfilePoint atAreal(double radius) {
     int index = stepHolding(outerAreal, radius);
     if (index == outerAreal.length) {
       return outside(radius, exteriorIsotropic(radius));
@@ -82,7 +82,7 @@ final class Profile {
     return inside(index, t, radius, radius * ratio(index, t));
   }
 
-  StarPoint atIsotropic(double radius) {
+  public ProfilePoint atIsotropic(double radius) {
     int index = stepHolding(outerIsotropic, radius);
     if (index == outerIsotropic.length) {
       double factor = 1 + mass / (2 * radius);
@@ -102,13 +102,13 @@ final class Profile {
     return inside(index, t, radius / ratio(index, t), radius);
   }
 
-  private StarPoint inside(int index, double t, double areal, double isotropic) {
+  private ProfilePoint inside(int index, double t, double areal, double isotropic) {
     Step step = interior.steps().get(index);
     double pseudoEnthalpy = step.pseudoEnthalpy(t);
     double cube = areal * areal * areal;
-    return new StarPoint(
+    return new ProfilePoint(
         interior.barotrope().atPseudoEnthalpy(pseudoEnthalpy),
-        new StarPoint.Geometry(
+        new ProfilePoint.Geometry(
             areal,
             isotropic,
             surfaceLapse * Math.exp(-pseudoEnthalpy),
@@ -117,11 +117,11 @@ final class Profile {
         cube * baryons.get(index).value(t));
   }
 
-  private StarPoint outside(double areal, double isotropic) {
+  private ProfilePoint outside(double areal, double isotropic) {
     double lapse = Math.sqrt(1 - 2 * mass / areal);
     double pseudoEnthalpy = Math.min(-Double.MIN_VALUE, Math.log(surfaceLapse / lapse));
     double radius = outerAreal[outerAreal.length - 1];
-    return new StarPoint(
+    return new ProfilePoint(
         BarotropeState.at(0)
             .pressure(0)
             .specificEnergy(0)
@@ -130,7 +130,7 @@ final class Profile {
             .temperature(surface.temperature())
             .electronFraction(surface.electronFraction())
             .build(),
-        new StarPoint.Geometry(areal, isotropic, lapse, 1 + mass / (2 * isotropic)),
+        new ProfilePoint.Geometry(areal, isotropic, lapse, 1 + mass / (2 * isotropic)),
         mass,
         radius * radius * radius * baryons.get(baryons.size() - 1).end());
   }

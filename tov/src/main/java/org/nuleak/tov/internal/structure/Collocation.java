@@ -1,4 +1,4 @@
-package org.nuleak.tov;
+package org.nuleak.tov.internal.structure;
 
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;

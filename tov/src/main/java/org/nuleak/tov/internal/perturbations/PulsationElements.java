@@ -1,22 +1,32 @@
-package org.nuleak.tov;
+package org.nuleak.tov.internal.perturbations;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.nuleak.core.ComputationException;
+import org.nuleak.core.Units;
 import org.nuleak.eos.Barotrope.Breakpoint;
+import org.nuleak.tov.internal.structure.Interior;
+import org.nuleak.tov.internal.structure.Node;
+import org.nuleak.tov.internal.structure.Step;
 
 /**
- * The {@link Pulsation} equation as a chain of masses and springs: finite elements of second order
- * with lumped masses, whose faces include every kink and jump of the barotrope.
+ * The {@link Pulsation} equation in finite elements of second order with lumped masses, whose faces
+ * include every kink and jump of the barotrope.
  *
- * <p>Counting sign changes along the chain tells how many modes lie below a frequency, so no mode
+ * <p>Counting sign changes from face to face tells how many modes lie below a frequency, so no mode
  * is missed or misnumbered. The recurrences carry the force Πζ', and so subtract no large numbers
  * even though Π falls by thirty decades towards the surface.
  */
-final class SpringChain {
+public final class PulsationElements {
   private static final int ELEMENTS = 4000;
+
+  /** The search for ω² ends at 16²⁴ M/R³, from where bisection needs 134 steps. */
+  private static final int MAX_WIDENINGS = 24;
+
+  private static final int MAX_BISECTIONS = 140;
   private static final double[] GAUSS_POINTS = {
     (1 - 1 / Math.sqrt(3)) / 2, (1 + 1 / Math.sqrt(3)) / 2
   };
@@ -25,17 +35,20 @@ final class SpringChain {
   private final Pulsation pulsation;
   private final double surfaceLapse;
 
-  /** The first bead is the centre, which stays at rest. */
-  private final List<Bead> beads = new ArrayList<>();
+  /** The first face is the centre, which stays at rest. */
+  private final List<Face> faces = new ArrayList<>();
 
-  /** A face between elements, with the spring on its inner side. */
-  private static final class Bead {
+  /**
+   * A face between elements, with ∫dr/Π over the element inside it, and its share of ∫W dr and ∫Q
+   * dr.
+   */
+  private static final class Face {
     final double radius;
     double compliance;
     double inertia;
     double drive;
 
-    Bead(double radius) {
+    Face(double radius) {
       this.radius = radius;
     }
 
@@ -44,7 +57,7 @@ final class SpringChain {
     }
   }
 
-  SpringChain(Interior interior, Pulsation pulsation) {
+  public PulsationElements(Interior interior, Pulsation pulsation) {
     this.interior = interior;
     this.pulsation = pulsation;
     surfaceLapse = interior.surfaceLapse();
@@ -54,7 +67,7 @@ final class SpringChain {
         jumps.put(breakpoint.pseudoEnthalpy(), breakpoint);
       }
     }
-    beads.add(new Bead(0));
+    faces.add(new Face(0));
     for (Step step : interior.steps()) {
       divide(step);
       Breakpoint jump = jumps.get(step.outer());
@@ -91,8 +104,8 @@ final class SpringChain {
 
   /** Shares the element's mass between its faces as if ζ were linear in r³, as at the centre. */
   private void addElement(Step step, double from, double to) {
-    Bead inner = beads.get(beads.size() - 1);
-    Bead outer = new Bead(step.radius(to));
+    Face inner = faces.get(faces.size() - 1);
+    Face outer = new Face(step.radius(to));
     // The quadrature is in r, not in t, which near the centre is linear in r².
     double bend = (outer.radius - inner.radius) / (outer.radius + inner.radius);
     for (double point : GAUSS_POINTS) {
@@ -105,6 +118,7 @@ final class SpringChain {
           point * meanSquare(inner.radius, radius) / meanSquare(inner.radius, outer.radius);
       Pulsation.Coefficients local = pulsation.at(node, lapse(node));
       if (node.enthalpyDensity() > 0) {
+        requireSoundSpeed(node, local);
         outer.compliance += length * local.compliance();
         outer.inertia += share * length * local.inertia();
         outer.drive += share * length * local.drive();
@@ -112,14 +126,26 @@ final class SpringChain {
         inner.drive += (1 - share) * length * local.drive();
       }
     }
-    beads.add(outer);
+    faces.add(outer);
+  }
+
+  private void requireSoundSpeed(Node node, Pulsation.Coefficients local) {
+    if (!(local.compliance() >= 0)) {
+      throw new ComputationException(
+          String.format(
+              Locale.ROOT,
+              "%s: radial modes need a real sound speed, but its square is %.4g at %.6g g/cm3",
+              interior.barotrope().name(),
+              node.matter().soundSpeedSquared(),
+              Units.densityToCgs(node.matter().density())));
+    }
   }
 
   private void addJump(Step step, Breakpoint jump) {
     Node dense = new Node(jump.above(), step.radiusSquared().end(), step.massOverCube().end());
-    Bead bead = new Bead(step.radius(1));
-    bead.compliance = pulsation.jumpCompliance(dense, jump.below(), lapse(dense));
-    beads.add(bead);
+    Face face = new Face(step.radius(1));
+    face.compliance = pulsation.jumpCompliance(dense, jump.below(), lapse(dense));
+    faces.add(face);
   }
 
   private double lapse(Node node) {
@@ -135,27 +161,27 @@ final class SpringChain {
     return value * value * value;
   }
 
-  double[] radii() {
-    return beads.stream().mapToDouble(bead -> bead.radius).toArray();
+  public double[] radii() {
+    return faces.stream().mapToDouble(face -> face.radius).toArray();
   }
 
   /** Returns ω² of the mode with the given number of nodes, by bisection on the count of modes. */
-  double eigenvalue(int nodes) {
+  public double eigenvalue(int nodes) {
     double scale = interior.mass() / cube(interior.radius());
-    double low = -scale;
-    double high = scale;
-    while (modesBelow(low) > nodes || modesBelow(high) <= nodes) {
-      low *= 16;
-      high *= 16;
-      if (high > 1e30 * scale) {
+    double reach = scale;
+    for (int i = 0; modesBelow(-reach) > nodes || modesBelow(reach) <= nodes; i++) {
+      if (i == MAX_WIDENINGS) {
         throw new ComputationException(
             interior.barotrope().name()
                 + ": the star has no radial mode with "
                 + nodes
                 + " nodes; the sound speed must be positive and finite");
       }
+      reach *= 16;
     }
-    while (high - low > 1e-11 * (scale + Math.abs(high))) {
+    double low = -reach;
+    double high = reach;
+    for (int i = 0; i < MAX_BISECTIONS && high - low > 1e-11 * (scale + Math.abs(high)); i++) {
       double middle = (low + high) / 2;
       if (modesBelow(middle) > nodes) {
         high = middle;
@@ -171,14 +197,14 @@ final class SpringChain {
     double amplitude = 0;
     double force = 1;
     int count = 0;
-    for (int i = 1; i < beads.size(); i++) {
-      Bead bead = beads.get(i);
-      double next = amplitude + bead.compliance * force;
+    for (int i = 1; i < faces.size(); i++) {
+      Face face = faces.get(i);
+      double next = amplitude + face.compliance * force;
       if ((next < 0) != (amplitude < 0)) {
         count++;
       }
       amplitude = next;
-      force -= bead.load(eigenvalue) * amplitude;
+      force -= face.load(eigenvalue) * amplitude;
       if (Math.abs(amplitude) > 1e100) {
         amplitude *= 1e-100;
         force *= 1e-100;
@@ -188,25 +214,25 @@ final class SpringChain {
   }
 
   /**
-   * Returns ζ at each bead, in no particular normalisation. The solutions shot from the two ends
+   * Returns ζ at each face, in no particular normalisation. The solutions shot from the two ends
    * are each spoilt at the far end, so they are joined where they agree best.
    */
-  double[] shape(double eigenvalue) {
-    int last = beads.size() - 1;
-    // Both hold Πζ'/ζ just outside a bead.
+  public double[] shape(double eigenvalue) {
+    int last = faces.size() - 1;
+    // Both hold Πζ'/ζ just outside a face.
     double[] fromCentre = new double[last + 1];
     double[] fromSurface = new double[last + 1];
     fromCentre[0] = Double.POSITIVE_INFINITY;
     for (int i = 1; i <= last; i++) {
-      Bead bead = beads.get(i);
-      fromCentre[i] = 1 / (1 / fromCentre[i - 1] + bead.compliance) - bead.load(eigenvalue);
+      Face face = faces.get(i);
+      fromCentre[i] = 1 / (1 / fromCentre[i - 1] + face.compliance) - face.load(eigenvalue);
     }
     int joint = last;
     double leastMismatch = Double.POSITIVE_INFINITY;
     for (int i = last; i >= 1; i--) {
-      Bead bead = beads.get(i);
-      fromSurface[i - 1] = 1 / (1 / (fromSurface[i] + bead.load(eigenvalue)) - bead.compliance);
-      double mismatch = Math.abs(fromCentre[i] - fromSurface[i]) / bead.inertia;
+      Face face = faces.get(i);
+      fromSurface[i - 1] = 1 / (1 / (fromSurface[i] + face.load(eigenvalue)) - face.compliance);
+      double mismatch = Math.abs(fromCentre[i] - fromSurface[i]) / face.inertia;
       if (mismatch < leastMismatch) {
         leastMismatch = mismatch;
         joint = i;
@@ -215,10 +241,10 @@ final class SpringChain {
     double[] shape = new double[last + 1];
     shape[joint] = 1;
     for (int i = joint; i >= 1; i--) {
-      shape[i - 1] = shape[i] / (1 + beads.get(i).compliance * fromCentre[i - 1]);
+      shape[i - 1] = shape[i] / (1 + faces.get(i).compliance * fromCentre[i - 1]);
     }
     for (int i = joint + 1; i <= last; i++) {
-      shape[i] = shape[i - 1] * (1 + beads.get(i).compliance * fromSurface[i - 1]);
+      shape[i] = shape[i - 1] * (1 + faces.get(i).compliance * fromSurface[i - 1]);
     }
     return shape;
   }

@@ -1,9 +1,9 @@
-package org.nuleak.tov;
+package org.nuleak.tov.internal.structure;
 
-import static org.nuleak.tov.Collocation.NODES;
+import static org.nuleak.tov.internal.structure.Collocation.NODES;
 
+import java.util.Optional;
 import java.util.function.Function;
-import org.nuleak.core.ComputationException;
 
 /**
  * The coefficients of r dy/dr = constant + linear·y + quadratic·y² at one radius. The baryon mass,
@@ -15,8 +15,11 @@ record Riccati(double constant, double linear, double quadratic) {
   /** The change of y in a sweep, relative to y, at which rounding ends the iteration. */
   private static final double SETTLED = 1e-14;
 
-  /** Solves an equation across a step by collocation, with Gauss-Seidel sweeps of Newton steps. */
-  static Curve across(Step step, double start, Function<Node, Riccati> equation) {
+  /**
+   * Solves an equation across a step by collocation, with Gauss-Seidel sweeps of Newton steps.
+   * Returns nothing if they do not converge.
+   */
+  static Optional<Curve> across(Step step, double start, Function<Node, Riccati> equation) {
     Riccati[] terms = new Riccati[NODES];
     double[] values = new double[NODES];
     double[] rates = new double[NODES];
@@ -39,11 +42,10 @@ record Riccati(double constant, double linear, double quadratic) {
         size += Math.abs(values[i]) + Math.abs(terms[i].constant);
       }
       if (change <= SETTLED * size) {
-        return Collocation.integrate(start, rates);
+        return Optional.of(Collocation.integrate(start, rates));
       }
     }
-    throw new ComputationException(
-        "a radial integration did not settle at the pseudo-enthalpy " + step.inner());
+    return Optional.empty();
   }
 
   private Riccati times(double factor) {

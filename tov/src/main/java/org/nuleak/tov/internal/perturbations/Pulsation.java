@@ -1,9 +1,11 @@
-package org.nuleak.tov;
+package org.nuleak.tov.internal.perturbations;
 
 import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.BarotropeState;
 import org.nuleak.eos.BetaEquilibrium;
-import org.nuleak.tov.Response.Change;
+import org.nuleak.tov.internal.perturbations.EosDifferences.Change;
+import org.nuleak.tov.internal.structure.Node;
+import org.nuleak.tov.internal.structure.ProfilePoint;
 
 /**
  * The equation of radial pulsation, (Π ζ')' + (Q + ω²W) ζ = 0. For the displacement ξ, w = e + P
@@ -16,14 +18,14 @@ import org.nuleak.tov.Response.Change;
  * Cowling:   ζ = r²e^λ ξ,      g = e^(ν−λ),    c = 4πe^(2λ)w
  * </pre>
  *
- * <p>The first is Chandrasekhar's equation. The second follows from baryon conservation and Euler's
- * equation on the fixed metric, with Einstein's equations used to eliminate ν''. In both the
- * Lagrangian change of the density is Δρ/ρ = −(ξ/ζ) ζ'.
+ * <p>The first is the equation of Chandrasekhar (1964), ApJ 140, 417. The second follows from
+ * baryon conservation and Euler's equation on the fixed metric, with Einstein's equations used to
+ * eliminate ν''. In both the Lagrangian change of the density is Δρ/ρ = −(ξ/ζ) ζ'.
  *
  * @param frozen whether fluid elements keep their composition and phase
  */
-record Pulsation(Barotrope barotrope, Gravity gravity, boolean frozen) {
-  enum Gravity {
+public record Pulsation(Barotrope barotrope, Gravity gravity, boolean frozen) {
+  public enum Gravity {
     FIXED,
     PERTURBED
   }
@@ -63,8 +65,10 @@ record Pulsation(Barotrope barotrope, Gravity gravity, boolean frozen) {
   }
 
   /** Returns r²ξ/ζ. */
-  double displacementFactor(StarPoint point) {
-    return gravity == Gravity.FIXED ? 1 / Math.sqrt(point.radialMetric()) : point.lapse();
+  public double displacementFactor(ProfilePoint point) {
+    return gravity == Gravity.FIXED
+        ? 1 / Math.sqrt(point.radialMetric())
+        : point.geometry().lapse();
   }
 
   private double factor(Node node, double lapse) {
@@ -78,7 +82,7 @@ record Pulsation(Barotrope barotrope, Gravity gravity, boolean frozen) {
     }
     double felt =
         barotrope instanceof BetaEquilibrium slice
-            ? adiabaticSlope(Response.onSlice(slice.eos(), matter), matter)
+            ? adiabaticSlope(EosDifferences.onSlice(slice.eos(), matter), matter)
             : Double.NaN;
     return felt > 0 && Double.isFinite(felt) ? felt : matter.frozenSoundSpeedSquared();
   }
@@ -87,9 +91,9 @@ record Pulsation(Barotrope barotrope, Gravity gravity, boolean frozen) {
    * Returns dP/de at fixed Ye along dε = P dρ/ρ². On a table this is what an evolution feels, and
    * it differs from the tabulated sound speed by the error of interpolation.
    */
-  private static double adiabaticSlope(Response response, BarotropeState matter) {
-    Change compress = response.compression();
-    Change heat = response.heating();
+  private static double adiabaticSlope(EosDifferences differences, BarotropeState matter) {
+    Change compress = differences.compression();
+    Change heat = differences.heating();
     double strain = compress.density() / matter.density();
     double surplus = strain * matter.pressure() / matter.density() - compress.specificEnergy();
     return (compress.pressure() + heat.pressure() * surplus / heat.specificEnergy())

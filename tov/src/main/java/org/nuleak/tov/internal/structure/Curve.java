@@ -1,7 +1,7 @@
-package org.nuleak.tov;
+package org.nuleak.tov.internal.structure;
 
 /** A quantity across one step, as a polynomial in the step's coordinate t, from −1 to 1. */
-final class Curve {
+public final class Curve {
   private final double[] coefficients;
 
   /** Takes over the coefficients, lowest power first. */
@@ -25,7 +25,7 @@ final class Curve {
     return sum;
   }
 
-  double end() {
+  public double end() {
     return value(1);
   }
 }

@@ -1,4 +1,4 @@
-package org.nuleak.tov;
+package org.nuleak.tov.internal.structure;
 
 import java.util.List;
 import org.nuleak.eos.Barotrope;
@@ -13,8 +13,9 @@ import org.nuleak.eos.Barotrope;
  * @param radiusSquared r²
  * @param massOverCube m/r³
  */
-record Step(double inner, double outer, List<Node> nodes, Curve radiusSquared, Curve massOverCube) {
-  double halfWidth() {
+public record Step(
+    double inner, double outer, List<Node> nodes, Curve radiusSquared, Curve massOverCube) {
+  public double halfWidth() {
     return (inner - outer) / 2;
   }
 
@@ -22,11 +23,11 @@ record Step(double inner, double outer, List<Node> nodes, Curve radiusSquared, C
     return Math.min(inner, outer + (1 - t) * halfWidth());
   }
 
-  double radius(double t) {
+  public double radius(double t) {
     return Math.sqrt(Math.max(0, radiusSquared.value(t)));
   }
 
-  Node at(double t, Barotrope barotrope) {
+  public Node at(double t, Barotrope barotrope) {
     return new Node(
         barotrope.atPseudoEnthalpy(pseudoEnthalpy(t)),
         radiusSquared.value(t),

@@ -1,30 +1,31 @@
-package org.nuleak.tov;
+package org.nuleak.tov.internal.perturbations;
 
 import org.nuleak.eos.BarotropeState;
 import org.nuleak.eos.EosState;
 import org.nuleak.eos.Range;
 import org.nuleak.eos.ThermalEos;
 
-/** How matter answers small changes about one state, from differences of its EOS. */
-record Response(ThermalEos eos, double density, double temperature, double electronFraction) {
+/** Finite differences of an EOS about one state. */
+public record EosDifferences(
+    ThermalEos eos, double density, double temperature, double electronFraction) {
   /** The step of the differences: relative in ρ and T, absolute in Ye. */
   private static final double STEP = 1e-4;
 
   /** Moves a point of a slice into the ranges of its EOS, which rounding may have left. */
-  static Response onSlice(ThermalEos eos, BarotropeState matter) {
-    return new Response(
+  public static EosDifferences onSlice(ThermalEos eos, BarotropeState matter) {
+    return new EosDifferences(
         eos,
         eos.densityRange().clamp(matter.density()),
         eos.temperatureRange().clamp(matter.temperature()),
         eos.electronFractionRange().clamp(matter.electronFraction()));
   }
 
-  EosState state() {
+  public EosState state() {
     return eos.atTemperature(density, temperature, electronFraction);
   }
 
   /** Returns a small change at fixed T and Ye. */
-  Change compression() {
+  public Change compression() {
     Range span = around(density, STEP * density, eos.densityRange());
     return Change.between(
         eos.atTemperature(span.min(), temperature, electronFraction),
@@ -32,7 +33,7 @@ record Response(ThermalEos eos, double density, double temperature, double elect
   }
 
   /** Returns a small change at fixed ρ and Ye. */
-  Change heating() {
+  public Change heating() {
     Range span = around(temperature, STEP * temperature, eos.temperatureRange());
     return Change.between(
         eos.atTemperature(density, span.min(), electronFraction),
@@ -40,7 +41,7 @@ record Response(ThermalEos eos, double density, double temperature, double elect
   }
 
   /** Returns a small change at fixed ρ and T. */
-  Change conversion() {
+  public Change conversion() {
     Range span = around(electronFraction, STEP, eos.electronFractionRange());
     return Change.between(
         eos.atTemperature(density, temperature, span.min()),
@@ -51,13 +52,13 @@ record Response(ThermalEos eos, double density, double temperature, double elect
     return new Range(valid.clamp(value - step), valid.clamp(value + step));
   }
 
-  record Change(
+  public record Change(
       double density,
       double pressure,
       double specificEnergy,
       double entropy,
       double electronFraction) {
-    static Change between(EosState from, EosState to) {
+    public static Change between(EosState from, EosState to) {
       return new Change(
           to.density() - from.density(),
           to.pressure() - from.pressure(),

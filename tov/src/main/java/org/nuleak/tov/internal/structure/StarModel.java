@@ -1,0 +1,90 @@
+package org.nuleak.tov.internal.structure;
+
+import java.lang.ref.SoftReference;
+import org.jspecify.annotations.Nullable;
+import org.nuleak.eos.Barotrope;
+import org.nuleak.eos.BarotropeState;
+
+/**
+ * One solution of the TOV equations. Thread-safe.
+ *
+ * <p>The interior takes over a kilobyte for each row of a table, and a sequence may have thousands
+ * of stars. So it is held only while there is memory to spare, and integrated again, to the same
+ * bits, when it is needed after that.
+ */
+public final class StarModel {
+  private final Barotrope barotrope;
+  private final BarotropeState centre;
+  private final double tolerance;
+  private final double mass;
+  private final double baryonMass;
+  private final double radius;
+  private volatile SoftReference<Interior> interior;
+  private volatile @Nullable SoftReference<Profile> profile;
+
+  /** Integrates the star around a centre, to a relative accuracy. */
+  public StarModel(Barotrope barotrope, BarotropeState centre, double tolerance) {
+    this.barotrope = barotrope;
+    this.centre = centre;
+    this.tolerance = tolerance;
+    Interior solved = integrate();
+    mass = solved.mass();
+    baryonMass = Profile.baryonMass(solved);
+    radius = solved.radius();
+    interior = new SoftReference<>(solved);
+  }
+
+  public Barotrope barotrope() {
+    return barotrope;
+  }
+
+  public BarotropeState centre() {
+    return centre;
+  }
+
+  /** Returns the central pseudo-enthalpy, which orders the stars of a barotrope. */
+  public double centralEnthalpy() {
+    return centre.pseudoEnthalpy();
+  }
+
+  public double mass() {
+    return mass;
+  }
+
+  public double baryonMass() {
+    return baryonMass;
+  }
+
+  public double radius() {
+    return radius;
+  }
+
+  public Interior interior() {
+    Interior known = interior.get();
+    if (known == null) {
+      known = integrate();
+      interior = new SoftReference<>(known);
+    }
+    return known;
+  }
+
+  public Profile profile() {
+    SoftReference<Profile> held = profile;
+    Profile known = held == null ? null : held.get();
+    if (known == null) {
+      known = new Profile(interior());
+      profile = new SoftReference<>(known);
+    }
+    return known;
+  }
+
+  /** Frees the interior of a star that is unlikely to be looked into. */
+  public void releaseInterior() {
+    interior.clear();
+  }
+
+  private Interior integrate() {
+    return new StructureIntegrator(barotrope, centre, tolerance)
+        .integrate(StructureIntegrator.FIRST_STEP);
+  }
+}
