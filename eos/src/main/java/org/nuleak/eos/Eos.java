@@ -5,13 +5,17 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
 import org.nuleak.core.internal.text.Lines;
 import org.nuleak.eos.internal.format.EosFiles;
 import org.nuleak.eos.internal.format.EosParameters;
 import org.nuleak.eos.internal.format.FileContent;
+import org.nuleak.eos.internal.format.PrefixedName;
+import org.nuleak.eos.internal.format.ReadOptions;
 import org.nuleak.eos.internal.format.ReferenceMasses;
 import org.nuleak.eos.internal.format.StellarcollapseWriter;
 
@@ -30,12 +34,26 @@ import org.nuleak.eos.internal.format.StellarcollapseWriter;
  *   <li>{@code stellarcollapse:m_b=939.565,mu_zero=939.565,file=PATH}, for a file whose baryon mass
  *       and zero of μ_n and μ_p (MeV; by default m_b) cannot be found from its content.
  * </ul>
+ *
+ * <p>A name may have prefixes that say how to read its file:
+ *
+ * <ul>
+ *   <li>{@code force-repair:NAME} accepts a table that is refused for the number of its repairs;
+ *   <li>{@code add-leptons:NAME} and {@code no-leptons:NAME} add leptons and photons, or add none,
+ *       where otherwise the content of the table decides.
+ * </ul>
  */
 public final class Eos {
   /** Γ of the thermal part that cold matter gets unless one is named. */
   private static final double THERMAL_GAMMA = 1.75;
 
   private static final String ANALYTIC = "analytic";
+
+  private static final Pattern NESTED_NAME =
+      Pattern.compile("(?is)\\s*(?:hybrid|stellarcollapse)\\s*:.*?(?:cold|file)\\s*=\\s*(.*)");
+  private static final Pattern NAME_WITHOUT_PATH =
+      Pattern.compile(
+          "(?is)\\s*(ls220|nl3|(ideal[-_]gas|(piecewise[-_])?polytrope|hybrid|stellarcollapse)\\s*(:.*)?)\\s*");
 
   private Eos() {}
 
@@ -77,6 +95,13 @@ public final class Eos {
    * @throws InputException if the name or its file cannot be used
    */
   public static EosSource open(String name, Progress progress) {
+    return open(name, ReadOptions.DEFAULT, progress);
+  }
+
+  private static EosSource open(String wholeName, ReadOptions outer, Progress progress) {
+    PrefixedName prefixed = PrefixedName.parse(wholeName, outer);
+    String name = prefixed.name();
+    ReadOptions options = prefixed.options();
     String kind = name.split(":", 2)[0].strip().toLowerCase(Locale.ROOT).replace('_', '-');
     if (name.strip().equalsIgnoreCase("ls220") || name.strip().equalsIgnoreCase("nl3")) {
       NuclearModel model = kind.equals("nl3") ? NuclearModel.nl3() : NuclearModel.ls220();
@@ -88,12 +113,14 @@ public final class Eos {
       case "piecewise-polytrope" ->
           piecewisePolytrope(
               new EosParameters(name, "piecewise-polytrope:K=0.09,gamma=1.357/3.005,rho=2.4e-4"));
-      case "hybrid" -> hybrid(new EosParameters(name, "hybrid:gamma_th=1.8,cold=NAME"), progress);
+      case "hybrid" ->
+          hybrid(new EosParameters(name, "hybrid:gamma_th=1.8,cold=NAME"), options, progress);
       case "stellarcollapse" ->
           stellarcollapse(
               new EosParameters(name, "stellarcollapse:m_b=939.565,mu_zero=939.565,file=PATH"),
+              options,
               progress);
-      default -> read(existingPath(name), progress);
+      default -> read(existingPath(name), options, progress);
     };
   }
 
@@ -104,7 +131,28 @@ public final class Eos {
    * @throws InputException if the file cannot be used
    */
   public static EosSource read(Path path, Progress progress) {
-    return read(path, null, progress);
+    return read(path, ReadOptions.DEFAULT, progress);
+  }
+
+  /**
+   * Returns the name with the path in it replaced, as to make it absolute, and all else kept. A
+   * name that has no path, such as {@code ls220}, is returned as it is.
+   */
+  public static String withPath(String name, UnaryOperator<Path> replacement) {
+    String bare = PrefixedName.parse(name, ReadOptions.DEFAULT).name();
+    Matcher nested = NESTED_NAME.matcher(bare);
+    if (nested.matches()) {
+      String inner = nested.group(1);
+      return name.substring(0, name.lastIndexOf(inner)) + withPath(inner, replacement);
+    }
+    if (bare.isBlank() || NAME_WITHOUT_PATH.matcher(bare).matches()) {
+      return name;
+    }
+    try {
+      return name.substring(0, name.lastIndexOf(bare)) + replacement.apply(Path.of(bare));
+    } catch (InvalidPathException notAPath) {
+      return name;
+    }
   }
 
   /**
@@ -119,8 +167,8 @@ public final class Eos {
     StellarcollapseWriter.write(table, file, progress);
   }
 
-  private static EosSource read(Path path, @Nullable ReferenceMasses masses, Progress progress) {
-    FileContent content = EosFiles.read(path, masses, progress);
+  private static EosSource read(Path path, ReadOptions options, Progress progress) {
+    FileContent content = EosFiles.read(path, options, progress);
     if (content instanceof FileContent.Hot hot) {
       hot.table().report().repairs().forEach(r -> progress.warn(path + ": " + r.describe()));
       return EosSource.ofTable(hot.format(), hot.table()).readFrom(path);
@@ -146,23 +194,28 @@ public final class Eos {
         new PiecewisePolytrope(parameters.number("K"), parameters.numbers("gamma"), breaks));
   }
 
-  private static EosSource hybrid(EosParameters parameters, Progress progress) {
+  private static EosSource hybrid(
+      EosParameters parameters, ReadOptions options, Progress progress) {
     double gamma = parameters.number("gamma_th", THERMAL_GAMMA);
     String coldName = parameters.text("cold");
-    if (coldName.toLowerCase(Locale.ROOT).matches("(?s)hybrid\\s*:.*")) {
+    if (PrefixedName.parse(coldName, options)
+        .name()
+        .toLowerCase(Locale.ROOT)
+        .matches("(?s)hybrid\\s*:.*")) {
       throw parameters.error("the cold part cannot itself be a hybrid");
     }
-    EosSource source = open(coldName, progress);
+    EosSource source = open(coldName, options, progress);
     HybridEos hybrid = new HybridEos(coldMatter(source), gamma);
     EosSource result = EosSource.of(source.format(), () -> hybrid, hybrid.cold());
     return source.file().map(result::readFrom).orElse(result);
   }
 
-  private static EosSource stellarcollapse(EosParameters parameters, Progress progress) {
+  private static EosSource stellarcollapse(
+      EosParameters parameters, ReadOptions options, Progress progress) {
     double mass = parameters.number("m_b");
     ReferenceMasses masses =
         new ReferenceMasses(mass, parameters.number("mu_zero", mass), "as stated");
-    EosSource source = read(existingPath(parameters.text("file")), masses, progress);
+    EosSource source = read(existingPath(parameters.text("file")), options.with(masses), progress);
     if (!source.format().startsWith("stellarcollapse")) {
       throw parameters.error("the file is " + source.format() + ", which has its own masses");
     }

@@ -40,7 +40,7 @@ public final class EosTable {
 
   /** Starts a table that holds everything of this one, its report included. */
   public EosTableBuilder toBuilder() {
-    EosTableBuilder builder = TablePlanes.derivedFrom(this);
+    EosTableBuilder builder = TablePlanes.emptyLike(this);
     nodes.arrays().forEach(builder::set);
     return builder;
   }

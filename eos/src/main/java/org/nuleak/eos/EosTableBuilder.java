@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.nuleak.core.InputException;
+import org.nuleak.eos.internal.ForceRepair;
 import org.nuleak.eos.internal.Validity;
 import org.nuleak.eos.internal.math.TableSlopes;
 import org.nuleak.eos.internal.processing.ElectronsAndPhotons;
@@ -38,6 +39,7 @@ public final class EosTableBuilder {
   private final List<TableReport.Repair> repairs = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private boolean baryonsOnly;
+  private boolean forceRepair;
   private boolean built;
 
   EosTableBuilder(String name) {
@@ -118,6 +120,15 @@ public final class EosTableBuilder {
     return this;
   }
 
+  /**
+   * Has the table repaired however many of its nodes need it. Without this, it is refused if over a
+   * quarter of them do, if values are missing at over a tenth, or if many have an impossible ε.
+   */
+  public EosTableBuilder forceRepair() {
+    forceRepair = true;
+    return this;
+  }
+
   /** Gives the source's name for a quantity, for the report. */
   public EosTableBuilder datasetName(Quantity quantity, String dataset) {
     datasets.put(quantity, dataset);
@@ -140,7 +151,8 @@ public final class EosTableBuilder {
   /**
    * Repairs, converts and returns the table.
    *
-   * @throws InputException if something is missing, of the wrong size or beyond repair
+   * @throws InputException if something is missing, of the wrong size or beyond repair, or if the
+   *     table needs more repairs than it gets without {@link #forceRepair()}
    */
   public EosTable build() {
     requireUnbuilt();
@@ -159,8 +171,9 @@ public final class EosTableBuilder {
 
     TableRepairs repair = new TableRepairs(name, givenGrid, datasets);
     values.forEach(repair::fillNonFinite);
-    repair.makeEnergyRise(energy);
-    repair.boundPressure(pressure, energy);
+    repair.mendEnergy(energy);
+    repair.impossibleEnergy(energy, givenMass).ifPresent(this::refuseUnlessForced);
+    repair.mendPressure(pressure, energy);
     double[] soundSpeedSquared = values.get(Quantity.SOUND_SPEED_SQUARED);
     if (soundSpeedSquared == null) {
       soundSpeedSquared = SteffenSoundSpeed.of(givenGrid, pressure, energy);
@@ -170,12 +183,19 @@ public final class EosTableBuilder {
     }
     repair.boundSoundSpeed(soundSpeedSquared);
     values.forEach(repair::clipIfFraction);
+    repair.excess().ifPresent(this::refuseUnlessForced);
     repairs.addAll(repair.done());
 
     EnergyConvention convention = convert(energy);
     TableGrid grid = grid(convention.baryonMassMev() / givenMass);
     return new EosTable(
         new TableNodes(name, grid, convention, values), new TableReport(repairs, notes));
+  }
+
+  private void refuseUnlessForced(String fault) {
+    if (!forceRepair) {
+      throw new InputException(name + ": " + fault + ". " + ForceRepair.advice(name));
+    }
   }
 
   /** Moves ε to the formal baryon mass, keeping each baryon's energy m(1 + ε). */

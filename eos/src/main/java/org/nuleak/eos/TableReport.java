@@ -49,7 +49,7 @@ public record TableReport(List<Repair> repairs, List<String> notes) {
     /** ε does not rise with T. */
     NON_MONOTONE_ENERGY("non-monotone", "interpolated between the nodes that rise with T"),
     /** P &gt; ρ(1 + ε), against the dominant energy condition. */
-    EXCESS_PRESSURE("excessive", "lowered to the energy density"),
+    EXCESS_PRESSURE("excessive", "lowered to the energy density, or if alone to its neighbours"),
     /** cs² ≥ 1. */
     ACAUSAL("acausal", "lowered to 0.999999"),
     /** A {@link NuclearModel} has cs² &gt; 0.96 at this or a lower density, at some temperature. */
@@ -57,7 +57,9 @@ public record TableReport(List<Repair> repairs, List<String> notes) {
     /** cs² &lt; 0. */
     IMAGINARY_SOUND_SPEED("negative", "filled in from neighbouring nodes"),
     /** A mass fraction outside [0, 1]. */
-    FRACTION_OUT_OF_RANGE("out-of-range", "clipped to [0, 1]");
+    FRACTION_OUT_OF_RANGE("out-of-range", "clipped to [0, 1]"),
+    /** A finite P or ε far from that of all neighbouring nodes, or an ε that no matter has. */
+    OUTLIER("outlying", "filled in from neighbouring nodes");
 
     private final String adjective;
     private final String remedy;

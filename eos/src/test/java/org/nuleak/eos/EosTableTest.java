@@ -105,6 +105,7 @@ class EosTableTest {
             .set(SOUND_SPEED_SQUARED, sound)
             .set(Quantity.ALPHA_FRACTION, constant(pressure.length, 1.01))
             .datasetName(PRESSURE, "logpress")
+            .forceRepair()
             .build();
     assertThat(String.join("\n", table.report().lines()))
         .contains("logpress: 1 non-finite node", "NaN at [rho 3, T 2, Ye 1]")
@@ -123,7 +124,12 @@ class EosTableTest {
   void fillsAWholePlaneFromItsNeighbours() {
     double[] entropy = TOY.values(Quantity.ENTROPY);
     Arrays.fill(entropy, TOY.index(0, 0, 1), TOY.index(0, 0, 3), Double.NaN);
-    assertThat(TOY.toBuilder().set(Quantity.ENTROPY, entropy).build().values(Quantity.ENTROPY))
+    assertThat(
+            TOY.toBuilder()
+                .set(Quantity.ENTROPY, entropy)
+                .forceRepair()
+                .build()
+                .values(Quantity.ENTROPY))
         .containsExactly(TOY.values(Quantity.ENTROPY), within(1e-13));
   }
 
@@ -157,7 +163,7 @@ class EosTableTest {
       @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     double[] energies = Arrays.stream(levels).mapToDouble(level -> 0.01 * (level % 7)).toArray();
-    TabulatedEos eos = new TabulatedEos(withEnergies(energies).build());
+    TabulatedEos eos = new TabulatedEos(withEnergies(energies).forceRepair().build());
     EosTable table = eos.table();
     for (int j = 1; j < levels.length; j++) {
       assertThat(table.value(SPECIFIC_ENERGY, table.index(0, j, 0)))

@@ -167,7 +167,7 @@ class HotFormatsTest {
   @Test
   void aShenTableWithLeptonsGetsNoMore() throws IOException {
     Path file = SampleFiles.shen(folder.resolve("shen"), 1e4);
-    EosTable table = read(file, "G. Shen");
+    EosTable table = Eos.open("force-repair:" + file, warnings).table().orElseThrow();
     assertThat(table.report().notes()).noneMatch(note -> note.contains("photons"));
     assertThat(table.value(Quantity.ENTROPY, table.index(1, 2, 1)))
         .isCloseTo(new SampleMatter(1e-6, 3.5, 0.25).entropy(), withinPercentage(1e-10));

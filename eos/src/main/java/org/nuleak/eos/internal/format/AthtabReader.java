@@ -61,7 +61,7 @@ final class AthtabReader implements PyComposeReader.Container {
     return new String(head, ISO_8859_1).startsWith("<metadatabegin>");
   }
 
-  static FileContent read(String name, Path path, byte[] head, long fileSize) {
+  static ComposeData read(String name, Path path, byte[] head, long fileSize) {
     return PyComposeReader.read(
         name, "AthenaK .athtab", new AthtabReader(name, path, head, fileSize));
   }

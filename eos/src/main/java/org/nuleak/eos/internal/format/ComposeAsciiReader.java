@@ -94,18 +94,23 @@ final class ComposeAsciiReader {
         .toList();
   }
 
-  static FileContent read(String name, Path thermo, Progress progress) {
+  static ComposeData read(String name, Path thermo, Progress progress) {
     return new ComposeAsciiReader(thermo, progress).content(name);
   }
 
-  private FileContent content(String name) {
+  private ComposeData content(String name) {
     double[][] q = new double[QUANTITIES][nodes];
     ComposeData data;
     try (Lines lines = TextFile.stream(thermo)) {
       double[] constants = constants(lines);
       data =
           new ComposeData(
-              name, baryons.values, temperatures.values, fractions.values, constants[0]);
+              name,
+              "CompOSE ASCII",
+              baryons.values,
+              temperatures.values,
+              fractions.values,
+              constants[0]);
       if (constants[2] != 1) {
         data.markBaryonsOnly();
       }
@@ -127,7 +132,7 @@ final class ComposeAsciiReader {
     if (Files.exists(member("compo"))) {
       data.setComposition(readComposition());
     }
-    return data.finish("CompOSE ASCII");
+    return data;
   }
 
   /**

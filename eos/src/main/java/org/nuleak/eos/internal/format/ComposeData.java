@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
+import org.nuleak.core.Progress;
 import org.nuleak.core.Units;
 import org.nuleak.eos.EosTable;
 import org.nuleak.eos.EosTableBuilder;
@@ -20,6 +21,7 @@ import org.nuleak.eos.Quantity;
  */
 final class ComposeData {
   private final String name;
+  private final String format;
   private final double[] baryonDensities;
   private final double[] temperatures;
   private final double[] chargeFractions;
@@ -34,6 +36,7 @@ final class ComposeData {
   /** Takes n_b in fm⁻³, T in MeV, Yq, and the mass in MeV by which the energy is scaled. */
   ComposeData(
       String name,
+      String format,
       double[] baryonDensities,
       double[] temperatures,
       double[] chargeFractions,
@@ -43,6 +46,7 @@ final class ComposeData {
           name + ": the neutron mass is " + referenceMassMev + ", but must be near 939.6 MeV");
     }
     this.name = name;
+    this.format = format;
     this.baryonDensities = baryonDensities;
     this.temperatures = temperatures;
     this.chargeFractions = chargeFractions;
@@ -130,7 +134,7 @@ final class ComposeData {
   }
 
   /** Makes the table or barotrope. These data are used up. */
-  FileContent finish(String format) {
+  FileContent finish(ReadOptions options, Progress progress) {
     if (isLine()) {
       return new FileContent.Cold(format, line().toBarotrope());
     }
@@ -154,6 +158,9 @@ final class ComposeData {
     datasets.forEach(builder::datasetName);
     for (Quantity quantity : List.copyOf(values.keySet())) {
       builder.set(quantity, skipped > 0 ? withoutColdest(take(quantity)) : take(quantity));
+    }
+    if (options.forceRepair()) {
+      builder.forceRepair();
     }
     if (baryonsOnly) {
       builder.addElectronsAndPhotons();

@@ -46,14 +46,15 @@ final class ComposeHdf5Reader {
     return file.has("Parameters/nb") || file.has("index_thermo");
   }
 
-  static FileContent read(Hdf5Input file) {
+  static ComposeData read(Hdf5Input file) {
     return new ComposeHdf5Reader(file).content();
   }
 
-  private FileContent content() {
+  private ComposeData content() {
     ComposeData data =
         new ComposeData(
             file.name(),
+            "CompOSE HDF5 (eoscompose.h5)",
             baryons,
             Arrays.copyOf(temperatures, (int) shape[1]),
             Arrays.copyOf(fractions, (int) shape[0]),
@@ -68,7 +69,7 @@ final class ComposeHdf5Reader {
     if (file.has(path("Composition_pairs", "yi"))) {
       data.setComposition(abundances(data.nodeCount()));
     }
-    return data.finish("CompOSE HDF5 (eoscompose.h5)");
+    return data;
   }
 
   private void setThermodynamics(ComposeData data, Map<Integer, double[]> thermo) {

@@ -10,7 +10,6 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
 import org.nuleak.core.internal.io.Sha256;
@@ -22,26 +21,21 @@ public final class EosFiles {
   private static final int HEAD_BYTES = 1 << 16;
 
   private final String name;
-  private final @Nullable ReferenceMasses statedMasses;
+  private final ReadOptions options;
   private final Progress progress;
 
-  private EosFiles(String name, @Nullable ReferenceMasses statedMasses, Progress progress) {
+  private EosFiles(String name, ReadOptions options, Progress progress) {
     this.name = name;
-    this.statedMasses = statedMasses;
+    this.options = options;
     this.progress = progress;
   }
 
-  /**
-   * Reads a file, or the folder of a CompOSE table.
-   *
-   * @param statedMasses for a stellarcollapse file, what its user knows better than its content
-   */
-  public static FileContent read(
-      Path path, @Nullable ReferenceMasses statedMasses, Progress progress) {
+  /** Reads a file, or the folder of a CompOSE table. */
+  public static FileContent read(Path path, ReadOptions options, Progress progress) {
     String name = path.toString();
     Optional<Path> thermo = ComposeAsciiReader.thermoFile(path);
     if (thermo.isPresent()) {
-      return ComposeAsciiReader.read(name, thermo.get(), progress);
+      return ComposeAsciiReader.read(name, thermo.get(), progress).finish(options, progress);
     }
     if (Files.isDirectory(path)) {
       throw new InputException(name + ": this folder has no eos.thermo, so it is no CompOSE table");
@@ -49,7 +43,7 @@ public final class EosFiles {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw new InputException(name + ": a table must be a regular file, not a pipe or device");
     }
-    EosFiles files = new EosFiles(name, statedMasses, progress);
+    EosFiles files = new EosFiles(name, options, progress);
     byte[] head = head(path);
     return Compressed.recognises(head)
         ? Compressed.read(path, head, progress, plain -> files.readPlain(plain, head(plain)))
@@ -82,7 +76,7 @@ public final class EosFiles {
       }
     }
     if (AthtabReader.recognises(head)) {
-      return AthtabReader.read(name, file, head, size);
+      return AthtabReader.read(name, file, head, size).finish(options, progress);
     }
     TextFile start = TextFile.of(name, head);
     if (start.isBinary()) {
@@ -93,7 +87,7 @@ public final class EosFiles {
     try (Lines lines = start.lines()) {
       if (NumberLines.first(lines).filter(ShenReader::recognises).isPresent()
           && !ColdColumnReader.hasColdHeader(start)) {
-        return ShenReader.read(name, file, progress);
+        return ShenReader.read(name, file, progress).finish(options, progress);
       }
     }
     return ColdTextReader.read(name, TextFile.read(file, ColdTextReader.MAXIMUM_BYTES), progress);
@@ -101,13 +95,13 @@ public final class EosFiles {
 
   private FileContent readHdf5(Hdf5Input file) {
     if (StellarcollapseReader.recognises(file)) {
-      return StellarcollapseReader.read(file, statedMasses, progress);
+      return StellarcollapseReader.read(file, options, progress);
     }
     if (PyComposeReader.recognises(file)) {
-      return PyComposeReader.read(file);
+      return PyComposeReader.read(file).finish(options, progress);
     }
     if (ComposeHdf5Reader.recognises(file)) {
-      return ComposeHdf5Reader.read(file);
+      return ComposeHdf5Reader.read(file).finish(options, progress);
     }
     throw new InputException(
         (name + ": this HDF5 file is no stellarcollapse table (logrho), PyCompOSE table (nb, Q1)")

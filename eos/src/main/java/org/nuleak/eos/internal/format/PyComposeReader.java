@@ -34,7 +34,7 @@ final class PyComposeReader {
     return file.has("nb") && file.has("Q1");
   }
 
-  static FileContent read(Hdf5Input file) {
+  static ComposeData read(Hdf5Input file) {
     Set<String> names = file.names();
     return read(
         file.name(),
@@ -57,7 +57,7 @@ final class PyComposeReader {
         });
   }
 
-  static FileContent read(String name, String format, Container file) {
+  static ComposeData read(String name, String format, Container file) {
     Set<String> names = file.names();
     for (String required : new String[] {"nb", "mn", "Q1", "Q7"}) {
       if (!names.contains(required)) {
@@ -67,7 +67,8 @@ final class PyComposeReader {
     double[] baryons = file.axis("nb");
     double[] temperatures = names.contains("t") ? file.axis("t") : new double[] {0};
     double[] fractions = names.contains("yq") ? file.axis("yq") : new double[] {0};
-    ComposeData data = new ComposeData(name, baryons, temperatures, fractions, file.axis("mn")[0]);
+    ComposeData data =
+        new ComposeData(name, format, baryons, temperatures, fractions, file.axis("mn")[0]);
     boolean hasAbundances = names.stream().anyMatch(field -> field.startsWith("Y["));
     Sizes.requireMemory(name, data.nodeCount(), hasAbundances ? 14 : 7);
     Fields fields = new Fields(file, baryons.length, fractions.length, temperatures.length);
@@ -86,7 +87,7 @@ final class PyComposeReader {
     if (hasAbundances) {
       data.setComposition(abundances(fields, names, data.nodeCount()));
     }
-    return data.finish(format);
+    return data;
   }
 
   private static Abundances abundances(Fields fields, Set<String> names, int nodes) {

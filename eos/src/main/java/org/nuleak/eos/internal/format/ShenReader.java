@@ -59,7 +59,7 @@ final class ShenReader {
     return row.length == COLUMNS && row[PROTON_FRACTION] <= 1 && row[DENSITY] < 10;
   }
 
-  static FileContent read(String name, Path file, Progress progress) {
+  static ComposeData read(String name, Path file, Progress progress) {
     ShenReader reader = new ShenReader(name);
     reader.readRows(file, progress);
     reader.findGrid();
@@ -118,11 +118,12 @@ final class ShenReader {
     }
   }
 
-  private FileContent content() {
+  private ComposeData content() {
     int plane = densityCount * fractionCount;
     ComposeData data =
         new ComposeData(
             name,
+            "G. Shen ASCII",
             axis(DENSITY, densityCount, 1),
             axis(TEMPERATURE, rows / plane, plane),
             axis(PROTON_FRACTION, fractionCount, densityCount),
@@ -147,7 +148,7 @@ final class ShenReader {
       data.markBaryonsOnly();
     }
     chunks.clear();
-    return data.finish("G. Shen ASCII");
+    return data;
   }
 
   /** In the hottest, thinnest matter, electrons and photons outweigh the baryons in pressure. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.nuleak.core.Constants;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
@@ -57,11 +56,11 @@ final class StellarcollapseReader {
   }
 
   /** Reads the table, with the masses that the user states or else those that the file implies. */
-  static FileContent read(Hdf5Input file, @Nullable ReferenceMasses stated, Progress progress) {
-    return new StellarcollapseReader(file, progress).table(stated);
+  static FileContent read(Hdf5Input file, ReadOptions options, Progress progress) {
+    return new StellarcollapseReader(file, progress).table(options);
   }
 
-  private FileContent table(@Nullable ReferenceMasses stated) {
+  private FileContent table(ReadOptions options) {
     readDatasets();
     double shiftCgs = file.scalar("energy_shift");
     if (!Double.isFinite(shiftCgs)) {
@@ -74,6 +73,7 @@ final class StellarcollapseReader {
     add(scaled(powersOfTen(energy), 1 / SPECIFIC_ENERGY_ERG_G), -shift);
 
     ConventionProbe probe = new ConventionProbe(densities, temperatures, electronFractions, values);
+    ReferenceMasses stated = options.masses();
     ReferenceMasses masses = stated != null ? stated : masses(probe);
     double excess = probe.energyExcess(masses).orElse(0);
     if (shiftCgs != 0 && Math.abs(shiftCgs) < NEGLIGIBLE_SHIFT && excess > NOTICEABLE_ENERGY) {
@@ -101,6 +101,9 @@ final class StellarcollapseReader {
         add(array, masses.potentialZeroMev());
       }
       builder.set(quantity, array);
+    }
+    if (options.forceRepair()) {
+      builder.forceRepair();
     }
     String kind = ours ? " (written by nuleak)" : isSro() ? " (SRO)" : "";
     return new FileContent.Hot("stellarcollapse HDF5" + kind, builder.build());

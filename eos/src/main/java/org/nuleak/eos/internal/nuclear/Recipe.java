@@ -27,6 +27,7 @@ public record Recipe(
   /** Returns a builder that lacks only the values at the nodes. */
   EosTableBuilder emptyTable() {
     return EosTable.builder(name)
+        .forceRepair()
         .densities(grid.densities().logarithmic())
         .temperatures(grid.temperatures().logarithmic())
         .electronFractions(grid.electronFractions().linear())

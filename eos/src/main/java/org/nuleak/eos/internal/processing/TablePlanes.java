@@ -31,8 +31,16 @@ public final class TablePlanes {
     return new TablePlanes(table, plane, table.electronFractions().nodes());
   }
 
-  /** Starts a table with the name, axes and history of this one, and no values. */
+  /**
+   * Starts a table whose values will be computed from this one. As this one was accepted, no number
+   * of repairs gets the new one refused.
+   */
   public static EosTableBuilder derivedFrom(EosTable table) {
+    return emptyLike(table).forceRepair();
+  }
+
+  /** Starts a table with the name, axes and history of this one, and no values. */
+  public static EosTableBuilder emptyLike(EosTable table) {
     return EosTable.builder(table.name())
         .densities(table.densities().nodes())
         .temperatures(table.temperatures().nodes())

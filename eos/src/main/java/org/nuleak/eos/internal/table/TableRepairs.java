@@ -1,13 +1,18 @@
 package org.nuleak.eos.internal.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import org.nuleak.core.InputException;
+import org.nuleak.core.Units;
 import org.nuleak.eos.Quantity;
 import org.nuleak.eos.Range;
 import org.nuleak.eos.TableReport.Defect;
@@ -22,6 +27,15 @@ public final class TableRepairs {
   /** The relative excess over a bound that is put down to rounding, and mended without a record. */
   private static final double ROUNDING = 1e-12;
 
+  /** A change of ε, about 1 keV a baryon, that the few digits of a file can call for. */
+  private static final double SLIGHT_ENERGY = 1e-6;
+
+  /** A mass fraction that leaves [0, 1] by less is the noise of a solver. */
+  private static final double SLIGHT_FRACTION = 1e-3;
+
+  /** Above about twice the saturation density, sound models can be acausal. */
+  private static final double DENSE = Units.densityFromCgs(5e14);
+
   private static final Set<Quantity> FRACTIONS =
       EnumSet.range(Quantity.NEUTRON_FRACTION, Quantity.HEAVY_FRACTION);
   private static final Set<Quantity> NUCLEUS =
@@ -31,8 +45,10 @@ public final class TableRepairs {
   private final TableGrid grid;
   private final Map<Quantity, String> datasets;
   private final List<Repair> done = new ArrayList<>();
+  private final DamageLimit limit;
 
   public TableRepairs(String name, TableGrid grid, Map<Quantity, String> datasets) {
+    limit = new DamageLimit(grid.nodeCount());
     this.name = name;
     this.grid = grid;
     this.datasets = datasets;
@@ -40,6 +56,31 @@ public final class TableRepairs {
 
   public List<Repair> done() {
     return done;
+  }
+
+  /** Says why the repairs so far are too many for the result to be trusted, if they are. */
+  public Optional<String> excess() {
+    return limit.excess();
+  }
+
+  /** Says why the repaired energies cannot be those of matter, if they cannot. */
+  public Optional<String> impossibleEnergy(double[] energy, double baryonMassMev) {
+    int least = 0;
+    for (int node = 1; node < energy.length; node++) {
+      least = energy[node] < energy[least] ? node : least;
+    }
+    if (energy[least] >= Outliers.IMPOSSIBLE_ENERGY) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "the least energy per baryon is %.1f MeV, which no matter has, and many nodes lie that"
+                + " low: %s gives eps = %s. The likely cause: a wrong energy shift, unit or zero"
+                + " of the energy",
+            baryonMassMev * (1 + energy[least]),
+            dataset(Quantity.SPECIFIC_ENERGY),
+            describe(least, energy[least])));
   }
 
   public void fillNonFinite(Quantity quantity, double[] values) {
@@ -56,12 +97,49 @@ public final class TableRepairs {
       record(Defect.NON_POSITIVE_PRESSURE, quantity, values, nonPositive);
       bad.or(nonPositive);
     } else {
-      record(Defect.NON_FINITE, quantity, values, bad);
+      // Many files leave A and Z undefined where there are no nuclei.
+      record(Defect.NON_FINITE, quantity, values, bad, node -> !NUCLEUS.contains(quantity));
     }
     fill(quantity, values, bad);
   }
 
-  public void makeEnergyRise(double[] energy) {
+  /** Replaces outliers, and then makes ε rise with T. */
+  public void mendEnergy(double[] energy) {
+    BitSet outliers = Outliers.ofEnergy(grid, energy);
+    if (outliers.isEmpty() && columnsThatDoNotRise(energy).isEmpty()) {
+      return;
+    }
+    double[] original = energy.clone();
+    // Between two other temperatures, an outlier shows as an energy that does not rise.
+    BitSet atEnds = select(outliers, node -> nextTowardsMiddle(node) != node);
+    record(Defect.OUTLIER, Quantity.SPECIFIC_ENERGY, original, atEnds);
+    replace(Quantity.SPECIFIC_ENERGY, energy, outliers);
+
+    int stride = grid.densities().size();
+    double[] column = new double[grid.temperatures().size()];
+    for (int start : columnsThatDoNotRise(energy).stream().toArray()) {
+      Arrays.setAll(column, j -> energy[start + j * stride]);
+      RisingColumn.mend(column, grid.temperatures());
+      for (int j = 0; j < column.length; j++) {
+        energy[start + j * stride] = column[j];
+      }
+    }
+    BitSet changed = new BitSet();
+    for (int node = 0; node < energy.length; node++) {
+      if (energy[node] != original[node] && !atEnds.get(node)) {
+        changed.set(node);
+      }
+    }
+    record(
+        Defect.NON_MONOTONE_ENERGY,
+        Quantity.SPECIFIC_ENERGY,
+        original,
+        changed,
+        node -> Math.abs(energy[node] - original[node]) > SLIGHT_ENERGY);
+  }
+
+  /** The coldest node of each column along T in which ε does not rise. */
+  private BitSet columnsThatDoNotRise(double[] energy) {
     int stride = grid.densities().size();
     int length = grid.temperatures().size();
     BitSet columns = new BitSet();
@@ -74,44 +152,65 @@ public final class TableRepairs {
         }
       }
     }
-    if (columns.isEmpty()) {
-      return;
-    }
-    double[] original = energy.clone();
-    BitSet changed = new BitSet();
-    double[] column = new double[length];
-    for (int start : columns.stream().toArray()) {
-      for (int j = 0; j < length; j++) {
-        column[j] = energy[start + j * stride];
-      }
-      RisingColumn.mend(column, grid.temperatures());
-      for (int j = 0; j < length; j++) {
-        int node = start + j * stride;
-        changed.set(node, column[j] != energy[node]);
-        energy[node] = column[j];
-      }
-    }
-    record(Defect.NON_MONOTONE_ENERGY, Quantity.SPECIFIC_ENERGY, original, changed);
+    return columns;
   }
 
-  public void boundPressure(double[] pressure, double[] energy) {
+  /** Replaces outliers, and keeps P within the energy density. */
+  public void mendPressure(double[] pressure, double[] energy) {
     double[] densities = grid.densities().nodes();
-    BitSet bad = new BitSet();
+    BitSet excessive = new BitSet();
     for (int row = 0; row < pressure.length; row += densities.length) {
       for (int i = 0; i < densities.length; i++) {
         if (pressure[row + i] > (1 + ROUNDING) * densities[i] * (1 + energy[row + i])) {
-          bad.set(row + i);
+          excessive.set(row + i);
         }
       }
     }
-    record(Defect.EXCESS_PRESSURE, Quantity.PRESSURE, pressure, bad);
-    bad.stream()
-        .forEach(node -> pressure[node] = densities[grid.densityIndex(node)] * (1 + energy[node]));
+    BitSet outliers = Outliers.ofPressure(grid, pressure);
+    record(Defect.OUTLIER, Quantity.PRESSURE, pressure, select(outliers, n -> !excessive.get(n)));
+    record(Defect.EXCESS_PRESSURE, Quantity.PRESSURE, pressure, excessive, n -> density(n) < DENSE);
+    replace(Quantity.PRESSURE, pressure, outliers);
+    excessive.or(outliers);
+    excessive.stream()
+        .forEach(n -> pressure[n] = Math.min(pressure[n], density(n) * (1 + energy[n])));
+  }
+
+  /**
+   * Fills outliers in along T. At an end of that axis, where this only copies the next value, the
+   * step in T that the neighbours in density have is added.
+   */
+  private void replace(Quantity quantity, double[] values, BitSet outliers) {
+    fill(quantity, values, (BitSet) outliers.clone());
+    for (int node : outliers.stream().toArray()) {
+      int inner = nextTowardsMiddle(node);
+      int i = grid.densityIndex(node);
+      int before = i > 0 ? -1 : 1;
+      int after = i < grid.densities().size() - 1 ? 1 : -1;
+      if (inner != node && !outliers.get(node + before) && !outliers.get(node + after)) {
+        double one = values[node + before] - values[inner + before];
+        double other = values[node + after] - values[inner + after];
+        double step = Math.signum(one) * between(Math.abs(one), Math.abs(other), 0.5);
+        double value = values[inner] + step;
+        values[node] = quantity == Quantity.PRESSURE && value <= 0 ? values[inner] : value;
+      }
+    }
+  }
+
+  /** For a node at the least or greatest T, its neighbour along T; otherwise the node itself. */
+  private int nextTowardsMiddle(int node) {
+    int j = grid.temperatureIndex(node);
+    int stride = grid.densities().size();
+    return j == 0 ? node + stride : j == grid.temperatures().size() - 1 ? node - stride : node;
   }
 
   public void boundSoundSpeed(double[] values) {
     BitSet acausal = find(values, value -> value >= 1);
-    record(Defect.ACAUSAL, Quantity.SOUND_SPEED_SQUARED, values, acausal);
+    record(
+        Defect.ACAUSAL,
+        Quantity.SOUND_SPEED_SQUARED,
+        values,
+        acausal,
+        node -> density(node) < DENSE);
     acausal.stream().forEach(node -> values[node] = MAX_SOUND_SPEED_SQUARED);
     BitSet negative = find(values, value -> value < 0);
     record(Defect.IMAGINARY_SOUND_SPEED, Quantity.SOUND_SPEED_SQUARED, values, negative);
@@ -121,11 +220,13 @@ public final class TableRepairs {
   public void clipIfFraction(Quantity quantity, double[] values) {
     if (FRACTIONS.contains(quantity)) {
       BitSet outside = find(values, value -> value < 0 || value > 1);
-      BitSet clearly = new BitSet();
-      outside.stream()
-          .filter(n -> Math.abs(values[n] - 0.5) > 0.5 + ROUNDING)
-          .forEach(clearly::set);
-      record(Defect.FRACTION_OUT_OF_RANGE, quantity, values, clearly);
+      BitSet clearly = select(outside, node -> Math.abs(values[node] - 0.5) > 0.5 + ROUNDING);
+      record(
+          Defect.FRACTION_OUT_OF_RANGE,
+          quantity,
+          values,
+          clearly,
+          node -> Math.abs(values[node] - 0.5) > 0.5 + SLIGHT_FRACTION);
       outside.stream().forEach(node -> values[node] = Range.UNIT.clamp(values[node]));
     }
   }
@@ -141,11 +242,30 @@ public final class TableRepairs {
   }
 
   private void record(Defect defect, Quantity quantity, double[] values, BitSet nodes) {
+    record(defect, quantity, values, nodes, node -> true);
+  }
+
+  /** Records a repair, of whose nodes some may be ordinary in a sound table, and no damage. */
+  private void record(
+      Defect defect, Quantity quantity, double[] values, BitSet nodes, IntPredicate isDamage) {
     if (!nodes.isEmpty()) {
       List<Node> examples =
           nodes.stream().limit(EXAMPLES).mapToObj(node -> describe(node, values[node])).toList();
-      done.add(new Repair(defect, quantity, dataset(quantity), nodes.cardinality(), examples));
+      Repair repair =
+          new Repair(defect, quantity, dataset(quantity), nodes.cardinality(), examples);
+      done.add(repair);
+      limit.add(repair, select(nodes, isDamage));
     }
+  }
+
+  private static BitSet select(BitSet nodes, IntPredicate condition) {
+    BitSet selected = new BitSet();
+    nodes.stream().filter(condition).forEach(selected::set);
+    return selected;
+  }
+
+  private double density(int node) {
+    return grid.densities().node(grid.densityIndex(node));
   }
 
   private Node describe(int node, double value) {
