@@ -37,6 +37,7 @@
     <module>mesh</module>
     <module>hydro</module>
     <module>spacetime</module>
+    <module>radiation</module>
     <module>simulation</module>
     <module>cli</module>
     <module>examples</module>
@@ -103,6 +104,11 @@
       <dependency>
         <groupId>org.nuleak</groupId>
         <artifactId>nuleak-spacetime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nuleak</groupId>
+        <artifactId>nuleak-radiation</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -71,6 +71,11 @@
       </dependency>
       <dependency>
         <groupId>org.nuleak</groupId>
+        <artifactId>nuleak-radiation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nuleak</groupId>
         <artifactId>nuleak-simulation</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -29,6 +29,10 @@
     </dependency>
     <dependency>
       <groupId>org.nuleak</groupId>
+      <artifactId>nuleak-radiation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nuleak</groupId>
       <artifactId>nuleak-tov</artifactId>
     </dependency>
     <dependency>

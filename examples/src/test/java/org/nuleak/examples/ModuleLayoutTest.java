@@ -25,7 +25,8 @@ class ModuleLayoutTest {
           "mesh", List.of("core"),
           "hydro", List.of("con2prim", "mesh"),
           "spacetime", List.of("mesh"),
-          "simulation", List.of("hydro", "spacetime", "leakage", "tov"));
+          "radiation", List.of("leakage", "hydro"),
+          "simulation", List.of("radiation", "spacetime", "tov"));
 
   private static final String ARTIFACT = "<artifactId>nuleak-(\\w+)</artifactId>";
 
@@ -51,9 +52,11 @@ class ModuleLayoutTest {
   @MethodSource("libraries")
   void aModuleHidesItsInternalsAndBringsNoCommandLineOrLogger(String module) {
     Path descriptor = Path.of(module, "src/main/java/module-info.java");
-    assertThat(Checkout.find(descriptor, "exports ([\\w.]+);"))
-        .contains("org.nuleak." + module)
-        .noneMatch(name -> name.contains("internal"));
+    List<String> exported = Checkout.find(descriptor, "exports ([\\w.]+);");
+    assertThat(exported).noneMatch(name -> name.contains("internal"));
+    assertThat(exported.contains("org.nuleak." + module))
+        .as("whether it has a public API")
+        .isEqualTo(!module.equals("radiation"));
     assertThat(Checkout.read(Path.of(module, "pom.xml")))
         .doesNotContain("picocli", "progressbar", "slf4j-simple", "slf4j-nop");
   }

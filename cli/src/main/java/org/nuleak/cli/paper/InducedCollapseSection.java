@@ -200,7 +200,7 @@ final class InducedCollapseSection {
                 "NIC-As at spacing [km]",
                 "Outcome",
                 "Mean ρc / ρc(0) in the last 2 ms",
-                "Radiated [erg]"),
+                "NeutrinoEnergy [erg]"),
             resolutions.stream()
                 .map(results::get)
                 .map(InducedCollapseSection::resolutionRow)

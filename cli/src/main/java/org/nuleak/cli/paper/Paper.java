@@ -70,7 +70,7 @@ public final class Paper {
     CollapseSection.write(html, results);
     InducedCollapseSection.write(html, results);
     ConvergenceSection.write(html, results);
-    html.heading("Radiated energies")
+    html.heading("NeutrinoEnergy energies")
         .paragraph(
             "The paper's energies are those of its own runs, whose lengths differ from ours where a star collapses at"
                 + " another time. The s = 1 stars emit from a shell a few cells thick, which the paper's scheme heats numerically."

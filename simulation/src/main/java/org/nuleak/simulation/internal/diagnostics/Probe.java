@@ -9,10 +9,11 @@ import java.util.stream.IntStream;
 import org.nuleak.core.Units;
 import org.nuleak.hydro.Hydro;
 import org.nuleak.hydro.Primitives;
-import org.nuleak.leakage.LeakageRows;
 import org.nuleak.leakage.PointRows;
 import org.nuleak.leakage.Species;
+import org.nuleak.leakage.SpeciesRows;
 import org.nuleak.mesh.Field;
+import org.nuleak.radiation.internal.PointSampler;
 import org.nuleak.simulation.internal.diagnostics.Snapshot.Value;
 import org.nuleak.simulation.internal.evolution.Evolution;
 import org.nuleak.simulation.internal.model.Model;
@@ -64,11 +65,7 @@ public final class Probe {
             hydro.geometry().lapse(),
             hydro.conserved().mass(),
             hydro.conserved().energy());
-    double[][] positions =
-        IntStream.range(0, points.length())
-            .mapToObj(n -> new double[] {points.x()[n], points.y()[n], 0})
-            .toArray(double[][]::new);
-    double[][] values = evolution.mesh().interpolate(fields, positions, 1);
+    double[][] values = new PointSampler(evolution.mesh(), points).sample(fields);
     double[] lapse = values[4];
     double[] mass = values[5];
     put(Value.TIME_MS, n -> Units.timeToMs(evolution.mesh().time()));
@@ -81,30 +78,19 @@ public final class Probe {
     put(Value.LAPSE, n -> lapse[n]);
     put(Value.MASS_DENSITY_G_CM3, n -> Units.densityToCgs(mass[n]));
     put(Value.TAU_ERG_CM3, n -> Units.pressureToCgs(values[6][n]));
-    LeakageRows rows =
-        new LeakageRows(points.length())
-            .density(values[0])
-            .temperature(values[1])
-            .electronFraction(values[2]);
-    evaluateLosses(rows);
+    SpeciesRows losses =
+        evolution
+            .physics()
+            .neutrinos()
+            .map(scheme -> scheme.energyLosses(evolution.mesh(), points))
+            .orElseGet(() -> SpeciesRows.ofLength(points.length()));
     for (Species species : Species.values()) {
-      double[] loss = rows.energyLosses().of(species);
+      double[] loss = losses.of(species);
       put(
           Value.emissivity(species),
           n -> Units.pressureToCgs(lapse[n] * mass[n] * loss[n]) / Units.TIME_S);
     }
     return new Snapshot(columns);
-  }
-
-  private void evaluateLosses(LeakageRows rows) {
-    evolution
-        .opticalDepth()
-        .ifPresent(
-            depth -> {
-              depth.interpolate(points, rows.opticalDepths(), 0, points.length());
-              rows.shieldingLength(evolution.model().grid().spacing() / 2);
-              evolution.model().leakage().orElseThrow().evaluator().rates(rows, 0, points.length());
-            });
   }
 
   private void put(Value value, IntToDoubleFunction atPoint) {

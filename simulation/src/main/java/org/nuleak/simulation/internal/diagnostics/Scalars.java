@@ -9,9 +9,9 @@ import org.nuleak.mesh.Block;
 import org.nuleak.mesh.CellFunction;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Mesh;
+import org.nuleak.radiation.internal.NeutrinoEnergy;
 import org.nuleak.simulation.internal.evolution.Evolution;
 import org.nuleak.simulation.internal.evolution.Hole;
-import org.nuleak.simulation.internal.evolution.Radiated;
 import org.nuleak.simulation.internal.model.GridPlan;
 import org.nuleak.spacetime.AdmMass;
 import org.nuleak.spacetime.Bssn;
@@ -55,7 +55,7 @@ public final class Scalars {
   }
 
   /** Measures the present state. Collective. */
-  public static Map<String, Double> measure(Evolution evolution, Radiated luminosities) {
+  public static Map<String, Double> measure(Evolution evolution, NeutrinoEnergy luminosities) {
     Scalars scalars = new Scalars(evolution);
     scalars.fluid();
     scalars.neutrinos(luminosities);
@@ -75,7 +75,7 @@ public final class Scalars {
     row.put(REPAIRED_MASS, mesh.integrate(evolution.hydro().conserved().repairedMass()));
   }
 
-  private void neutrinos(Radiated luminosities) {
+  private void neutrinos(NeutrinoEnergy luminosities) {
     putSpecies(LUMINOSITY, luminosities.source());
     if (evolution.model().leakage().isPresent()) {
       putSpecies(LUMINOSITY_AT_INFINITY, luminosities.infinity());

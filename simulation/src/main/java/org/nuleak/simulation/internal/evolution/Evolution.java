@@ -7,11 +7,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.hydro.Hydro;
-import org.nuleak.leakage.OpticalDepth;
 import org.nuleak.leakage.SpeciesValues;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Layout;
 import org.nuleak.mesh.Mesh;
+import org.nuleak.radiation.internal.NeutrinoEnergy;
+import org.nuleak.radiation.internal.NeutrinoTotals;
 import org.nuleak.simulation.internal.model.Model;
 import org.nuleak.spacetime.HorizonFinder;
 
@@ -28,14 +29,12 @@ public final class Evolution implements AutoCloseable {
   private final Model model;
   private final Physics physics;
   private final Mesh mesh;
-  private final Optional<Rays> rays;
   private Ledger restored = Ledger.EMPTY;
-  private Radiated radiated = Radiated.NOTHING;
+  private NeutrinoEnergy radiated = NeutrinoEnergy.ZERO;
   private long limitedEmissions;
   private long stepsHere;
   private long nextBalance = 4;
   private @Nullable Hole hole;
-  private @Nullable OpticalDepth depth;
 
   /**
    * Allocates the mesh. Call {@link #initialise}, or fill the mesh and call {@link #continueFrom}.
@@ -43,7 +42,6 @@ public final class Evolution implements AutoCloseable {
   public Evolution(Model model, Layout layout) {
     this.model = model;
     this.physics = new Physics(model);
-    this.rays = model.leakage().map(leakage -> new Rays(model, leakage, physics.hydro()));
     this.mesh = new Mesh(layout, physics.systems());
   }
 
@@ -68,12 +66,12 @@ public final class Evolution implements AutoCloseable {
   public void step() {
     mesh.step();
     physics
-        .cooling()
+        .neutrinos()
         .ifPresent(
-            cooling -> {
-              double[] tally = cooling.collect(mesh);
-              radiated = radiated.plus(Radiated.of(tally));
-              limitedEmissions += (long) tally[CoolingKernel.LIMITED];
+            scheme -> {
+              NeutrinoTotals totals = scheme.finishStep(mesh);
+              radiated = radiated.plus(totals.energy());
+              limitedEmissions += totals.limitedEmissions();
             });
     // The first steps time the compiler more than the blocks, and later costs change slowly.
     if (++stepsHere == nextBalance) {
@@ -99,11 +97,7 @@ public final class Evolution implements AutoCloseable {
   }
 
   private void updateOpticalDepth() {
-    if (rays.isPresent()) {
-      OpticalDepth integrated = rays.get().integrate(mesh);
-      physics.cooling().orElseThrow().spread(mesh, integrated);
-      depth = integrated;
-    }
+    physics.neutrinos().ifPresent(scheme -> scheme.prepareStep(mesh));
   }
 
   public Ledger ledger() {
@@ -144,24 +138,21 @@ public final class Evolution implements AutoCloseable {
     return Optional.ofNullable(hole);
   }
 
-  public Optional<OpticalDepth> opticalDepth() {
-    return Optional.ofNullable(depth);
-  }
-
   /** Returns the energies radiated so far. */
-  public Radiated radiated() {
+  public NeutrinoEnergy radiated() {
     return radiated;
   }
 
   /** Returns the luminosities of the present state. */
-  public Radiated luminosities() {
-    return physics.cooling().map(cooling -> cooling.luminosities(mesh)).orElse(Radiated.NOTHING);
+  public NeutrinoEnergy luminosities() {
+    return physics.neutrinos().map(scheme -> scheme.luminosities(mesh)).orElse(NeutrinoEnergy.ZERO);
   }
 
   /** Returns the mean coordinate radii of the neutrinospheres; zero without leakage. */
   public SpeciesValues neutrinospheres() {
-    return opticalDepth()
-        .map(found -> rays.orElseThrow().neutrinospheres(mesh, found))
+    return physics
+        .neutrinos()
+        .map(scheme -> scheme.neutrinospheres(mesh))
         .orElse(SpeciesValues.ZERO);
   }
 

@@ -2,6 +2,7 @@ package org.nuleak.simulation.internal.evolution;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.nuleak.radiation.internal.NeutrinoEnergy;
 
 /**
  * What an evolution has accumulated beside its fields, summed over all ranks. Checkpoints store it
@@ -12,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param flooredMetricValues how often the lapse or the conformal factor was raised to its floor
  */
 public record Ledger(
-    Radiated radiated,
+    NeutrinoEnergy radiated,
     Map<String, Long> corrections,
     long limitedEmissions,
     long flooredMetricValues,
     @Nullable Hole hole) {
-  static final Ledger EMPTY = new Ledger(Radiated.NOTHING, Map.of(), 0, 0, null);
+  static final Ledger EMPTY = new Ledger(NeutrinoEnergy.ZERO, Map.of(), 0, 0, null);
 }

@@ -6,12 +6,22 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.con2prim.Con2Prim;
 import org.nuleak.con2prim.ErrorPolicy;
+import org.nuleak.core.Units;
 import org.nuleak.hydro.Geometry;
 import org.nuleak.hydro.Hydro;
+import org.nuleak.hydro.NeutrinoSources;
 import org.nuleak.hydro.StressEnergy;
+import org.nuleak.leakage.Leakage;
+import org.nuleak.leakage.RayGrid;
+import org.nuleak.mesh.Block;
 import org.nuleak.mesh.EvolutionSystem;
+import org.nuleak.mesh.Stage;
+import org.nuleak.radiation.internal.NeutrinoScheme;
+import org.nuleak.radiation.internal.depth.RayDepths;
+import org.nuleak.radiation.internal.leakage.LeakageScheme;
 import org.nuleak.simulation.internal.model.Model;
 import org.nuleak.simulation.internal.scenario.Keys;
+import org.nuleak.simulation.internal.scenario.Settings;
 import org.nuleak.spacetime.Bssn;
 import org.nuleak.spacetime.FixedSpacetime;
 import org.nuleak.spacetime.Matter;
@@ -22,7 +32,7 @@ import org.nuleak.spacetime.Spacetime;
 public final class Physics {
   private final Spacetime spacetime;
   private final Hydro hydro;
-  private final Optional<Cooling> cooling;
+  private final Optional<NeutrinoScheme> neutrinos;
   private volatile boolean hasHole;
 
   public Physics(Model model) {
@@ -45,9 +55,27 @@ public final class Physics {
       fluid.stressEnergy(
           new StressEnergy(matter.energyDensity(), matter.momentumDensity(), matter.stress()));
     }
-    cooling = model.leakage().map(leakage -> new Cooling(leakage, this::hydro));
-    cooling.ifPresent(sources -> fluid.neutrinoSources(primitives -> sources));
+    if (model.leakage().isPresent()) {
+      // The scheme is built around the fluid, so the fluid reaches it through this object.
+      fluid.neutrinoSources(primitives -> this::supplyNeutrinoSources);
+    }
     hydro = fluid.build();
+    neutrinos = model.leakage().map(leakage -> leakageScheme(model, leakage, hydro));
+  }
+
+  private static NeutrinoScheme leakageScheme(Model model, Leakage leakage, Hydro hydro) {
+    Settings settings = model.settings();
+    RayGrid rays =
+        RayDepths.raysFor(settings.get(Keys.SYMMETRY))
+            .outerRadius(model.reach())
+            .radialSpacing(Units.lengthFromKm(settings.get(Keys.RAY_SPACING)))
+            .angularSteps(settings.get(Keys.RAYS))
+            .build();
+    return new LeakageScheme(hydro, leakage, new RayDepths(hydro, leakage, rays));
+  }
+
+  private void supplyNeutrinoSources(Block block, Stage stage, NeutrinoSources.Rates rates) {
+    neutrinos.orElseThrow().supply(block, stage, rates);
   }
 
   private static Bssn bssn(Model model, Matter matter) {
@@ -69,13 +97,14 @@ public final class Physics {
   /** Tells the fluid and the neutrinos of a black hole. Call it between steps. */
   void setHole(@Nullable Hole hole) {
     hasHole = hole != null;
-    cooling.ifPresent(sources -> sources.leaveOut(hole));
+    neutrinos.ifPresent(
+        scheme -> scheme.exclude((block, i, j, k) -> Evolution.isInside(hole, block, i, j, k)));
   }
 
   /** Returns the systems in the order in which the mesh must call them. */
   public List<EvolutionSystem> systems() {
     List<EvolutionSystem> systems = new ArrayList<>(List.of(spacetime, hydro));
-    cooling.ifPresent(systems::add);
+    neutrinos.ifPresent(systems::add);
     return systems;
   }
 
@@ -91,7 +120,7 @@ public final class Physics {
     return hydro;
   }
 
-  Optional<Cooling> cooling() {
-    return cooling;
+  public Optional<NeutrinoScheme> neutrinos() {
+    return neutrinos;
   }
 }

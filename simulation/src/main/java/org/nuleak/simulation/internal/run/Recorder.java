@@ -3,11 +3,11 @@ package org.nuleak.simulation.internal.run;
 import java.util.Optional;
 import org.nuleak.mesh.Mesh;
 import org.nuleak.mesh.output.GridOutput;
+import org.nuleak.radiation.internal.NeutrinoEnergy;
 import org.nuleak.simulation.internal.diagnostics.Probe;
 import org.nuleak.simulation.internal.diagnostics.Scalars;
 import org.nuleak.simulation.internal.diagnostics.Snapshot;
 import org.nuleak.simulation.internal.evolution.Evolution;
-import org.nuleak.simulation.internal.evolution.Radiated;
 import org.nuleak.simulation.internal.run.SeriesFiles.Durability;
 import org.nuleak.simulation.internal.scenario.Key;
 import org.nuleak.simulation.internal.scenario.Keys;
@@ -25,7 +25,7 @@ final class Recorder {
   private final SeriesFiles series;
   private final Optional<GridOutput> gridOutput;
   private final boolean writes;
-  private RunState.Row lastRow = new RunState.Row(0, 0, Radiated.NOTHING);
+  private RunState.Row lastRow = new RunState.Row(0, 0, NeutrinoEnergy.ZERO);
   private long flushNanos = System.nanoTime();
 
   Recorder(Evolution evolution, RunFolder folder) {
@@ -110,7 +110,7 @@ final class Recorder {
     addRow(evolution.radiated().rateSince(lastRow.radiated(), mesh.time() - lastRow.time()));
   }
 
-  private void addRow(Radiated luminosities) {
+  private void addRow(NeutrinoEnergy luminosities) {
     var row = Scalars.measure(evolution, luminosities);
     if (writes) {
       series.add(mesh.iteration(), mesh.time(), row);

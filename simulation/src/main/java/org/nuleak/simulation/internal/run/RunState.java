@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.util.List;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
+import org.nuleak.radiation.internal.NeutrinoEnergy;
 import org.nuleak.simulation.internal.evolution.Ledger;
-import org.nuleak.simulation.internal.evolution.Radiated;
 import org.nuleak.simulation.internal.scenario.Key;
 import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.simulation.internal.scenario.Settings;
@@ -26,7 +26,7 @@ record RunState(
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** The last regular row of the time series, from which the next luminosity is measured. */
-  record Row(long iteration, double time, Radiated radiated) {}
+  record Row(long iteration, double time, NeutrinoEnergy radiated) {}
 
   byte[] toBytes() {
     try {

@@ -1,4 +1,4 @@
-package org.nuleak.simulation.internal.evolution;
+package org.nuleak.radiation.internal;
 
 import java.util.function.DoubleBinaryOperator;
 import org.nuleak.leakage.SpeciesValues;
@@ -9,27 +9,21 @@ import org.nuleak.leakage.SpeciesValues;
  * @param source what the fluid's energy variable loses
  * @param infinity what is left of it after the redshift
  */
-public record Radiated(SpeciesValues source, SpeciesValues infinity) {
-  public static final Radiated NOTHING = new Radiated(SpeciesValues.ZERO, SpeciesValues.ZERO);
+public record NeutrinoEnergy(SpeciesValues source, SpeciesValues infinity) {
+  public static final NeutrinoEnergy ZERO =
+      new NeutrinoEnergy(SpeciesValues.ZERO, SpeciesValues.ZERO);
 
-  /** Reads six numbers: the species at the source, then at infinity. */
-  static Radiated of(double[] values) {
-    return new Radiated(
-        new SpeciesValues(values[0], values[1], values[2]),
-        new SpeciesValues(values[3], values[4], values[5]));
-  }
-
-  Radiated plus(Radiated other) {
+  public NeutrinoEnergy plus(NeutrinoEnergy other) {
     return combine(other, Double::sum);
   }
 
   /** Returns the mean luminosities with which these totals grew from earlier ones. */
-  public Radiated rateSince(Radiated earlier, double interval) {
+  public NeutrinoEnergy rateSince(NeutrinoEnergy earlier, double interval) {
     return combine(earlier, (now, then) -> (now - then) / interval);
   }
 
-  private Radiated combine(Radiated other, DoubleBinaryOperator operator) {
-    return new Radiated(
+  private NeutrinoEnergy combine(NeutrinoEnergy other, DoubleBinaryOperator operator) {
+    return new NeutrinoEnergy(
         combine(source, other.source, operator), combine(infinity, other.infinity, operator));
   }
 

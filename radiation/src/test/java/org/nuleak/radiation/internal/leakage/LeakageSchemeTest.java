@@ -1,10 +1,9 @@
-package org.nuleak.simulation.internal.evolution;
+package org.nuleak.radiation.internal.leakage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.nuleak.core.Units;
 import org.nuleak.eos.Eos;
@@ -14,31 +13,36 @@ import org.nuleak.hydro.Geometry;
 import org.nuleak.hydro.Hydro;
 import org.nuleak.hydro.InitialState;
 import org.nuleak.leakage.Leakage;
+import org.nuleak.leakage.RayGrid;
 import org.nuleak.leakage.SpeciesValues;
 import org.nuleak.mesh.Boundary;
 import org.nuleak.mesh.Layout;
 import org.nuleak.mesh.Mesh;
 import org.nuleak.mesh.Region;
+import org.nuleak.mesh.Symmetry;
+import org.nuleak.radiation.internal.NeutrinoTotals;
+import org.nuleak.radiation.internal.depth.RayDepths;
 
 /** A uniform, static, optically thin gas in a periodic box. */
-class CoolingTest {
+class LeakageSchemeTest {
   private static final ThermalEos EOS = Eos.named("ls220");
   private static final Leakage LEAKAGE = Leakage.of(EOS);
   private static final double DENSITY = Units.densityFromCgs(1e9);
   private static final double VOLUME = 8 * 8 * 8;
 
-  private Cooling cooling;
+  private LeakageScheme cooling;
   private Hydro hydro;
 
   private Mesh box(EosState gas) {
-    AtomicReference<Hydro> fluid = new AtomicReference<>();
     Geometry geometry = Geometry.given();
-    cooling = new Cooling(LEAKAGE, fluid::get);
     hydro =
         Hydro.builder(Hydro.usualRecovery(EOS, DENSITY), geometry)
-            .neutrinoSources(primitives -> cooling)
+            .neutrinoSources(
+                primitives -> (block, stage, rates) -> cooling.supply(block, stage, rates))
             .build();
-    fluid.set(hydro);
+    // The depths are never solved for, and stay zero.
+    RayGrid rays = RayDepths.raysFor(Symmetry.NONE).outerRadius(4).radialSpacing(1).build();
+    cooling = new LeakageScheme(hydro, LEAKAGE, new RayDepths(hydro, LEAKAGE, rays));
     Mesh mesh =
         new Mesh(
             Layout.builder(Region.cube(4), 2).boundary(Boundary.PERIODIC).build(),
@@ -65,7 +69,7 @@ class CoolingTest {
       double tallied = 0;
       for (int step = 0; step < 100; step++) {
         mesh.step();
-        tallied += Radiated.of(cooling.collect(mesh)).source().sum();
+        tallied += cooling.finishStep(mesh).energy().source().sum();
         double next = cooling.luminosities(mesh).source().sum();
         integral += mesh.layout().timeStep(0) * (luminosity + next) / 2;
         luminosity = next;
@@ -79,18 +83,28 @@ class CoolingTest {
   }
 
   @Test
+  void excludedCellsEmitNothing() {
+    try (Mesh mesh = box(EOS.atTemperature(DENSITY, 8, 0.3))) {
+      double whole = cooling.luminosities(mesh).source().sum();
+      cooling.exclude((block, i, j, k) -> block.coordinate(0, i) > 2);
+      assertThat(cooling.luminosities(mesh).source().sum())
+          .isCloseTo(0.75 * whole, withinPercentage(1e-10));
+    }
+  }
+
+  @Test
   void stiffLossesAreLimitedCountedAndStillAllReported() {
     EosState gas = EOS.atTemperature(DENSITY, 100, 0.04);
     try (Mesh mesh = box(gas)) {
       for (int step = 0; step < 40; step++) {
         mesh.step();
       }
-      double[] tally = cooling.collect(mesh);
+      NeutrinoTotals totals = cooling.finishStep(mesh);
       double lost =
           DENSITY * VOLUME * gas.specificEnergy() - mesh.integrate(hydro.conserved().energy());
-      assertThat(tally[CoolingKernel.LIMITED]).isPositive();
+      assertThat(totals.limitedEmissions()).isPositive();
       assertThat(hydro.corrections().values()).containsOnly(0L);
-      assertThat(Radiated.of(tally).source().sum()).isCloseTo(lost, withinPercentage(1e-8));
+      assertThat(totals.energy().source().sum()).isCloseTo(lost, withinPercentage(1e-8));
     }
   }
 }

@@ -1,7 +1,5 @@
-package org.nuleak.simulation.internal.evolution;
+package org.nuleak.radiation.internal.leakage;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.nuleak.hydro.Geometry;
 import org.nuleak.hydro.Hydro;
 import org.nuleak.leakage.Leakage;
@@ -11,23 +9,19 @@ import org.nuleak.leakage.Luminosity;
 import org.nuleak.leakage.Species;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
-import org.nuleak.mesh.Field;
+import org.nuleak.radiation.internal.CellMask;
+import org.nuleak.radiation.internal.depth.DepthSolver;
 
 /**
  * One thread's evaluation of the neutrino losses on a block. It gathers the cells that hold matter
  * into dense rows, so that the atmosphere and a black hole's interior cost nothing.
  */
-final class CoolingKernel {
-  /** The entries of a tally: the six of {@link Radiated}, then the count of limited cells. */
-  static final int TALLY_LENGTH = 7;
-
-  static final int LIMITED = 6;
-
+final class LeakageKernel {
   private static final int ROW = 256;
   private static final Species[] SPECIES = Species.values();
 
   private final Hydro hydro;
-  private final List<Field> depths;
+  private final DepthSolver depths;
   private final LeakageEvaluator evaluator;
   private final double cutoffDensity;
   private final LeakageRows rows = new LeakageRows(ROW);
@@ -46,17 +40,17 @@ final class CoolingKernel {
    */
   @SuppressWarnings("ArrayRecordComponent") // It only carries arguments, and is never compared.
   record Target(
-      double[] energyLoss, double[] electronFractionRate, double[] tally, double duration) {}
+      double[] energyLoss, double[] electronFractionRate, LossTally tally, double duration) {}
 
-  CoolingKernel(Hydro hydro, Leakage leakage, List<Field> depths) {
+  LeakageKernel(Hydro hydro, Leakage leakage, DepthSolver depths) {
     this.hydro = hydro;
     this.depths = depths;
     this.evaluator = leakage.evaluator();
     this.cutoffDensity = leakage.cutoffDensity();
   }
 
-  /** Evaluates the losses, limited for a time step, on the interior outside the hole. */
-  void evaluate(Block block, double timeStep, @Nullable Hole hole, Target target) {
+  /** Evaluates the losses, limited for a time step, on the interior cells that are not excluded. */
+  void evaluate(Block block, double timeStep, CellMask excluded, Target target) {
     double[] density = block.values(hydro.primitives().density());
     bindVectors(block);
     rows.shieldingLength(block.spacing() / 2);
@@ -66,7 +60,7 @@ final class CoolingKernel {
       for (int j = 0; j < box.upper(1); j++) {
         int line = block.index(0, j, k);
         for (int i = 0; i < box.upper(0); i++) {
-          if (density[line + i] > cutoffDensity && !Evolution.isInside(hole, block, i, j, k)) {
+          if (density[line + i] > cutoffDensity && !excluded.contains(block, i, j, k)) {
             cells[count] = line + i;
             volumes[count] = block.integrationWeight(i, j, k);
             if (++count == ROW) {
@@ -94,30 +88,36 @@ final class CoolingKernel {
   private void evaluateRow(Block block, int count, double timeStep, Target target) {
     double[] lapse = block.values(hydro.geometry().lapse());
     double[] lorentz = block.values(hydro.primitives().lorentzFactor());
-    double[] mass = block.values(hydro.conserved().mass());
     gather(block.values(hydro.primitives().density()), rows.density(), count);
     gather(block.values(hydro.primitives().temperature()), rows.temperature(), count);
     gather(block.values(hydro.primitives().electronFraction()), rows.electronFraction(), count);
     gather(block.values(hydro.primitives().internalEnergyDensity()), rows.specificEnergy(), count);
-    for (int s = 0; s < SPECIES.length; s++) {
-      gather(block.values(depths.get(s)), rows.opticalDepths().of(SPECIES[s]), count);
+    for (Species species : SPECIES) {
+      gather(block.values(depths.depth(species)), rows.opticalDepths().of(species), count);
     }
     for (int n = 0; n < count; n++) {
       rows.specificEnergy()[n] /= rows.density()[n];
       rows.properTimeStep()[n] = timeStep * lapse[cells[n]] / lorentz[cells[n]];
     }
-    target.tally[LIMITED] += evaluator.limitedRates(rows, 0, count);
+    target.tally.addLimited(evaluator.limitedRates(rows, 0, count));
+    storeLosses(block, count, target);
+  }
+
+  /** Stores the sources, and tallies L = ∫ f̃ α D̄ Q d³x: Eq. (69) of Galeazzi et al. (2013). */
+  private void storeLosses(Block block, int count, Target target) {
+    double[] lapse = block.values(hydro.geometry().lapse());
+    double[] lorentz = block.values(hydro.primitives().lorentzFactor());
+    double[] mass = block.values(hydro.conserved().mass());
     for (int n = 0; n < count; n++) {
       int cell = cells[n];
       double matter = target.duration * volumes[n] * mass[cell];
       double atInfinity =
           Luminosity.infinityWeight(lapse[cell], shiftDotVelocity(cell) / lorentz[cell]);
       double total = 0;
-      for (int s = 0; s < SPECIES.length; s++) {
-        double loss = rows.energyLosses().of(SPECIES[s])[n];
+      for (Species species : SPECIES) {
+        double loss = rows.energyLosses().of(species)[n];
         total += loss;
-        target.tally[s] += matter * lapse[cell] * loss;
-        target.tally[SPECIES.length + s] += matter * atInfinity * loss;
+        target.tally.addEnergy(species, matter * lapse[cell] * loss, matter * atInfinity * loss);
       }
       target.energyLoss[cell] = total;
       target.electronFractionRate[cell] = rows.electronFractionRate()[n];
