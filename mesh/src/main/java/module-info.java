@@ -1,4 +1,5 @@
 /** Mesh refinement, time stepping, threads, MPI, grid output and checkpoints. */
+@SuppressWarnings("module") // The modules named in qualified exports are built later.
 module org.nuleak.mesh {
   requires transitive org.nuleak.core;
   requires io.jhdf;
@@ -11,4 +12,7 @@ module org.nuleak.mesh {
 
   exports org.nuleak.mesh;
   exports org.nuleak.mesh.output;
+  exports org.nuleak.mesh.internal.symmetry to
+      org.nuleak.hydro,
+      org.nuleak.spacetime;
 }

@@ -58,12 +58,17 @@ public interface Block {
   /** Returns the interior in the indices of its level, which count from the domain's corner. */
   Box placeInLevel();
 
+  /** Returns the symmetry of the mesh. */
+  default Symmetry symmetry() {
+    return isSpherical() ? Symmetry.SPHERICAL : Symmetry.NONE;
+  }
+
   /** Returns whether this is a radial line in spherical symmetry. */
   boolean isSpherical();
 
-  /** Returns the number of axes along which cells have neighbours: 1 if spherical, else 3. */
+  /** Returns the number of the symmetry's {@link Symmetry#axes axes}: 1 if spherical, else 3. */
   default int dimensions() {
-    return isSpherical() ? 1 : 3;
+    return symmetry().axes().size();
   }
 
   /** Returns the coordinate volume of a cell with x index i: Δ³, or that of its whole shell. */

@@ -2,6 +2,7 @@ package org.nuleak.mesh;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
 
@@ -74,7 +75,7 @@ public final class Field {
    * @param carrier a conserved scalar that is positive and is not a tracer itself
    */
   public static Field tracer(String name, Field carrier) {
-    if (carrier.role != Role.CONSERVED || carrier.carrier != null || carrier.rank() != 0) {
+    if (carrier.role != Role.CONSERVED || carrier.carrier != null || !carrier.indices().isEmpty()) {
       throw new InputException(
           "The tracer " + name + " needs a conserved scalar to carry it, not " + carrier + ".");
     }
@@ -106,12 +107,23 @@ public final class Field {
     return Optional.ofNullable(carrier);
   }
 
-  int rank() {
-    return component.axes().size();
+  /** Returns the indices of this component: none for a scalar, one for a vector, or two. */
+  public List<Integer> indices() {
+    return component.axes();
   }
 
-  Component component() {
-    return component;
+  /**
+   * Returns the component of the same vector or tensor that has other indices.
+   *
+   * @throws InputException unless there are as many as this one has, each 0, 1 or 2
+   */
+  public Field withIndices(List<Integer> indices) {
+    List<Integer> sorted = indices.stream().sorted().toList();
+    return Stream.concat(Stream.of(this), component.siblings().stream())
+        .filter(sibling -> sibling.indices().equals(sorted))
+        .findFirst()
+        .orElseThrow(
+            () -> new InputException("The field " + name + " has no component " + indices + "."));
   }
 
   @Override

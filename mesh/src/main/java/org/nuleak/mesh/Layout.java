@@ -35,11 +35,13 @@ public final class Layout {
     blockSize = builder.blockSize;
     threads = builder.threads;
     communicator = builder.communicator;
-    if (symmetry == Symmetry.SPHERICAL && centring == Centring.VERTEX) {
-      throw new InputException("Spherical symmetry needs a cell-centred grid, not a vertex one.");
+    if (symmetry.axes().size() < 3 && centring == Centring.VERTEX) {
+      throw new InputException(
+          "%s symmetry needs a cell-centred grid, not a vertex one, which has points at x = 0."
+              .formatted(symmetry));
     }
     Region evolved = builder.domain;
-    for (int axis = 0; axis < (symmetry == Symmetry.SPHERICAL ? 1 : 3); axis++) {
+    for (int axis : symmetry.axes()) {
       evolved = fitToCells(applySymmetry(evolved, axis), axis);
     }
     domain = evolved;

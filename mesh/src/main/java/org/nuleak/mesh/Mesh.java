@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.nuleak.core.InputException;
 import org.nuleak.core.internal.rows.Simd;
 import org.nuleak.mesh.internal.grid.FieldTable;
@@ -19,6 +18,7 @@ import org.nuleak.mesh.internal.query.Flagging;
 import org.nuleak.mesh.internal.query.Interpolation;
 import org.nuleak.mesh.internal.query.Survey;
 import org.nuleak.mesh.internal.stepping.Driver;
+import org.nuleak.mesh.internal.symmetry.SymmetryGroup;
 
 /**
  * Evolves systems of equations on nested grids with the classical fourth-order Runge-Kutta method
@@ -170,7 +170,9 @@ public final class Mesh implements AutoCloseable {
 
   /**
    * Returns the integral over coordinate volume, taking each region from its finest level. It
-   * covers the whole domain: an image under the {@link Symmetry} counts like the cell itself.
+   * covers the whole domain: an image under the {@link Symmetry} counts like the cell itself. That
+   * is right for a scalar. Pass the integrals of a vector's or tensor's components through {@link
+   * Symmetry#average}.
    */
   public double integrate(CellFunction function) {
     return survey().integrate(function);
@@ -232,11 +234,9 @@ public final class Mesh implements AutoCloseable {
             "A point needs 3 coordinates, not " + Arrays.toString(point) + ".");
       }
     }
-    Function<List<Field>, double[][]> sample =
-        wanted -> new Interpolation(survey(), wanted, order).at(points);
-    return layout.symmetry() == Symmetry.SPHERICAL
-        ? SphericalRotation.rotate(fields, points, sample)
-        : sample.apply(fields);
+    return SymmetryGroup.of(layout.symmetry())
+        .rotateToPoints(
+            fields, points, wanted -> new Interpolation(survey(), wanted, order).at(points));
   }
 
   /**

@@ -1,5 +1,11 @@
 package org.nuleak.mesh;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.nuleak.core.InputException;
+import org.nuleak.mesh.internal.symmetry.SymmetryGroup;
+
 /** A symmetry of the solution, which spares the mesh a part of the domain. */
 public enum Symmetry {
   /** The whole domain is evolved. */
@@ -13,11 +19,46 @@ public enum Symmetry {
 
   /** Returns whether the evolved part of the domain starts at a mirror at 0 on this axis. */
   public boolean reflects(int axis) {
-    return switch (this) {
-      case NONE -> false;
-      case BITANT -> axis == 2;
-      case OCTANT -> true;
-      case SPHERICAL -> axis == 0;
-    };
+    return SymmetryGroup.of(this).reflects(axis);
+  }
+
+  /** Returns the axes along which the grid has cells, in rising order; x is always one of them. */
+  public List<Integer> axes() {
+    return IntStream.range(0, 3).filter(SymmetryGroup.of(this)::hasAxis).boxed().toList();
+  }
+
+  /**
+   * Returns a point and its distinct mirror images, each as x, y, z. A configuration has this
+   * symmetry only if it has a like body at every image of a body's centre.
+   */
+  public List<double[]> mirrorImages(double x, double y, double z) {
+    List<double[]> images = new ArrayList<>(List.of(new double[] {x, y, z}));
+    for (int axis = 0; axis < 3; axis++) {
+      if (reflects(axis) && images.get(0)[axis] != 0) {
+        for (double[] point : List.copyOf(images)) {
+          double[] image = point.clone();
+          image[axis] = -image[axis];
+          images.add(image);
+        }
+      }
+    }
+    return List.copyOf(images);
+  }
+
+  /**
+   * Returns the mean of a scalar, vector or tensor over all its images. {@link Mesh#integrate} and
+   * {@link Block#integrationWeight} count an image like the cell itself; the mean of such integrals
+   * of Cartesian components is their true integral over the whole domain. In an octant, for
+   * example, the momentum ∫Sᵢ and the angular momentum ∫(xᵢSⱼ − xⱼSᵢ) come out as zero.
+   *
+   * @param components 1, 3 or 9 numbers; those of a tensor row by row
+   * @throws InputException for any other number of components
+   */
+  public double[] average(double... components) {
+    if (components.length != 1 && components.length != 3 && components.length != 9) {
+      throw new InputException(
+          "A scalar, vector or tensor has 1, 3 or 9 components, not " + components.length + ".");
+    }
+    return SymmetryGroup.of(this).average(components);
   }
 }

@@ -38,15 +38,11 @@ public final class TensorField {
 
   /** Returns the component with the given indices, each 0, 1 or 2, in either order. */
   public Field component(int i, int j) {
-    return components.get(position(i, j));
+    return components.get(POSITION[i][j]);
   }
 
   /** Returns the components in the order xx, xy, xz, yy, yz, zz. */
   public List<Field> components() {
     return components;
-  }
-
-  static int position(int i, int j) {
-    return POSITION[i][j];
   }
 }

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -52,6 +54,48 @@ class SymmetryTest {
                                   .toArray())));
     }
     return cells;
+  }
+
+  /** ∫ xᵢ exp(−r²) = 0 and ∫ xᵢxⱼ exp(−r²) = δᵢⱼ π^(3/2)/2. */
+  @ParameterizedTest
+  @EnumSource(Symmetry.class)
+  void integralsOfComponentsCountTheSignsOfTheirImages(Symmetry symmetry) {
+    Layout layout = Layout.builder(Region.cube(4), 0.25).symmetry(symmetry).build();
+    try (Mesh mesh = new Mesh(layout, List.of(new Wave()))) {
+      double[] first = new double[3];
+      double[] second = new double[9];
+      Arrays.setAll(first, i -> gaussianMoment(mesh, i));
+      Arrays.setAll(second, n -> gaussianMoment(mesh, n / 3, n % 3));
+      double diagonal = Math.pow(Math.PI, 1.5) / 2;
+      assertThat(symmetry.average(first)).containsExactly(new double[3], within(1e-14));
+      // The shells' volumes are exact, but x² at their centres is right only to second order.
+      assertThat(symmetry.average(second))
+          .containsExactly(
+              new double[] {diagonal, 0, 0, 0, diagonal, 0, 0, 0, diagonal}, within(0.01));
+    }
+  }
+
+  /** Integrates exp(−r²) times some coordinates. */
+  private static double gaussianMoment(Mesh mesh, int... axes) {
+    return mesh.integrate(
+        block ->
+            (i, j, k) -> {
+              double[] x = {block.coordinate(0, i), block.coordinate(1, j), block.coordinate(2, k)};
+              double value = Math.exp(-(x[0] * x[0] + x[1] * x[1] + x[2] * x[2]));
+              for (int axis : axes) {
+                value *= x[axis];
+              }
+              return value;
+            });
+  }
+
+  @Test
+  void aPointOnAMirrorIsItsOwnImage() {
+    assertThat(Symmetry.OCTANT.mirrorImages(1, 0, 2))
+        .containsExactlyInAnyOrder(
+            new double[] {1, 0, 2}, new double[] {-1, 0, 2},
+            new double[] {1, 0, -2}, new double[] {-1, 0, -2});
+    assertThat(Symmetry.BITANT.mirrorImages(1, 2, 0)).containsExactly(new double[] {1, 2, 0});
   }
 
   @ParameterizedTest

@@ -4,7 +4,6 @@ import java.util.List;
 import org.nuleak.core.InputException;
 import org.nuleak.mesh.Layout;
 import org.nuleak.mesh.Mesh;
-import org.nuleak.mesh.Symmetry;
 import org.nuleak.spacetime.internal.surface.AngularGrid;
 import org.nuleak.spacetime.internal.surface.Shape;
 import org.nuleak.spacetime.internal.surface.SurfaceGeometry;
@@ -12,9 +11,9 @@ import org.nuleak.spacetime.internal.surface.SurfaceGeometry;
 /**
  * The total mass as a surface integral over a coordinate sphere about the origin.
  *
- * <p>The integral is Hawking's, whose limit at infinity is the ADM mass. Unlike the usual ADM
- * integral it has no error of order M/r: in spherical symmetry it is the Misner-Sharp mass, exact
- * at any radius outside the matter and in any gauge. Thread-safe.
+ * <p>The integral is Hawking's (1968, J. Math. Phys. 9, 598), whose limit at infinity is the ADM
+ * mass. Unlike the usual ADM integral it has no error of order M/r: in spherical symmetry it is the
+ * Misner-Sharp mass, exact at any radius outside the matter and in any gauge. Thread-safe.
  */
 public final class AdmMass {
   private static final AngularGrid GRID = AngularGrid.ofDegree(6);
@@ -36,7 +35,7 @@ public final class AdmMass {
         Shape.sphere(Vector3.ZERO, Arguments.positive("radius of the mass integral", radius));
     double reach = Double.POSITIVE_INFINITY;
     Layout layout = mesh.layout();
-    for (int axis = 0; axis < (layout.symmetry() == Symmetry.SPHERICAL ? 1 : 3); axis++) {
+    for (int axis : layout.symmetry().axes()) {
       reach = Math.min(reach, layout.domain().upper(axis));
       reach =
           layout.symmetry().reflects(axis) ? reach : Math.min(reach, -layout.domain().lower(axis));

@@ -3,7 +3,6 @@ package org.nuleak.spacetime;
 import java.util.Optional;
 import org.nuleak.core.InputException;
 import org.nuleak.mesh.Mesh;
-import org.nuleak.mesh.Symmetry;
 import org.nuleak.spacetime.internal.surface.AngularGrid;
 import org.nuleak.spacetime.internal.surface.HorizonSearch;
 import org.nuleak.spacetime.internal.surface.Shape;
@@ -59,17 +58,15 @@ public final class HorizonFinder {
   /** Returns the horizon, or nothing if none is found. The result depends on the slice alone. */
   public Optional<ApparentHorizon> find(Mesh mesh) {
     HorizonSearch search = new HorizonSearch(mesh, spacetime, grid);
-    return search
-        .scan(isSpherical(mesh) ? Vector3.ZERO : centre)
-        .flatMap(guess -> refine(search, guess));
+    return search.scan(centre).flatMap(guess -> refine(search, guess));
   }
 
   /** Does the same in fewer iterations, and follows a moving hole, given an earlier horizon. */
   public Optional<ApparentHorizon> find(Mesh mesh, ApparentHorizon earlier) {
-    if (isSpherical(mesh)) {
+    HorizonSearch search = new HorizonSearch(mesh, spacetime, grid);
+    if (search.isForSpheres()) {
       return find(mesh);
     }
-    HorizonSearch search = new HorizonSearch(mesh, spacetime, grid);
     Optional<Shape> sphere = search.scan(earlier.centre());
     return Optional.of(earlier.shape())
         .filter(shape -> shape.meanRadius() > OUTGROWN * sphere.map(Shape::meanRadius).orElse(0.0))
@@ -83,9 +80,5 @@ public final class HorizonFinder {
         .map(
             surface ->
                 new ApparentHorizon(surface.shape(), surface.area(), surface.angularMomentum()));
-  }
-
-  private static boolean isSpherical(Mesh mesh) {
-    return mesh.layout().symmetry() == Symmetry.SPHERICAL;
   }
 }

@@ -66,7 +66,7 @@ final class CarpetWriter {
 
   private void take(Block block) {
     Box cells = block.interior();
-    for (int axis = 0; axis < block.dimensions(); axis++) {
+    for (int axis : block.symmetry().axes()) {
       if (!cut.spans(axis)) {
         int layer = layerOfCut(block, axis) - block.placeInLevel().lower(axis);
         cells = cells.intersection(cells.withRange(axis, layer, layer + 1));

@@ -1,5 +1,6 @@
 package org.nuleak.mesh.output;
 
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -26,6 +27,13 @@ public enum Cut {
   /** Returns the cut's part of a file name, such as {@code xy}. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the part of this cut along the axes of a grid, or the line along x if it has none. */
+  Cut within(List<Integer> axes) {
+    StringBuilder kept = new StringBuilder();
+    axes.stream().filter(this::spans).forEach(axis -> kept.append("XYZ".charAt(axis)));
+    return kept.isEmpty() ? X : valueOf(kept.toString());
   }
 
   boolean spans(int axis) {

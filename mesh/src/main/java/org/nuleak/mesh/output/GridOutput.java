@@ -9,7 +9,6 @@ import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Mesh;
-import org.nuleak.mesh.Symmetry;
 
 /**
  * Writes fields of a mesh, in its own units, into one folder an iteration, such as {@code
@@ -53,7 +52,8 @@ public final class GridOutput {
     }
     Path folder = snapshots.folderOf(mesh.iteration());
     if (!cuts.isEmpty()) {
-      Set<Cut> possible = mesh.layout().symmetry() == Symmetry.SPHERICAL ? Set.of(Cut.X) : cuts;
+      Set<Cut> possible = EnumSet.noneOf(Cut.class);
+      cuts.forEach(cut -> possible.add(cut.within(mesh.layout().symmetry().axes())));
       variables.forEach(variable -> CarpetWriter.write(mesh, variable, possible, folder));
     }
     if (paraview) {

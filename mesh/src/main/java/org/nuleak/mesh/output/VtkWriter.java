@@ -18,7 +18,6 @@ import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Centring;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Mesh;
-import org.nuleak.mesh.Symmetry;
 
 /**
  * One iteration as VTK's overlapping AMR set: an image file for each block, and an index that is
@@ -84,7 +83,7 @@ final class VtkWriter {
   private Box cellsBetweenPoints(Block block) {
     Box points = block.placeInLevel();
     Box cells = points;
-    for (int axis = 0; axis < block.dimensions(); axis++) {
+    for (int axis : block.symmetry().axes()) {
       Box beyond = points.withRange(axis, points.upper(axis), points.upper(axis) + 1);
       long present =
           places.get(block.level()).stream()
@@ -155,8 +154,7 @@ final class VtkWriter {
   }
 
   private double corner(int axis) {
-    boolean absent = axis > 0 && mesh.layout().symmetry() == Symmetry.SPHERICAL;
-    return absent ? 0 : mesh.layout().domain().lower(axis);
+    return mesh.layout().symmetry().axes().contains(axis) ? mesh.layout().domain().lower(axis) : 0;
   }
 
   private static String eachAxis(IntFunction<Object> value) {

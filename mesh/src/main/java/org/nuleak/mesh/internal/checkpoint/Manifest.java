@@ -4,6 +4,7 @@ import io.jhdf.HdfFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.nuleak.core.InputException;
@@ -83,7 +84,10 @@ public final class Manifest {
     archive.put("format", new int[] {FORMAT});
     for (GridBlock block : hierarchy.localBlocks()) {
       for (Field field : hierarchy.fields().fields()) {
-        archive.put(dataset(block, field), block.values(field));
+        double[] values = block.values(field);
+        int cells = block.storedCells();
+        archive.put(
+            dataset(block, field), cells == values.length ? values : Arrays.copyOf(values, cells));
       }
     }
     return archive;
@@ -114,7 +118,7 @@ public final class Manifest {
       for (GridBlock block : blocks) {
         for (Field field : block.fields().fields()) {
           double[] saved = (double[]) Archive.read(file, dataset(block, field));
-          System.arraycopy(saved, 0, block.values(field), 0, block.arrayLength());
+          System.arraycopy(saved, 0, block.values(field), 0, block.storedCells());
         }
       }
     }

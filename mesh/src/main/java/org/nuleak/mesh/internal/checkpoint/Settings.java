@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.nuleak.core.InputException;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Layout;
@@ -25,13 +24,13 @@ final class Settings {
 
   static List<String> describe(Hierarchy hierarchy) {
     Layout layout = hierarchy.geometry().layout();
-    int axes = hierarchy.geometry().dimensions();
+    List<Integer> axes = layout.symmetry().axes();
     List<String> lines = new ArrayList<>();
     lines.add("symmetry: " + layout.symmetry());
     lines.add("centring: " + layout.centring());
     lines.add("coarsest spacing: " + number(layout.spacing(0)));
     lines.add("domain: " + describe(layout.domain(), axes));
-    for (int axis = 0; axis < axes; axis++) {
+    for (int axis : axes) {
       lines.add(
           "boundaries along %s: %s and %s"
               .formatted(
@@ -58,9 +57,9 @@ final class Settings {
     return URLEncoder.encode(field.name(), StandardCharsets.UTF_8).replace(".", "%2E");
   }
 
-  private static String describe(Region region, int axes) {
-    return IntStream.range(0, axes)
-        .mapToObj(axis -> number(region.lower(axis)) + " to " + number(region.upper(axis)))
+  private static String describe(Region region, List<Integer> axes) {
+    return axes.stream()
+        .map(axis -> number(region.lower(axis)) + " to " + number(region.upper(axis)))
         .collect(Collectors.joining(" by "));
   }
 

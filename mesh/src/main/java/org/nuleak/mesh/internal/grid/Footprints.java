@@ -29,7 +29,7 @@ public final class Footprints {
         int[] parts = LevelShape.parts(geometry, box);
         double count = (double) parts[0] * parts[1] * parts[2];
         double stored = 1;
-        for (int axis = 0; axis < geometry.dimensions(); axis++) {
+        for (int axis : geometry.axes()) {
           stored *= box.size(axis) + 2.0 * Block.GHOSTS * parts[axis];
         }
         blocks += count;
@@ -52,11 +52,11 @@ public final class Footprints {
   /** Counts the coarse cells that face the refinement boundaries of a box, stencils included. */
   private static double coarseFaces(Geometry geometry, int level, Box box, int[] parts) {
     double faces = 0;
-    for (int axis = 0; axis < geometry.dimensions(); axis++) {
+    for (int axis : geometry.axes()) {
       double area =
           (box.lower(axis) > 0 ? 1 : 0)
               + (box.upper(axis) < geometry.pointsAlong(level, axis) ? 1 : 0);
-      for (int other = 0; other < geometry.dimensions(); other++) {
+      for (int other : geometry.axes()) {
         area *= other == axis ? 1 : box.size(other) / 2.0 + 6 * parts[other];
       }
       faces += area;

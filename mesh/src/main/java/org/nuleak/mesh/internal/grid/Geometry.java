@@ -10,7 +10,7 @@ import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Centring;
 import org.nuleak.mesh.Layout;
 import org.nuleak.mesh.Side;
-import org.nuleak.mesh.Symmetry;
+import org.nuleak.mesh.internal.symmetry.SymmetryGroup;
 
 /**
  * The index space of every level, which counts from the lower corner of the evolved domain. Regions
@@ -20,14 +20,16 @@ public final class Geometry {
   private static final int MOST_CELLS_ALONG_AXIS = 1 << 29;
 
   private final Layout layout;
-  private final int dimensions;
+  private final SymmetryGroup symmetry;
+  private final List<Integer> axes;
   private final int[] cells = {1, 1, 1};
   private final double[] cornerInCells = new double[3];
 
   public Geometry(Layout layout) {
     this.layout = layout;
-    dimensions = layout.symmetry() == Symmetry.SPHERICAL ? 1 : 3;
-    for (int axis = 0; axis < dimensions; axis++) {
+    symmetry = SymmetryGroup.of(layout.symmetry());
+    axes = layout.symmetry().axes();
+    for (int axis : axes) {
       double corner = layout.domain().lower(axis) / layout.spacing(0);
       double count = Math.rint(layout.domain().upper(axis) / layout.spacing(0) - corner);
       boolean mirrored =
@@ -50,12 +52,22 @@ public final class Geometry {
     return layout;
   }
 
-  public int dimensions() {
-    return dimensions;
+  public SymmetryGroup symmetry() {
+    return symmetry;
   }
 
-  public boolean isSpherical() {
-    return dimensions == 1;
+  /** Returns the axes along which the grid has cells. Along any other a level is one cell thick. */
+  public List<Integer> axes() {
+    return axes;
+  }
+
+  public boolean hasAxis(int axis) {
+    return symmetry.hasAxis(axis);
+  }
+
+  /** Returns whether each level is a single line of cells, too little work to share. */
+  public boolean isLine() {
+    return axes.size() == 1;
   }
 
   public boolean isVertexCentred() {
@@ -66,17 +78,8 @@ public final class Geometry {
     return layout.boundary(axis, Side.LOWER) == Boundary.PERIODIC;
   }
 
-  /** Returns how many copies of the evolved part make up the whole domain. */
-  public int copies() {
-    return switch (layout.symmetry()) {
-      case NONE, SPHERICAL -> 1;
-      case BITANT -> 2;
-      case OCTANT -> 8;
-    };
-  }
-
   public int cellsAlong(int level, int axis) {
-    if (axis >= dimensions) {
+    if (!hasAxis(axis)) {
       return 1;
     }
     if ((long) cells[axis] << level > MOST_CELLS_ALONG_AXIS) {
@@ -92,7 +95,7 @@ public final class Geometry {
   }
 
   public double coordinate(int level, int axis, int index) {
-    if (axis >= dimensions) {
+    if (!hasAxis(axis)) {
       return 0;
     }
     double corner = cornerInCells[axis] * (1 << level);
@@ -106,13 +109,12 @@ public final class Geometry {
 
   public Box grow(Box box, int width) {
     return Boxes.of(
-        a -> box.lower(a) - (a < dimensions ? width : 0),
-        a -> box.upper(a) + (a < dimensions ? width : 0));
+        a -> box.lower(a) - (hasAxis(a) ? width : 0), a -> box.upper(a) + (hasAxis(a) ? width : 0));
   }
 
   public Box refine(Box box) {
     return Boxes.of(
-        a -> box.lower(a) * (a < dimensions ? 2 : 1), a -> box.upper(a) * (a < dimensions ? 2 : 1));
+        a -> box.lower(a) * (hasAxis(a) ? 2 : 1), a -> box.upper(a) * (hasAxis(a) ? 2 : 1));
   }
 
   /** Returns the coarse cells that a box of fine cells touches. */
@@ -123,9 +125,9 @@ public final class Geometry {
   /** Cuts off what lies beyond the first {@code count} indices, except along periodic axes. */
   private Box clip(Box box, IntUnaryOperator count) {
     return Boxes.of(
-        a -> a < dimensions && isPeriodic(a) ? box.lower(a) : Math.max(box.lower(a), 0),
+        a -> hasAxis(a) && isPeriodic(a) ? box.lower(a) : Math.max(box.lower(a), 0),
         a ->
-            a < dimensions && isPeriodic(a)
+            hasAxis(a) && isPeriodic(a)
                 ? box.upper(a)
                 : Math.min(box.upper(a), count.applyAsInt(a)));
   }
@@ -148,7 +150,7 @@ public final class Geometry {
   /** Splits a box of points into pieces that the boundary conditions each map into the domain. */
   public List<Image> images(int level, Box box) {
     List<Image> images = box.isEmpty() ? List.of() : List.of(new Image(box, box, 0));
-    for (int axis = 0; axis < dimensions; axis++) {
+    for (int axis : axes) {
       List<Image> split = new ArrayList<>();
       for (Image image : images) {
         splitAlong(level, axis, image, split);

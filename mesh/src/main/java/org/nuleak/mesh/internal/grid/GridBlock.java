@@ -7,10 +7,17 @@ import org.nuleak.mesh.Boundary;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Side;
+import org.nuleak.mesh.Symmetry;
 
 /** A block. Every rank knows where each one is; only its owner holds its values. */
 public final class GridBlock implements Block {
   private static final int CORNERS = 8;
+
+  /**
+   * Spare places after the last cell, for the lanes of a vector that starts at a stencil's last
+   * point. With three axes the last rows of ghosts serve.
+   */
+  private static final int VECTOR_ROOM = 16;
 
   private final Geometry geometry;
   private final FieldTable fields;
@@ -36,8 +43,8 @@ public final class GridBlock implements Block {
     spacing = geometry.layout().spacing(address.level);
     interior = Boxes.of(axis -> 0, address.points::size);
     allCells = geometry.grow(interior, GHOSTS);
-    strideY = geometry.isSpherical() ? 0 : allCells.size(0);
-    strideZ = strideY * allCells.size(1);
+    strideY = geometry.hasAxis(1) ? allCells.size(0) : 0;
+    strideZ = geometry.hasAxis(2) ? allCells.size(0) * allCells.size(1) : 0;
     origin = GHOSTS * (1 + strideY + strideZ);
   }
 
@@ -128,6 +135,11 @@ public final class GridBlock implements Block {
 
   @Override
   public int arrayLength() {
+    return storedCells() + (geometry.axes().size() < 3 ? VECTOR_ROOM : 0);
+  }
+
+  /** Returns how many places of the arrays hold cells, ghosts included. */
+  public int storedCells() {
     return (int) allCells.cellCount();
   }
 
@@ -167,25 +179,33 @@ public final class GridBlock implements Block {
   }
 
   @Override
+  public Symmetry symmetry() {
+    return geometry.layout().symmetry();
+  }
+
+  @Override
   public boolean isSpherical() {
-    return strideY == 0;
+    return symmetry() == Symmetry.SPHERICAL;
   }
 
   @Override
   public double cellVolume(int i) {
-    double cube = spacing * spacing * spacing;
-    return isSpherical() ? 4 * Math.PI / 3 * shell(address.points.lower(0) + i) * cube : cube;
+    return geometry.symmetry().cellVolume(address.points.lower(0) + i, spacing);
   }
 
-  /** Returns (n + 1)³ − n³, the volume of shell n in units of the central one's. */
-  public static double shell(int n) {
-    return 3.0 * n * (n + 1) + 1;
+  /** Returns a number in proportion to the volume of a cell with x index i. */
+  public double relativeVolume(int i) {
+    return geometry.symmetry().relativeVolume(address.points.lower(0) + i);
   }
 
   @Override
   public double faceArea(int i) {
-    double radius = (address.points.lower(0) + i) * spacing;
-    return isSpherical() ? 4 * Math.PI * radius * radius : spacing * spacing;
+    return faceArea(0, i);
+  }
+
+  /** Returns the area of the lower face, along any axis, of a cell with x index i. */
+  public double faceArea(int axis, int i) {
+    return geometry.symmetry().faceArea(axis, address.points.lower(0) + i, spacing);
   }
 
   @Override
@@ -195,7 +215,7 @@ public final class GridBlock implements Block {
 
   @Override
   public double integrationWeight(int i, int j, int k) {
-    return shares[interiorIndex(i, j, k)] * geometry.copies() * cellVolume(i) / CORNERS;
+    return shares[interiorIndex(i, j, k)] * geometry.symmetry().copies() * cellVolume(i) / CORNERS;
   }
 
   @Override
@@ -204,7 +224,7 @@ public final class GridBlock implements Block {
         side == Side.LOWER
             ? address.points.lower(axis) == 0
             : address.points.upper(axis) == geometry.pointsAlong(address.level, axis);
-    return onEdge && axis < dimensions()
+    return onEdge && geometry.hasAxis(axis)
         ? Optional.of(geometry.layout().boundary(axis, side))
         : Optional.empty();
   }

@@ -46,7 +46,7 @@ public record LevelShape(List<Box> cells, List<Box> blocks) {
   /** Returns into how many parts a box is cut along each axis. */
   static int[] parts(Geometry geometry, Box box) {
     int[] parts = {1, 1, 1};
-    if (geometry.isSpherical()) {
+    if (geometry.isLine()) {
       return parts;
     }
     for (int axis = 0; axis < 3; axis++) {

@@ -34,7 +34,7 @@ public final class Nesting {
   private Box cellsUnder(Refinement refinement) {
     int level = refinement.level() - 1;
     Box cells = Boxes.of(axis -> 0, axis -> 1);
-    for (int axis = 0; axis < geometry.dimensions(); axis++) {
+    for (int axis : geometry.axes()) {
       double count = geometry.cellsAlong(level, axis);
       double from =
           Math.floor(geometry.inCells(level, axis, refinement.region().lower(axis)) + ROUNDING);

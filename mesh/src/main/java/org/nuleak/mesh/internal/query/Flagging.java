@@ -50,7 +50,7 @@ public final class Flagging {
             level,
             Boxes.of(
                 a -> TILE * joined.lower(a),
-                a -> a < geometry.dimensions() ? TILE * joined.upper(a) : 1));
+                a -> geometry.hasAxis(a) ? TILE * joined.upper(a) : 1));
       }
     }
   }

@@ -12,7 +12,8 @@ import org.nuleak.mesh.internal.parallel.Exchange;
 
 /**
  * Interpolates fields to points. Each rank sends its points to the owners of their blocks and gets
- * the values back. In spherical symmetry the values are those on the x axis at the point's radius.
+ * the values back. The values are those where the symmetry's rotations carry the point onto the
+ * grid.
  */
 public final class Interpolation {
   /** A request is a block's number and three coordinates. */

@@ -33,17 +33,13 @@ final class PointLocator {
   /** Returns the block that holds a point, or null if it lies outside the domain. */
   @Nullable GridBlock locate(double[] point) {
     mirrors = 0;
-    for (int axis = 0; axis < geometry.dimensions(); axis++) {
-      double coordinate =
-          geometry.isSpherical()
-              ? Math.sqrt(point[0] * point[0] + point[1] * point[1] + point[2] * point[2])
-              : point[axis];
-      if (!fold(axis, coordinate)) {
+    for (int axis : geometry.axes()) {
+      if (!fold(axis, geometry.symmetry().coordinateOnGrid(point, axis))) {
         return null;
       }
     }
     for (int number = hierarchy.levels().size() - 1; number >= 0; number--) {
-      for (int axis = 0; axis < geometry.dimensions(); axis++) {
+      for (int axis : geometry.axes()) {
         int index = (int) geometry.inCells(number, axis, image[axis]);
         cell[axis] = Math.max(0, Math.min(index, geometry.cellsAlong(number, axis) - 1));
       }

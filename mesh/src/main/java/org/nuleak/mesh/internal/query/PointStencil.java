@@ -27,8 +27,10 @@ final class PointStencil {
 
   /** Moves to the point whose three coordinates start at an offset in an array. */
   void place(GridBlock block, double[] coordinates, int offset) {
-    for (int axis = 0; axis < block.dimensions(); axis++) {
-      placeAlong(block, axis, coordinates[offset + axis]);
+    for (int axis = 0; axis < 3; axis++) {
+      if (block.geometry().hasAxis(axis)) {
+        placeAlong(block, axis, coordinates[offset + axis]);
+      }
     }
     start = block.index(first[0], first[1], first[2]);
     strideY = block.stride(1);

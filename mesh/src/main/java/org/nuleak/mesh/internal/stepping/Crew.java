@@ -20,8 +20,8 @@ final class Crew implements AutoCloseable {
   Crew(Geometry geometry, FieldTable fields, List<EvolutionSystem> systems) {
     transport = Transport.of(geometry.layout().communicator());
     failure = new SharedFailure(transport);
-    // A radial line takes less time than waking a thread does.
-    workers = new Worker[geometry.isSpherical() ? 1 : geometry.layout().threads()];
+    // A line of cells takes less time than waking a thread does.
+    workers = new Worker[geometry.isLine() ? 1 : geometry.layout().threads()];
     for (int n = 0; n < workers.length; n++) {
       workers[n] = new Worker(n, fields, systems, moment);
     }

@@ -2,19 +2,21 @@ package org.nuleak.mesh.internal.stepping;
 
 import static org.nuleak.mesh.internal.grid.Lanes.load;
 
-import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
+import org.nuleak.mesh.internal.grid.GridBlock;
 import org.nuleak.mesh.internal.grid.Lanes;
 
 /** The finite-volume divergence on one block: the net outflow of each cell over its volume. */
 final class FluxDivergence {
-  private final Block block;
+  private final GridBlock block;
+  private final boolean equalCells;
   private final double[] areas;
   private final double[] inverseVolumes;
 
-  FluxDivergence(Block block) {
+  FluxDivergence(GridBlock block) {
     this.block = block;
-    areas = new double[block.isSpherical() ? block.interior().size(0) + 1 : 0];
+    equalCells = block.geometry().symmetry().hasEqualCells();
+    areas = new double[equalCells ? 0 : block.interior().size(0) + 1];
     inverseVolumes = new double[areas.length];
     for (int i = 0; i < areas.length; i++) {
       areas[i] = block.faceArea(i);
@@ -27,10 +29,10 @@ final class FluxDivergence {
     for (int k = cells.lower(2); k < cells.upper(2); k++) {
       for (int j = cells.lower(1); j < cells.upper(1); j++) {
         int row = block.index(0, j, k);
-        if (block.isSpherical()) {
-          shells(flux, row, cells.lower(0), cells.upper(0), rate);
+        if (axis == 0 && !equalCells) {
+          unequalFaces(flux, row, cells.lower(0), cells.upper(0), rate);
         } else {
-          cubes(
+          equalFaces(
               flux,
               row + cells.lower(0),
               row + cells.upper(0),
@@ -42,7 +44,7 @@ final class FluxDivergence {
     }
   }
 
-  private static void cubes(
+  private static void equalFaces(
       double[] flux, int from, int to, int stride, double scale, double[] rate) {
     int i = from;
     for (; i <= to - Lanes.WIDTH; i += Lanes.WIDTH) {
@@ -53,7 +55,7 @@ final class FluxDivergence {
     }
   }
 
-  private void shells(double[] flux, int row, int from, int to, double[] rate) {
+  private void unequalFaces(double[] flux, int row, int from, int to, double[] rate) {
     int i = from;
     for (; i <= to - Lanes.WIDTH; i += Lanes.WIDTH) {
       load(flux, row + i)

@@ -104,11 +104,7 @@ final class OutgoingWave {
 
   /** Returns the rates, in an array that the next call reuses. */
   double[] rates(double[] values, Falloff falloff) {
-    if (block.isSpherical()) {
-      byCell(values, falloff.value(), falloff.speed());
-    } else {
-      byStretch(values, falloff.value(), falloff.speed());
-    }
+    byStretch(values, falloff.value(), falloff.speed());
     return result;
   }
 
@@ -122,19 +118,6 @@ final class OutgoingWave {
         sum = sum.add(excess.mul(load(coefficients, WIDTH * (centre + n))));
       }
       sum.mul(speed).intoArray(result, place);
-    }
-  }
-
-  /** A radial line has no next row for a vector to run into. */
-  private void byCell(double[] values, double asymptote, double speed) {
-    for (int n = 0; n < stretches.size(); n++) {
-      for (int lane = 0; lane < stretches.get(n).length; lane++) {
-        double sum = 0;
-        for (int point = STENCIL * n; point < STENCIL * (n + 1); point++) {
-          sum += (values[positions[point] + lane] - asymptote) * coefficients[WIDTH * point + lane];
-        }
-        result[WIDTH * n + lane] = sum * speed;
-      }
     }
   }
 }

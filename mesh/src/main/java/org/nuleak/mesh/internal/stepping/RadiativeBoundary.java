@@ -50,7 +50,7 @@ final class RadiativeBoundary {
   private static Box inside(GridBlock block, int layers) {
     Geometry geometry = block.geometry();
     Box inside = Boxes.of(axis -> 0, axis -> geometry.pointsAlong(block.level(), axis));
-    for (int axis = 0; axis < geometry.dimensions(); axis++) {
+    for (int axis : geometry.axes()) {
       boolean lower = geometry.layout().boundary(axis, Side.LOWER) == Boundary.RADIATIVE;
       boolean upper = geometry.layout().boundary(axis, Side.UPPER) == Boundary.RADIATIVE;
       inside =

@@ -170,7 +170,7 @@ final class Worker implements Stage {
   @Override
   public void addFluxDivergence(Field field, int axis, double[] flux, Box cells) {
     BlockPlan plan = evaluated();
-    if (axis < 0 || axis >= plan.block.dimensions()) {
+    if (axis < 0 || axis > 2 || !plan.block.geometry().hasAxis(axis)) {
       throw new InputException(
           "A flux along axis %s was given, but this block has %s dimension(s)."
               .formatted(axis, plan.block.dimensions()));

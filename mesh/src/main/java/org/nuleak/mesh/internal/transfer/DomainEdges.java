@@ -17,10 +17,11 @@ import org.nuleak.mesh.internal.grid.Slots;
  */
 public final class DomainEdges {
   /**
-   * The layers of ghosts beyond one face. Seen along the axis, the array is {@code repeats} stacks
-   * of layers, each {@code run} values long; {@code targets} and {@code sources} are in a stack.
+   * The layers of ghosts beyond one face. Seen along the axis, the array up to {@code end} is
+   * stacks of layers, each layer {@code run} values long; {@code targets} and {@code sources} are
+   * in a stack.
    */
-  private record Face(int mirrors, int run, int repeats, List<Layer> layers) {}
+  private record Face(int mirrors, int run, int stack, int end, List<Layer> layers) {}
 
   private record Layer(int target, int source) {}
 
@@ -32,7 +33,7 @@ public final class DomainEdges {
 
   public DomainEdges(GridBlock block) {
     this.block = block;
-    for (int axis = 0; axis < block.dimensions(); axis++) {
+    for (int axis : block.geometry().axes()) {
       if (!block.geometry().isPeriodic(axis)) {
         for (Side side : Side.values()) {
           planFace(axis, side);
@@ -55,8 +56,9 @@ public final class DomainEdges {
     }
     boolean mirror = geometry.layout().boundary(axis, side) == Boundary.REFLECTING;
     if (!layers.isEmpty()) {
-      int repeats = block.arrayLength() / (run * stored.size(axis));
-      faces.add(new Face(mirror ? 1 << axis : 0, run, repeats, layers));
+      faces.add(
+          new Face(
+              mirror ? 1 << axis : 0, run, run * stored.size(axis), block.storedCells(), layers));
     }
     if (geometry.isVertexCentred()
         && block.boundary(axis, side).equals(Optional.of(Boundary.REFLECTING))) {
@@ -80,16 +82,17 @@ public final class DomainEdges {
   }
 
   private static void fill(Face face, double[] values, double sign) {
-    int stack = face.repeats == 1 ? values.length : values.length / face.repeats;
+    int stack = face.stack;
+    int end = face.end;
     for (int n = 0; n < face.layers.size(); n++) {
       int target = face.layers.get(n).target;
       int source = face.layers.get(n).source;
       if (face.run == 1) {
-        for (int base = 0; base < values.length; base += stack) {
+        for (int base = 0; base < end; base += stack) {
           values[base + target] = sign * values[base + source];
         }
       } else {
-        for (int base = 0; base < values.length; base += stack) {
+        for (int base = 0; base < end; base += stack) {
           scale(values, base + source, base + target, face.run, sign);
         }
       }

@@ -12,9 +12,10 @@ interface Interpolant {
   /**
    * Computes the run of one fine index.
    *
+   * @param axis the axis of the grid along which it refines
    * @param index the fine index along the axis, whose parent is {@code index >> 1}
    * @param parent where the parent's run starts in {@code coarse}
    * @param run the length of a run, which is also the distance to the next parent's
    */
-  void refine(int index, double[] coarse, int parent, int run, double[] fine, int start);
+  void refine(int axis, int index, double[] coarse, int parent, int run, double[] fine, int start);
 }

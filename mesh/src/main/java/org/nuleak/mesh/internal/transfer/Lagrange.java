@@ -9,7 +9,8 @@ enum Lagrange implements Interpolant {
   /** Degree four through five cell centres, a quarter of a cell from the middle one. */
   CELL_CENTRED {
     @Override
-    public void refine(int index, double[] coarse, int parent, int run, double[] fine, int start) {
+    public void refine(
+        int axis, int index, double[] coarse, int parent, int run, double[] fine, int start) {
       int toward = (index & 1) == 0 ? -run : run;
       for (int i = 0; i < run; i += Lanes.WIDTH) {
         int at = parent + i;
@@ -27,7 +28,8 @@ enum Lagrange implements Interpolant {
   /** Degree five through six points, midway between the inner two. */
   VERTEX_CENTRED {
     @Override
-    public void refine(int index, double[] coarse, int parent, int run, double[] fine, int start) {
+    public void refine(
+        int axis, int index, double[] coarse, int parent, int run, double[] fine, int start) {
       if ((index & 1) == 0) {
         System.arraycopy(coarse, parent, fine, start, run);
       } else {

@@ -6,14 +6,14 @@ import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import org.nuleak.mesh.internal.grid.FieldTable;
 import org.nuleak.mesh.internal.grid.Geometry;
-import org.nuleak.mesh.internal.grid.GridBlock;
 import org.nuleak.mesh.internal.grid.Lanes;
 
 /**
- * Linear interpolation of conserved fields with monotonised central slopes, which makes no new
- * extrema. A child cell departs from its parent by half the slope times its sibling's share of the
- * volume, so the two keep the parent's content, in spherical shells too. A tracer's ratio to its
- * carrier is treated alike, with shares of the carrier's content in place of volume.
+ * Linear interpolation of conserved fields with the monotonised central slopes of van Leer (1977,
+ * J. Comput. Phys. 23, 276), which makes no new extrema. A child cell departs from its parent by
+ * half the slope times its sibling's share of the volume, so the two keep the parent's content, in
+ * spherical shells too. A tracer's ratio to its carrier is treated alike, with shares of the
+ * carrier's content in place of volume.
  */
 final class LimitedLinear implements Interpolant {
   private final Geometry geometry;
@@ -35,10 +35,11 @@ final class LimitedLinear implements Interpolant {
   }
 
   @Override
-  public void refine(int index, double[] coarse, int parent, int run, double[] fine, int start) {
+  public void refine(
+      int axis, int index, double[] coarse, int parent, int run, double[] fine, int start) {
     if (!geometry.isVertexCentred()) {
-      double own = geometry.isSpherical() ? GridBlock.shell(index) : 1;
-      double sibling = geometry.isSpherical() ? GridBlock.shell(index ^ 1) : 1;
+      double own = axis == 0 ? geometry.symmetry().relativeVolume(index) : 1;
+      double sibling = axis == 0 ? geometry.symmetry().relativeVolume(index ^ 1) : 1;
       double offset = ((index & 1) == 0 ? -0.5 : 0.5) * sibling / (own + sibling);
       extrapolate(coarse, parent, run, offset, fine, start);
       for (int n = 0; n < tracers.length; n++) {

@@ -92,9 +92,11 @@ public final class Prolongation {
     for (int n = 0; n < samples.size(); n++) {
       samples.get(n).evaluate(rateWeights, patch, values);
     }
-    for (int axis = 0; axis < block.dimensions(); axis++) {
+    List<Integer> axes = block.geometry().axes();
+    for (int n = 0; n < axes.size(); n++) {
+      int axis = axes.get(n);
       stacks /= patch.size(axis);
-      double[] refined = buffers.get((axis + 1) % 2, stacks * target.size(axis) * run);
+      double[] refined = buffers.get((n + 1) % 2, stacks * target.size(axis) * run);
       refineAlong(axis, stacks, run, values, refined);
       values = refined;
       run *= target.size(axis);
@@ -107,7 +109,7 @@ public final class Prolongation {
     for (int stack = 0; stack < stacks; stack++) {
       int first = stack * patch.size(axis) - patch.lower(axis);
       for (int index = target.lower(axis); index < target.upper(axis); index++) {
-        interpolant.refine(index, coarse, (first + (index >> 1)) * run, run, fine, start);
+        interpolant.refine(axis, index, coarse, (first + (index >> 1)) * run, run, fine, start);
         start += run;
       }
     }

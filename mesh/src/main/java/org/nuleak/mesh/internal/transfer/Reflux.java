@@ -13,7 +13,8 @@ import org.nuleak.mesh.internal.parallel.Parcel;
 
 /**
  * Corrects the coarse cells beside a fine block, so that they have exchanged with it what the fine
- * fluxes carried and not what their own did (Berger and Colella's refluxing).
+ * fluxes carried and not what their own did (the refluxing of Berger and Colella 1989, J. Comput.
+ * Phys. 82, 64, Sec. 3).
  */
 public final class Reflux {
   private final GridBlock fine;
@@ -45,8 +46,7 @@ public final class Reflux {
     Geometry geometry = fine.geometry();
     Box under = geometry.coarsen(fine.placeInLevel());
     List<Reflux> plans = new ArrayList<>();
-    for (int a = 0; a < geometry.dimensions(); a++) {
-      int axis = a;
+    for (int axis : geometry.axes()) {
       for (Side side : Side.values()) {
         int index = side == Side.LOWER ? under.lower(axis) - 1 : under.upper(axis);
         coarse.findSources(
@@ -100,18 +100,25 @@ public final class Reflux {
     fineTally.clear();
   }
 
+  /** The mean by area of the fine faces that make up a coarse one, from the lowest of them. */
   private double fineMean(int field, int i, int j, int k) {
-    if (fine.isSpherical()) {
-      return fineTally.sum(field, 0, 0, 0);
-    }
-    return axis == 2
-        ? (pair(field, i, j, k) + pair(field, i, j + 1, k)) / 4
-        : (pair(field, i, j, k) + pair(field, i, j, k + 1)) / 4;
+    int across = axis == 2 ? 1 : 2;
+    double lower = pairMean(field, i, j, k);
+    return fine.geometry().hasAxis(across)
+        ? (lower + pairMean(field, i, across == 1 ? j + 1 : j, across == 2 ? k + 1 : k)) / 2
+        : lower;
   }
 
-  private double pair(int field, int i, int j, int k) {
-    return fineTally.sum(field, i, j, k)
-        + (axis == 0 ? fineTally.sum(field, i, j + 1, k) : fineTally.sum(field, i + 1, j, k));
+  /** The mean of two neighbours along x, or along y for faces normal to x. */
+  private double pairMean(int field, int i, int j, int k) {
+    double first = fineTally.sum(field, i, j, k);
+    if (axis == 0) {
+      return fine.geometry().hasAxis(1) ? (first + fineTally.sum(field, i, j + 1, k)) / 2 : first;
+    }
+    int x = fineTally.cells().lower(0) + i;
+    double inner = fine.relativeVolume(x);
+    double outer = fine.relativeVolume(x + 1);
+    return (inner * first + outer * fineTally.sum(field, i + 1, j, k)) / (inner + outer);
   }
 
   /** Applies the correction and clears the coarse tally, on the coarse block's rank. */
@@ -119,7 +126,10 @@ public final class Reflux {
     Box cells = coarseTally.cells();
     int x = cells.lower(0);
     double inflow =
-        (side == Side.UPPER ? coarse.faceArea(x) : -coarse.faceArea(x + 1)) / coarse.cellVolume(x);
+        (side == Side.UPPER
+                ? coarse.faceArea(axis, x)
+                : -coarse.faceArea(axis, axis == 0 ? x + 1 : x))
+            / coarse.cellVolume(x);
     int start = coarse.start(cells);
     int next = 0;
     for (int field = 0; field < coarse.fields().conserved().count(); field++) {

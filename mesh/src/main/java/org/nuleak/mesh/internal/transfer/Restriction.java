@@ -1,5 +1,6 @@
 package org.nuleak.mesh.internal.transfer;
 
+import java.util.stream.IntStream;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.internal.grid.Boxes;
 import org.nuleak.mesh.internal.grid.GridBlock;
@@ -18,6 +19,9 @@ public final class Restriction {
   private final Window packed;
   private final Parcel parcel;
 
+  /** The relative volumes of the fine cells of a row. */
+  private final double[] volumes;
+
   /** Plans the restriction to a box of coarse points, in the coarse level's indices. */
   public Restriction(GridBlock fine, GridBlock coarse, Box points) {
     this.fine = fine;
@@ -25,6 +29,10 @@ public final class Restriction {
     from = Window.into(fine, fine.toLocal(fine.geometry().refine(points)));
     to = Window.into(coarse, coarse.toLocal(points));
     packed = Window.packed(points);
+    volumes =
+        IntStream.range(from.box().lower(0), from.box().upper(0))
+            .mapToDouble(fine::relativeVolume)
+            .toArray();
     parcel = BoxCopy.parcel(fine, coarse, points.cellCount() * fine.fields().evolved().count());
   }
 
@@ -62,40 +70,45 @@ public final class Restriction {
       for (int i = 0; i < length; i++) {
         data[write + i] = values[read + 2 * i];
       }
-    } else if (fine.isSpherical()) {
-      for (int i = 0; i < length; i++) {
-        double inner = GridBlock.shell(2 * (packed.box().lower(0) + i));
-        double outer = GridBlock.shell(2 * (packed.box().lower(0) + i) + 1);
-        data[write + i] =
-            (inner * values[read + 2 * i] + outer * values[read + 2 * i + 1]) / (inner + outer);
-      }
     } else {
+      // Along an axis that the grid lacks the stride is zero, so a cell is averaged with itself.
       for (int i = 0; i < length; i++) {
         int at = read + 2 * i;
-        data[write + i] = (square(values, at) + square(values, at + from.strideZ())) / 8;
+        double inner = volumes[2 * i];
+        double outer = volumes[2 * i + 1];
+        data[write + i] =
+            (square(values, at, inner, outer) + square(values, at + from.strideZ(), inner, outer))
+                / (4 * (inner + outer));
       }
     }
   }
 
   /** Adds four cells in pairs, which gives the same bits as their mirror images do. */
-  private double square(double[] values, int at) {
+  private double square(double[] values, int at, double inner, double outer) {
     int next = at + from.strideY();
-    return (values[at] + values[at + 1]) + (values[next] + values[next + 1]);
+    return (inner * values[at] + outer * values[at + 1])
+        + (inner * values[next] + outer * values[next + 1]);
   }
 
+  /** Interpolates to the middle of two fine planes along z, then along y, then along x. */
   private void interpolatePlane(double[] values, int k, int offset, Buffers buffers) {
-    if (fine.isSpherical()) {
-      interpolateRow(values, from.start(), offset);
-      return;
-    }
     int stride = from.strideY();
     int rowLength = from.box().size(0) + 4;
-    int planeLength = (from.box().size(1) + 3) * stride + rowLength;
-    double[] plane = buffers.get(0, planeLength);
+    double[] plane = values;
+    int corner = from.row(-2, 2 * k) - 2;
+    if (fine.geometry().hasAxis(2)) {
+      int planeLength = (from.box().size(1) + 3) * stride + rowLength;
+      plane = buffers.get(0, planeLength);
+      Lagrange.midpoints(values, corner, from.strideZ(), plane, 0, planeLength);
+      corner = 0;
+    }
+    if (!fine.geometry().hasAxis(1)) {
+      interpolateRow(plane, corner + 2, offset + packed.row(0, k));
+      return;
+    }
     double[] row = buffers.get(1, rowLength);
-    Lagrange.midpoints(values, from.row(-2, 2 * k) - 2, from.strideZ(), plane, 0, planeLength);
     for (int j = 0; j < packed.box().size(1); j++) {
-      Lagrange.midpoints(plane, (2 * j + 2) * stride, stride, row, 0, rowLength);
+      Lagrange.midpoints(plane, corner + (2 * j + 2) * stride, stride, row, 0, rowLength);
       interpolateRow(row, 2, offset + packed.row(j, k));
     }
   }

@@ -9,6 +9,7 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealVector;
 import org.nuleak.mesh.Mesh;
 import org.nuleak.mesh.Region;
+import org.nuleak.mesh.internal.symmetry.SymmetryGroup;
 import org.nuleak.spacetime.Spacetime;
 import org.nuleak.spacetime.Vector3;
 
@@ -45,11 +46,20 @@ public final class HorizonSearch {
     smallestRadius = SMALLEST_RADIUS_IN_CELLS * mesh.layout().spacing(mesh.levels() - 1);
   }
 
+  /** Returns whether the horizon must be a sphere, so that no earlier one is a better guess. */
+  public boolean isForSpheres() {
+    return grid.degree == 0;
+  }
+
   /**
-   * Returns a sphere about the centre just outside the outermost one that is trapped on average, or
-   * failing that, outside the outermost that is nearly so.
+   * Returns a sphere, centred as near a position as the symmetry allows, just outside the outermost
+   * one that is trapped on average, or failing that, outside the outermost that is nearly so.
    */
-  public Optional<Shape> scan(Vector3 centre) {
+  public Optional<Shape> scan(Vector3 position) {
+    double[] fixed =
+        SymmetryGroup.of(mesh.layout().symmetry())
+            .nearestFixedPoint(new double[] {position.x(), position.y(), position.z()});
+    Vector3 centre = Vector3.of(axis -> fixed[axis]);
     Region domain = mesh.layout().domain();
     List<Shape> spheres = new ArrayList<>();
     for (double r = smallestRadius; r < domain.upper(0) - domain.lower(0); r *= SCAN_RATIO) {
