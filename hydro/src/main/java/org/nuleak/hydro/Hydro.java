@@ -3,6 +3,7 @@ package org.nuleak.hydro;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +15,12 @@ import org.nuleak.core.InputException;
 import org.nuleak.core.internal.rows.Simd;
 import org.nuleak.eos.EosState;
 import org.nuleak.eos.ThermalEos;
+import org.nuleak.hydro.internal.CorrectionCounts;
 import org.nuleak.hydro.internal.InitialData;
+import org.nuleak.hydro.internal.NeutrinoLosses;
 import org.nuleak.hydro.internal.Recovery;
 import org.nuleak.hydro.internal.RightHandSide;
 import org.nuleak.hydro.internal.Setup;
-import org.nuleak.hydro.internal.Tally;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.EvolutionSystem;
@@ -46,14 +48,14 @@ public final class Hydro implements EvolutionSystem {
   private static final double GREATEST_LORENTZ_FACTOR = 10;
 
   private final Setup setup;
-  private final Tally tally = new Tally();
+  private final CorrectionCounts corrections = new CorrectionCounts();
   private final Supplier<Recovery> recoveries;
   private final Supplier<RightHandSide> radial;
   private final Supplier<RightHandSide> cartesian;
 
   private Hydro(Setup setup) {
     this.setup = setup;
-    recoveries = () -> new Recovery(setup, tally);
+    recoveries = () -> new Recovery(setup, corrections);
     radial = () -> new RightHandSide(setup, 1);
     cartesian = () -> new RightHandSide(setup, 3);
   }
@@ -136,7 +138,7 @@ public final class Hydro implements EvolutionSystem {
    * over ranks depend on neither threads nor ranks.
    */
   public Map<String, Long> corrections() {
-    return tally.snapshot();
+    return corrections.snapshot();
   }
 
   /**
@@ -146,7 +148,7 @@ public final class Hydro implements EvolutionSystem {
    * @throws InputException if a kind is unknown or a count negative
    */
   public void restoreCorrections(Map<String, Long> counts) {
-    tally.restore(counts);
+    corrections.restore(counts);
   }
 
   @Override
@@ -180,6 +182,8 @@ public final class Hydro implements EvolutionSystem {
     private DualEnergy dualEnergy = DualEnergy.UNRESOLVED_GRAVITY;
     private @Nullable StressEnergy stressEnergy;
     private @Nullable Function<Primitives, NeutrinoSources> neutrinos;
+    private final List<BiFunction<Primitives, Conserved, MatterSources>> sources =
+        new ArrayList<>();
 
     private Builder(Con2Prim recovery, Geometry geometry) {
       this.recovery = recovery;
@@ -204,9 +208,21 @@ public final class Hydro implements EvolutionSystem {
       return this;
     }
 
-    /** Adds neutrino sources. {@link #build} calls the factory once, with the fluid's fields. */
+    /**
+     * Sets losses that are supplied as arrays, the simplest kind of {@link #addSources sources}.
+     * {@link #build} calls the factory once, with the fluid's fields.
+     */
     public Builder neutrinoSources(Function<Primitives, NeutrinoSources> factory) {
       neutrinos = factory;
+      return this;
+    }
+
+    /**
+     * Adds any exchange of energy, momentum and lepton number, beside those added before. {@link
+     * #build} calls the factory once, with the fluid's fields.
+     */
+    public Builder addSources(BiFunction<Primitives, Conserved, MatterSources> factory) {
+      sources.add(factory);
       return this;
     }
 
@@ -218,17 +234,23 @@ public final class Hydro implements EvolutionSystem {
     public Hydro build() {
       Simd.require();
       Primitives primitives = new Primitives();
+      Conserved conserved = new Conserved();
+      List<MatterSources> all = new ArrayList<>();
+      if (neutrinos != null) {
+        all.add(new NeutrinoLosses(neutrinos.apply(primitives)));
+      }
+      sources.forEach(factory -> all.add(factory.apply(primitives, conserved)));
       return new Hydro(
           new Setup(
               recovery,
               geometry,
               primitives,
-              new Conserved(),
+              conserved,
               Field.of("follows_entropy", Field.Role.LOCAL),
               reconstruction,
               dualEnergy,
               stressEnergy,
-              neutrinos == null ? null : neutrinos.apply(primitives)));
+              List.copyOf(all)));
     }
   }
 }

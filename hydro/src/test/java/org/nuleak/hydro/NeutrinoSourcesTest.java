@@ -59,6 +59,71 @@ class NeutrinoSourcesTest {
     }
   }
 
+  /** Two sources act at once: one pushes and heats, and the other takes half of that back. */
+  @Test
+  void gainsOfEitherSignAddUp() {
+    Hydro hydro =
+        Hydro.builder(Flow.RECOVERY, Geometry.given())
+            .addSources((p, c) -> everywhere(0.02, new double[] {0.01, 0, -0.04}, 0.06))
+            .addSources((p, c) -> everywhere(-0.01, new double[] {-0.005, 0, 0.02}, -0.03))
+            .build();
+    EosState start = Flow.gas(1, 0.2, 0.3);
+    try (Flow flow =
+        Flow.curved(
+            Flow.tube(0, 16).boundary(Boundary.PERIODIC),
+            hydro,
+            block -> {},
+            (x, y, z) -> InitialState.atRest(start))) {
+      flow.mesh().advanceTo(1);
+      Conserved fields = flow.conserved();
+      assertThat(flow.at(fields.energy(), 0, 0, 0))
+          .isCloseTo(start.specificEnergy() + 0.01, within(1e-14));
+      assertThat(flow.at(fields.momentum().component(0), 0, 0, 0)).isCloseTo(0.005, within(1e-15));
+      assertThat(flow.at(fields.momentum().component(2), 0, 0, 0)).isCloseTo(-0.02, within(1e-15));
+      assertThat(flow.at(fields.electrons(), 0, 0, 0)).isCloseTo(0.33, within(1e-14));
+    }
+  }
+
+  /**
+   * A force that does only mechanical work, G = vʲGⱼ, must not heat the gas; the rest of G must.
+   */
+  @Test
+  void cellsThatFollowTheirEntropyAreNotHeatedByWork() {
+    double force = 0.5;
+    double heating = 1e-3;
+    double lorentz = 1.25;
+    double energy = 0.6 * force + 0.8 * heating / lorentz;
+    Hydro hydro =
+        Hydro.builder(Flow.RECOVERY, Geometry.given())
+            .addSources((p, c) -> everywhere(energy, new double[] {0, force, 0}, 0))
+            .build();
+    EosState start = Flow.gas(1, 1e-4, 0.3);
+    double step = 1e-6;
+    try (Flow flow =
+        Flow.curved(
+            Flow.tube(0, 16),
+            hydro,
+            Flow.tilt(hydro, 0.8, 0.1),
+            (x, y, z) -> InitialState.moving(start, new double[] {0, 0.6, 0}))) {
+      flow.mesh().step(step);
+      assertThat(hydro.corrections()).containsEntry("energy_from_entropy", 4 * 16L);
+      double gained =
+          flow.at(flow.primitives().internalEnergyDensity(), 0, 0, 0)
+                  / flow.at(flow.primitives().density(), 0, 0, 0)
+              - start.specificEnergy();
+      assertThat(gained).isCloseTo(heating * step * 0.8 / lorentz, withinPercentage(5));
+    }
+  }
+
+  private static MatterSources everywhere(double energy, double[] momentum, double electrons) {
+    return (block, stage, gains) ->
+        block
+            .interior()
+            .forEach(
+                (i, j, k) ->
+                    gains.addToConserved(block.index(i, j, k), energy, momentum, electrons));
+  }
+
   @Test
   void atmosphereHasNoSources() {
     try (Flow flow =

@@ -13,10 +13,10 @@ import org.nuleak.mesh.internal.grid.Hierarchy;
 import org.nuleak.mesh.internal.grid.LevelShape;
 import org.nuleak.mesh.internal.grid.Nesting;
 import org.nuleak.mesh.internal.parallel.SharedFailure;
+import org.nuleak.mesh.internal.query.BlockQueries;
 import org.nuleak.mesh.internal.query.FiniteCheck;
 import org.nuleak.mesh.internal.query.Flagging;
 import org.nuleak.mesh.internal.query.Interpolation;
-import org.nuleak.mesh.internal.query.Survey;
 import org.nuleak.mesh.internal.stepping.Driver;
 import org.nuleak.mesh.internal.symmetry.SymmetryGroup;
 
@@ -160,7 +160,7 @@ public final class Mesh implements AutoCloseable {
    * it wants to keep.
    */
   public void visitBlocks(List<Field> fields, Consumer<Block> visitor) {
-    survey().visit(fields, visitor);
+    queries().visit(fields, visitor);
   }
 
   /** Returns the integral of a field, as {@link #integrate(CellFunction)} defines it. */
@@ -175,7 +175,7 @@ public final class Mesh implements AutoCloseable {
    * Symmetry#average}.
    */
   public double integrate(CellFunction function) {
-    return survey().integrate(function);
+    return queries().integrate(function);
   }
 
   /**
@@ -187,7 +187,7 @@ public final class Mesh implements AutoCloseable {
    *     threads at once
    */
   public double[] sumOverBlocks(int count, BiConsumer<Block, double[]> terms) {
-    return survey().sum(count, terms);
+    return queries().sum(count, terms);
   }
 
   /** Returns the largest value of a field on cells that are not covered, or NaN if one is NaN. */
@@ -197,7 +197,7 @@ public final class Mesh implements AutoCloseable {
 
   /** Returns the largest value on cells that are not covered, or NaN if one is NaN. */
   public double maximum(CellFunction function) {
-    return survey().extremum(function, 1);
+    return queries().extremum(function, 1);
   }
 
   /** Returns the smallest value of a field on cells that are not covered, or NaN if one is NaN. */
@@ -207,7 +207,7 @@ public final class Mesh implements AutoCloseable {
 
   /** Returns the smallest value on cells that are not covered, or NaN if one is NaN. */
   public double minimum(CellFunction function) {
-    return survey().extremum(function, -1);
+    return queries().extremum(function, -1);
   }
 
   /**
@@ -236,7 +236,7 @@ public final class Mesh implements AutoCloseable {
     }
     return SymmetryGroup.of(layout.symmetry())
         .rotateToPoints(
-            fields, points, wanted -> new Interpolation(survey(), wanted, order).at(points));
+            fields, points, wanted -> new Interpolation(queries(), wanted, order).at(points));
   }
 
   /**
@@ -258,7 +258,7 @@ public final class Mesh implements AutoCloseable {
   public void regrid(CellFunction criterion, int finestLevel) {
     Refinement.requireLevel(finestLevel);
     Nesting nesting = new Nesting(driver.hierarchy().geometry(), layout.refinements());
-    Flagging.request(survey(), criterion, finestLevel, nesting);
+    Flagging.request(queries(), criterion, finestLevel, nesting);
     driver.regrid(nesting);
   }
 
@@ -269,12 +269,12 @@ public final class Mesh implements AutoCloseable {
    *     time of a value that is not, and the state of that cell
    */
   public void requireFinite() {
-    FiniteCheck.require(survey(), time());
+    FiniteCheck.require(queries(), time());
   }
 
   /** Returns a SHA-256 hash of the evolved fields of all blocks in order, as 64 hex digits. */
   public String stateSha256() {
-    return survey().sha256();
+    return queries().sha256();
   }
 
   /**
@@ -296,8 +296,8 @@ public final class Mesh implements AutoCloseable {
     return driver;
   }
 
-  private Survey survey() {
-    return new Survey(driver.hierarchy(), driver.pool(), driver.transport());
+  private BlockQueries queries() {
+    return new BlockQueries(driver.hierarchy(), driver.pool(), driver.transport());
   }
 
   /** Stops the threads of this mesh. It leaves the communicator open. */

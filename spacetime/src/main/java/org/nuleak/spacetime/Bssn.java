@@ -1,8 +1,7 @@
 package org.nuleak.spacetime;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
-import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
@@ -11,44 +10,28 @@ import org.nuleak.mesh.Mesh;
 import org.nuleak.mesh.Stage;
 import org.nuleak.mesh.TensorField;
 import org.nuleak.mesh.VectorField;
-import org.nuleak.spacetime.internal.bssn.AlgebraicConstraints;
-import org.nuleak.spacetime.internal.bssn.ConstraintEquations;
-import org.nuleak.spacetime.internal.bssn.Conversion;
-import org.nuleak.spacetime.internal.bssn.EvolutionEquations;
-import org.nuleak.spacetime.internal.bssn.Slice;
-import org.nuleak.spacetime.internal.bssn.Variables;
-import org.nuleak.spacetime.internal.grid.Formulas;
+import org.nuleak.spacetime.internal.conformal.BssnFormulation;
+import org.nuleak.spacetime.internal.conformal.ConformalSystem;
 
 /**
  * Einstein's equations in the BSSNOK form (Galeazzi et al. 2013, Sec. II A), in 3D or in spherical
  * symmetry, with G = c = M☉ = 1. Differences are of fourth order, with upwinded advection and
  * Kreiss-Oliger dissipation. The conformal variable is W = e^(−2φ), and det γ̃ = 1 and tr Ã = 0 are
  * restored after every stage. Thread-safe.
+ *
+ * <pre>{@code
+ * Bssn bssn = Bssn.builder().shift(ShiftCondition.gammaDriver(2)).build();
+ * try (Mesh mesh = new Mesh(layout, List.of(bssn))) {
+ *   mesh.initialise(block -> bssn.initialise(block, BlackHoles.puncture(1)));
+ *   mesh.advanceTo(50);
+ * }
+ * }</pre>
  */
-public final class Bssn implements Spacetime {
-  private final Variables variables;
-  private final List<Field> fields;
-  private final Formulas rates;
-  private final Formulas algebra;
-  private final Formulas constraints;
-  private final LongAdder flooredValues = new LongAdder();
+public final class Bssn implements EvolvedSpacetime {
+  private final ConformalSystem system;
 
-  private Bssn(Slicing slicing, ShiftCondition shift, double dissipation, @Nullable Matter matter) {
-    Variables v = new Variables(slicing, shift);
-    variables = v;
-    List<Field> all = v.all();
-    if (matter != null) {
-      all.addAll(matter.fields());
-    }
-    fields = List.copyOf(all);
-    rates =
-        new Formulas(
-            cells ->
-                new EvolutionEquations(new Slice(cells, v, matter, dissipation))
-                    .addRates(slicing, shift));
-    algebra = new Formulas(cells -> AlgebraicConstraints.enforce(cells, v, flooredValues));
-    constraints =
-        new Formulas(cells -> new ConstraintEquations(new Slice(cells, v, matter, 0)).store());
+  private Bssn(ConformalSystem system) {
+    this.system = system;
   }
 
   /**
@@ -59,77 +42,74 @@ public final class Bssn implements Spacetime {
     return new Builder();
   }
 
-  /** Sets the initial data on a block. Call it from {@link Mesh#initialise}. */
-  public void initialise(Block block, InitialData data) {
-    new Conversion(block, data).toBssn(variables);
+  /** Returns the floating-point additions and multiplications of the 3D right-hand side a cell. */
+  public int operationsPerCell() {
+    return system.operationsPerCell();
   }
 
   @Override
   public Field lapse() {
-    return variables.lapse;
+    return system.lapse();
   }
 
   @Override
   public VectorField shift() {
-    return variables.shift;
+    return system.shift();
   }
 
   @Override
   public TensorField metric() {
-    return variables.metric;
+    return system.metric();
   }
 
   @Override
   public TensorField curvature() {
-    return variables.curvature;
+    return system.curvature();
   }
 
-  /** Returns W = e^(−2φ) = γ^(−1/6), which is 1 far away and 0 at a puncture. */
+  @Override
   public Field conformalFactor() {
-    return variables.conformalFactor;
+    return system.conformalFactor();
   }
 
-  /** Returns ℋ = R + K² − KᵢⱼKⁱʲ − 16πE in 1/M☉², as {@link #computeConstraints} last left it. */
+  @Override
   public Field hamiltonianConstraint() {
-    return variables.hamiltonian;
+    return system.hamiltonianConstraint();
   }
 
-  /** Returns ℳᵢ = DʲKᵢⱼ − DᵢK − 8πSᵢ in 1/M☉², as {@link #computeConstraints} last left it. */
+  @Override
   public VectorField momentumConstraint() {
-    return variables.momentum;
+    return system.momentumConstraint();
   }
 
-  /** Fills the constraint fields on the interior of all blocks, for the mesh's present state. */
-  public void computeConstraints(Mesh mesh) {
-    mesh.forEachBlock((block, stage) -> constraints.apply(block, block.interior(), stage));
-  }
-
-  /**
-   * Returns how often, on this rank, a value was raised to its floor: 1e-4 for W and 1e-8 for the
-   * lapse. That should happen only beside a puncture.
-   */
+  @Override
   public long flooredValues() {
-    return flooredValues.sum();
-  }
-
-  /** Returns the floating-point additions and multiplications of the 3D right-hand side a cell. */
-  public int operationsPerCell() {
-    return rates.operationsPerPoint();
+    return system.flooredValues();
   }
 
   @Override
   public List<Field> fields() {
-    return fields;
+    return system.fields();
+  }
+
+  @Override
+  public void initialise(Block block, InitialData data) {
+    system.initialise(block, data);
+  }
+
+  @Override
+  public void computeConstraints(Mesh mesh) {
+    system.computeConstraints(mesh);
   }
 
   @Override
   public void rightHandSide(Block block, Stage stage) {
-    rates.apply(block, block.interior(), stage);
+    system.rightHandSide(block, stage);
   }
 
   @Override
   public void derive(Block block, Box cells, Stage stage) {
-    algebra.apply(block, cells, stage);
+    system.derive(block, cells, stage);
   }
 
   /** Collects the settings of the equations. Not thread-safe. */
@@ -137,7 +117,7 @@ public final class Bssn implements Spacetime {
     private Slicing slicing = Slicing.ONE_PLUS_LOG;
     private ShiftCondition shift = ShiftCondition.gammaDriver(1);
     private double dissipation = 0.1;
-    private @Nullable Matter matter;
+    private final List<Matter> matter = new ArrayList<>();
 
     private Builder() {}
 
@@ -165,9 +145,15 @@ public final class Bssn implements Spacetime {
       return this;
     }
 
-    /** Sets the fields from which the matter terms are read. */
+    /** Sets the fields from which the matter terms are read, in place of any given before. */
     public Builder matter(Matter value) {
-      matter = value;
+      matter.clear();
+      return addMatter(value);
+    }
+
+    /** Adds the stress-energy of another kind of matter, such as radiation, to what was given. */
+    public Builder addMatter(Matter value) {
+      matter.add(value);
       return this;
     }
 
@@ -177,7 +163,10 @@ public final class Bssn implements Spacetime {
      * @throws InputException if Java runs without {@code --add-modules jdk.incubator.vector}
      */
     public Bssn build() {
-      return new Bssn(slicing, shift, dissipation, matter);
+      return new Bssn(
+          new ConformalSystem(
+              new ConformalSystem.Settings(
+                  new BssnFormulation(), slicing, shift, dissipation, List.copyOf(matter))));
     }
   }
 }

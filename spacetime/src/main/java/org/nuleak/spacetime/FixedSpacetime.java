@@ -8,7 +8,7 @@ import org.nuleak.mesh.Field.Role;
 import org.nuleak.mesh.Stage;
 import org.nuleak.mesh.TensorField;
 import org.nuleak.mesh.VectorField;
-import org.nuleak.spacetime.internal.bssn.Conversion;
+import org.nuleak.spacetime.internal.conformal.InitialDataWriter;
 
 /**
  * A spacetime that does not evolve: the Cowling approximation. It fills each block as the mesh
@@ -57,7 +57,7 @@ public final class FixedSpacetime implements Spacetime {
 
   @Override
   public void prepare(Block block) {
-    Conversion cells = new Conversion(block, data);
+    InitialDataWriter cells = new InitialDataWriter(block, data);
     cells.forEach(
         block.allCells(),
         (index, position, values) -> {

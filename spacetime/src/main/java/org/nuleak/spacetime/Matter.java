@@ -1,7 +1,5 @@
 package org.nuleak.spacetime;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.TensorField;
 import org.nuleak.mesh.VectorField;
@@ -18,16 +16,14 @@ import org.nuleak.mesh.VectorField;
 public record Matter(Field energyDensity, VectorField momentumDensity, TensorField stress) {
   /** Returns new local fields, to be handed to both the spacetime and the matter's system. */
   public static Matter create() {
-    return new Matter(
-        Field.of("matter_e", Field.Role.LOCAL),
-        VectorField.of("matter_s", Field.Role.LOCAL),
-        TensorField.of("matter_s", Field.Role.LOCAL));
+    return named("matter");
   }
 
-  List<Field> fields() {
-    List<Field> fields = new ArrayList<>(List.of(energyDensity));
-    fields.addAll(momentumDensity.components());
-    fields.addAll(stress.components());
-    return fields;
+  /** Does the same for one of several kinds of matter, whose fields' names start with its own. */
+  public static Matter named(String name) {
+    return new Matter(
+        Field.of(name + "_e", Field.Role.LOCAL),
+        VectorField.of(name + "_s", Field.Role.LOCAL),
+        TensorField.of(name + "_s", Field.Role.LOCAL));
   }
 }

@@ -73,20 +73,29 @@ class EquationsTest {
     double a = lorentz * v.dot(POINT);
     double pressure = 1 / (8 * PI * Math.pow(a, 4));
     double inertia = 4 * pressure * lorentz * lorentz;
-    Matter matter = Matter.create();
-    Bssn bssn = Bssn.builder().matter(matter).build();
+    // The radiation is split in two kinds, whose stress-energy tensors must add up.
+    Map<Matter, Double> shares = Map.of(Matter.create(), 0.25, Matter.named("photons"), 0.75);
+    Bssn.Builder builder = Bssn.builder();
+    shares.keySet().forEach(builder::addMatter);
+    Bssn bssn = builder.build();
     try (Mesh mesh = Grids.start(around(POINT, 0.02), bssn, universe)) {
       mesh.forEachBlock(
-          block -> {
-            fill(block, matter.energyDensity(), inertia - pressure);
-            for (int i = 0; i < 3; i++) {
-              fill(block, matter.momentumDensity().component(i), -inertia * a * v.component(i));
-              for (int j = i; j < 3; j++) {
-                double stress = inertia * v.component(i) * v.component(j) + (i == j ? pressure : 0);
-                fill(block, matter.stress().component(i, j), a * a * stress);
-              }
-            }
-          });
+          block ->
+              shares.forEach(
+                  (matter, share) -> {
+                    fill(block, matter.energyDensity(), share * (inertia - pressure));
+                    for (int i = 0; i < 3; i++) {
+                      fill(
+                          block,
+                          matter.momentumDensity().component(i),
+                          -share * inertia * a * v.component(i));
+                      for (int j = i; j < 3; j++) {
+                        double stress =
+                            inertia * v.component(i) * v.component(j) + (i == j ? pressure : 0);
+                        fill(block, matter.stress().component(i, j), share * a * a * stress);
+                      }
+                    }
+                  }));
       Map<String, Double> rates = Grids.ratesAt(mesh, bssn, POINT);
       assertThat(rates.remove("trk")).isCloseTo(6 * lorentz * lorentz / (a * a * a), within(1e-6));
       assertThat(rates.remove("conformal_w")).isCloseTo(-lorentz / (a * a), within(1e-6));

@@ -11,9 +11,9 @@ import org.nuleak.mesh.Block;
  * consecutive places in a block's arrays. A face has the index of the cell to its right.
  *
  * <p>Chunk {@code c} is loaded from the block at {@code start(c)} and sits in a row at {@code c *
- * LANES}. Short stretches of matter from many lines so fill one long row, and no kernel has a
- * scalar tail. Lanes outside a stretch compute on whatever lies there, and are dropped: {@link
- * #from} and {@link #to} bound the lanes that count.
+ * LANES}. Short spans of matter from many lines so fill one long row, and no kernel has a scalar
+ * tail. Lanes outside a span compute on whatever lies there, and are dropped: {@link #from} and
+ * {@link #to} bound the lanes that count.
  */
 final class Batch {
   static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -29,11 +29,11 @@ final class Batch {
   private int chunks;
 
   /**
-   * Feeds the places of {@code stretches} to {@code work} batch by batch.
+   * Feeds the places of {@code spans} to {@code work} batch by batch.
    *
    * @param axis the axis with the longest stride along which stencils are read
    */
-  void sweep(Block block, Stretches stretches, int axis, Runnable work) {
+  void sweep(Block block, MatterSpans spans, int axis, Runnable work) {
     for (int a = 0; a < strides.length; a++) {
       strides[a] = block.stride(a);
     }
@@ -44,9 +44,9 @@ final class Batch {
               .formatted(block.level(), block.interior().size(0), LANES));
     }
     chunks = 0;
-    for (int s = 0; s < stretches.count(); s++) {
-      int end = stretches.end(s);
-      for (int first = stretches.first(s); first < end; first += LANES) {
+    for (int s = 0; s < spans.count(); s++) {
+      int end = spans.end(s);
+      for (int first = spans.first(s); first < end; first += LANES) {
         int start = Math.min(first, lastStart);
         starts[chunks] = start;
         froms[chunks] = first - start;

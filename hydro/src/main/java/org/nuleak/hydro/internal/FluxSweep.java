@@ -80,15 +80,15 @@ final class FluxSweep {
     };
   }
 
-  void addDivergence(Block block, Stage stage, Stretches stretches) {
-    Box active = stretches.surroundings();
+  void addDivergence(Block block, Stage stage, MatterSpans spans) {
+    Box active = spans.surroundings();
     for (int n = 0; n < fields.length; n++) {
       fluxes[n] = stage.flux(fields[n]);
       clear(block, active, fluxes[n]);
     }
     limit.setCourantFactor(stage.timeStep() / block.spacing());
-    stretches.selectFaces(block, axis);
-    faces.sweep(block, stretches, axis, work);
+    spans.selectFaces(block, axis);
+    faces.sweep(block, spans, axis, work);
     for (int n = 0; n < fields.length; n++) {
       if (n == MOMENTUM && block.isSpherical()) {
         addRadialMomentum(block, stage, active);
@@ -173,9 +173,9 @@ final class FluxSweep {
   }
 
   /**
-   * A face between two cells of atmosphere has no flux, whether or not it happens to lie in a
-   * stretch of its block. So whole chunks can be stored: a lane beyond its stretch gets zero, or is
-   * stored again with a later one.
+   * A face between two cells of atmosphere has no flux, whether or not it happens to lie in a span
+   * of its block. So whole chunks can be stored: a lane beyond its span gets zero, or is stored
+   * again with a later one.
    */
   private void store(double[] rows, int row, double[] flux) {
     double[] density = arrays.density.values;

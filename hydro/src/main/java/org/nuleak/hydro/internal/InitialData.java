@@ -60,7 +60,7 @@ public final class InitialData {
           String.format(
               Locale.ROOT,
               "The initial speed %s is %.9g c: it must be below 1.",
-              Failure.place(block, i, j, k),
+              RecoveryFailure.place(block, i, j, k),
               Math.sqrt(squared)));
     }
     for (Variable component : velocity) {

@@ -4,8 +4,10 @@ import org.nuleak.eos.EosRows;
 
 /** Scattered cells of a block, collected so that the EOS gets them in one batch. */
 final class PackedCells {
-  final EosRows states = new EosRows(Batch.CAPACITY);
-  private final int[] cells = new int[Batch.CAPACITY];
+  static final int CAPACITY = 128;
+
+  final EosRows states = new EosRows(CAPACITY);
+  private final int[] cells = new int[CAPACITY];
   private final BlockArrays arrays;
   private final Runnable work;
   private int count;

@@ -28,9 +28,9 @@ public final class Recovery {
   private final FluidVariable[] rowNames;
   private final Variable[] rowSources;
   private final EntropyBalance balance;
-  private final @Nullable Projections projections;
-  private final Tally tally;
-  private final long[] counts = new long[Tally.KINDS];
+  private final @Nullable FluidStressEnergy projections;
+  private final CorrectionCounts corrections;
+  private final long[] counts = new long[CorrectionCounts.KINDS];
   private final double atmosphere;
   private final double atmosphereEntropy;
   private final double atmosphereEnergy;
@@ -43,13 +43,13 @@ public final class Recovery {
   private double[] oldEnergy = {};
   private int[] statuses = {};
 
-  public Recovery(Setup setup, Tally tally) {
-    this.tally = tally;
+  public Recovery(Setup setup, CorrectionCounts corrections) {
+    this.corrections = corrections;
     arrays = new BlockArrays(setup);
     worker = setup.recovery().worker();
     balance = new EntropyBalance(setup, arrays);
     StressEnergy wanted = setup.stressEnergy();
-    projections = wanted == null ? null : new Projections(setup, wanted, arrays);
+    projections = wanted == null ? null : new FluidStressEnergy(setup, wanted, arrays);
     atmosphere = setup.atmosphereDensity();
     atmosphereEntropy = EntropySwitch.finite(setup.recovery().atmosphere().state().entropy());
     usesEntropy = setup.usesEntropy();
@@ -99,9 +99,9 @@ public final class Recovery {
         recoverChanged(block, cells, stage, j, k);
       }
     }
-    counts[Tally.ENTROPY] = balance.finish();
+    counts[CorrectionCounts.ENTROPY] = balance.finish();
     if (stage.cause() == Stage.Cause.UPDATE) {
-      tally.absorb(counts);
+      corrections.absorb(counts);
     }
     if (projections != null && stage.cause() != Stage.Cause.PROLONGATION) {
       for (int k = cells.lower(2); k < cells.upper(2); k++) {
@@ -197,7 +197,7 @@ public final class Recovery {
       return;
     }
     if (stage.cause() != Stage.Cause.PROLONGATION && !block.isCovered(i, j, k)) {
-      throw Failure.of(status, Failure.place(block, i, j, k), stage, arrays, cell);
+      throw RecoveryFailure.of(status, RecoveryFailure.place(block, i, j, k), stage, arrays, cell);
     }
     worker.toConserved(rows, cell, 1);
   }
@@ -237,8 +237,8 @@ public final class Recovery {
   }
 
   private void count(Status status) {
-    for (int kind = 0; kind < Tally.CONDITIONS.size(); kind++) {
-      Condition condition = Tally.CONDITIONS.get(kind);
+    for (int kind = 0; kind < CorrectionCounts.CONDITIONS.size(); kind++) {
+      Condition condition = CorrectionCounts.CONDITIONS.get(kind);
       counts[kind] += status.has(condition) ? 1 : 0;
     }
   }

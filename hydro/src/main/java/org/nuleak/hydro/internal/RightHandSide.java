@@ -1,21 +1,20 @@
 package org.nuleak.hydro.internal;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.nuleak.hydro.NeutrinoSources;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Stage;
 
 /**
- * The time derivatives of the fluid on one block: fluxes, gravity and neutrinos. One per thread.
+ * The time derivatives of the fluid on one block: fluxes, gravity and other sources. One per
+ * thread.
  */
 public final class RightHandSide {
   private final BlockArrays arrays;
-  private final Stretches stretches = new Stretches();
+  private final MatterSpans spans = new MatterSpans();
   private final double atmosphere;
   private final FluxSweep[] fluxes;
   private final SourceSweep gravity;
-  private final @Nullable NeutrinoSweep neutrinos;
+  private final MatterExchange exchange;
 
   public RightHandSide(Setup setup, int dimensions) {
     arrays = new BlockArrays(setup);
@@ -23,23 +22,20 @@ public final class RightHandSide {
     fluxes = new FluxSweep[dimensions];
     Arrays.setAll(fluxes, axis -> new FluxSweep(setup, arrays, axis, dimensions));
     gravity = new SourceSweep(setup, arrays, dimensions);
-    NeutrinoSources supplier = setup.neutrinos();
-    neutrinos = supplier == null ? null : new NeutrinoSweep(setup, supplier, arrays);
+    exchange = new MatterExchange(setup, arrays);
   }
 
   public void add(Block block, Stage stage) {
     arrays.bind(block);
-    if (!stretches.findMatter(block, arrays.density.values, atmosphere)) {
+    if (!spans.findMatter(block, arrays.density.values, atmosphere)) {
       return;
     }
     for (int axis = 0; axis < fluxes.length; axis++) {
       arrays.totalEnergyFlux[axis].values = stage.scratch(axis);
-      fluxes[axis].addDivergence(block, stage, stretches);
+      fluxes[axis].addDivergence(block, stage, spans);
     }
-    stretches.selectCells(block);
-    gravity.addSources(block, stage, stretches);
-    if (neutrinos != null) {
-      neutrinos.addSources(block, stage, stretches);
-    }
+    spans.selectCells(block);
+    gravity.addSources(block, stage, spans);
+    exchange.addSources(block, stage);
   }
 }

@@ -1,12 +1,13 @@
 package org.nuleak.hydro.internal;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.con2prim.Con2Prim;
 import org.nuleak.eos.ThermalEos;
 import org.nuleak.hydro.Conserved;
 import org.nuleak.hydro.DualEnergy;
 import org.nuleak.hydro.Geometry;
-import org.nuleak.hydro.NeutrinoSources;
+import org.nuleak.hydro.MatterSources;
 import org.nuleak.hydro.Primitives;
 import org.nuleak.hydro.Reconstruction;
 import org.nuleak.hydro.StressEnergy;
@@ -22,7 +23,7 @@ public record Setup(
     Reconstruction reconstruction,
     DualEnergy dualEnergy,
     @Nullable StressEnergy stressEnergy,
-    @Nullable NeutrinoSources neutrinos) {
+    List<MatterSources> sources) {
 
   ThermalEos eos() {
     return recovery.eos();

@@ -47,13 +47,13 @@ final class SourceSweep {
     program = builder.build(Batch.CAPACITY);
   }
 
-  void addSources(Block block, Stage stage, Stretches stretches) {
+  void addSources(Block block, Stage stage, MatterSpans spans) {
     inverseSpacing = 1 / block.spacing();
     for (int j = 0; j < dimensions; j++) {
       momentumRate[j].values = stage.rate(conserved.momentum().component(j));
     }
     energyRate.values = stage.rate(conserved.energy());
-    cells.sweep(block, stretches, dimensions - 1, work);
+    cells.sweep(block, spans, dimensions - 1, work);
   }
 
   private void runBatch() {

@@ -7,16 +7,16 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 
 /**
- * Delivers a fixed set of parcels, as one non-blocking message to and from each other rank. Both
- * ranks must list the parcels between them in the same order.
+ * Delivers a fixed set of message parts, as one non-blocking message to and from each other rank.
+ * Both ranks must list the message parts between them in the same order.
  */
 public final class Exchange {
-  private record Bundle(Transport.Message message, List<Parcel> parcels) {
+  private record Bundle(Transport.Message message, List<MessagePart> messageParts) {
     Bundle {
       int start = 0;
-      for (Parcel parcel : parcels) {
-        parcel.placeIn(message.buffer(), start);
-        start += parcel.length;
+      for (MessagePart messagePart : messageParts) {
+        messagePart.placeIn(message.buffer(), start);
+        start += messagePart.length;
       }
     }
   }
@@ -24,15 +24,16 @@ public final class Exchange {
   private final List<Bundle> outgoing;
   private final List<Bundle> incoming;
 
-  public Exchange(Transport transport, List<Parcel> parcels) {
-    Map<Integer, List<Parcel>> byReceiver = new TreeMap<>();
-    Map<Integer, List<Parcel>> bySender = new TreeMap<>();
-    for (Parcel parcel : parcels) {
-      if (parcel.sender != parcel.receiver && parcel.length > 0) {
-        boolean sent = parcel.sender == transport.rank();
+  public Exchange(Transport transport, List<MessagePart> messageParts) {
+    Map<Integer, List<MessagePart>> byReceiver = new TreeMap<>();
+    Map<Integer, List<MessagePart>> bySender = new TreeMap<>();
+    for (MessagePart messagePart : messageParts) {
+      if (messagePart.sender != messagePart.receiver && messagePart.length > 0) {
+        boolean sent = messagePart.sender == transport.rank();
         (sent ? byReceiver : bySender)
-            .computeIfAbsent(sent ? parcel.receiver : parcel.sender, peer -> new ArrayList<>())
-            .add(parcel);
+            .computeIfAbsent(
+                sent ? messagePart.receiver : messagePart.sender, peer -> new ArrayList<>())
+            .add(messagePart);
       }
     }
     outgoing = bundle(byReceiver, transport::to);
@@ -40,16 +41,18 @@ public final class Exchange {
   }
 
   private static List<Bundle> bundle(
-      Map<Integer, List<Parcel>> byPeer, BiFunction<Integer, Integer, Transport.Message> open) {
+      Map<Integer, List<MessagePart>> byPeer,
+      BiFunction<Integer, Integer, Transport.Message> open) {
     List<Bundle> bundles = new ArrayList<>();
     byPeer.forEach(
-        (peer, parcels) ->
-            bundles.add(new Bundle(open.apply(peer, Math.toIntExact(length(parcels))), parcels)));
+        (peer, messageParts) ->
+            bundles.add(
+                new Bundle(open.apply(peer, Math.toIntExact(length(messageParts))), messageParts)));
     return bundles;
   }
 
-  private static long length(List<Parcel> parcels) {
-    return parcels.stream().mapToLong(parcel -> parcel.length).sum();
+  private static long length(List<MessagePart> messageParts) {
+    return messageParts.stream().mapToLong(messagePart -> messagePart.length).sum();
   }
 
   /** Returns whether no other rank is involved. */
@@ -62,19 +65,19 @@ public final class Exchange {
   }
 
   public long bytesSent() {
-    return outgoing.stream().mapToLong(bundle -> Double.BYTES * length(bundle.parcels)).sum();
+    return outgoing.stream().mapToLong(bundle -> Double.BYTES * length(bundle.messageParts)).sum();
   }
 
-  /** Sends this rank's parcels and returns at once. Their arrays may then be rewritten. */
+  /** Sends this rank's message parts and returns at once. Their arrays may then be rewritten. */
   public void start() {
     for (int n = 0; n < incoming.size(); n++) {
       incoming.get(n).message.start();
     }
     for (int n = 0; n < outgoing.size(); n++) {
       Bundle bundle = outgoing.get(n);
-      for (int p = 0; p < bundle.parcels.size(); p++) {
-        Parcel parcel = bundle.parcels.get(p);
-        parcel.write(0, parcel.data());
+      for (int p = 0; p < bundle.messageParts.size(); p++) {
+        MessagePart messagePart = bundle.messageParts.get(p);
+        messagePart.write(0, messagePart.data());
       }
       bundle.message.start();
     }
@@ -90,14 +93,14 @@ public final class Exchange {
     }
   }
 
-  /** Waits until the parcels for this rank hold what their senders wrote. */
+  /** Waits until the message parts for this rank hold what their senders wrote. */
   public void receive() {
     for (int n = 0; n < incoming.size(); n++) {
       Bundle bundle = incoming.get(n);
       bundle.message.await();
-      for (int p = 0; p < bundle.parcels.size(); p++) {
-        Parcel parcel = bundle.parcels.get(p);
-        parcel.read(0, parcel.data());
+      for (int p = 0; p < bundle.messageParts.size(); p++) {
+        MessagePart messagePart = bundle.messageParts.get(p);
+        messagePart.read(0, messagePart.data());
       }
     }
   }
@@ -121,21 +124,21 @@ public final class Exchange {
   public static List<double[]> allToAll(Transport transport, List<double[]> arrays) {
     int here = transport.rank();
     double[] lengths = transport.transpose(arrays.stream().mapToDouble(a -> a.length).toArray());
-    List<Parcel> parcels = new ArrayList<>();
+    List<MessagePart> messageParts = new ArrayList<>();
     List<double[]> received = new ArrayList<>();
     for (int peer = 0; peer < transport.size(); peer++) {
       double[] array = arrays.get(peer);
       if (peer == here) {
         received.add(array);
       } else {
-        Parcel out = new Parcel(here, here, peer, array.length);
-        Parcel in = new Parcel(here, peer, here, (long) lengths[peer]);
+        MessagePart out = new MessagePart(here, here, peer, array.length);
+        MessagePart in = new MessagePart(here, peer, here, (long) lengths[peer]);
         System.arraycopy(array, 0, out.data(), 0, array.length);
-        parcels.addAll(List.of(out, in));
+        messageParts.addAll(List.of(out, in));
         received.add(in.data());
       }
     }
-    new Exchange(transport, parcels).deliver();
+    new Exchange(transport, messageParts).deliver();
     return received;
   }
 }

@@ -12,17 +12,17 @@ public final class FiniteCheck {
   private FiniteCheck() {}
 
   /** Throws on all ranks for the first such value on the finest level that has one. */
-  public static void require(Survey survey, double time) {
-    double[] faulty = survey.collect(1, (block, answer) -> answer[0] = find(block).length);
+  public static void require(BlockQueries queries, double time) {
+    double[] faulty = queries.collect(1, (block, answer) -> answer[0] = find(block).length);
     GridBlock worst = null;
-    for (GridBlock block : survey.hierarchy().blocks()) {
+    for (GridBlock block : queries.hierarchy().blocks()) {
       if (faulty[block.number()] > 0 && (worst == null || block.level() > worst.level())) {
         worst = block;
       }
     }
     if (worst != null) {
       byte[] text = (worst.isLocal() ? describe(worst, time) : "").getBytes(StandardCharsets.UTF_8);
-      byte[] shared = survey.transport().broadcast(text, worst.owner());
+      byte[] shared = queries.transport().broadcast(text, worst.owner());
       throw new ComputationException(new String(shared, StandardCharsets.UTF_8));
     }
   }

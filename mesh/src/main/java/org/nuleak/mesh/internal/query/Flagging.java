@@ -21,19 +21,20 @@ public final class Flagging {
   private Flagging() {}
 
   /** Adds to a nesting the tiles around flagged cells on the levels below the finest allowed. */
-  public static void request(Survey survey, CellFunction criterion, int finest, Nesting nesting) {
-    Geometry geometry = survey.hierarchy().geometry();
+  public static void request(
+      BlockQueries queries, CellFunction criterion, int finest, Nesting nesting) {
+    Geometry geometry = queries.hierarchy().geometry();
     List<List<Box>> byBlock =
-        new ArrayList<>(Collections.nCopies(survey.hierarchy().blocks().size(), List.of()));
-    survey.forEachLocalBlock(
+        new ArrayList<>(Collections.nCopies(queries.hierarchy().blocks().size(), List.of()));
+    queries.forEachLocalBlock(
         block -> {
           if (block.level() < finest) {
             byBlock.set(block.number(), tilesNearFlags(block, criterion.on(block)));
           }
         });
-    for (int level = 0; level < Math.min(finest, survey.hierarchy().levels().size()); level++) {
+    for (int level = 0; level < Math.min(finest, queries.hierarchy().levels().size()); level++) {
       List<Box> own = new ArrayList<>();
-      survey
+      queries
           .hierarchy()
           .levels()
           .get(level)
@@ -41,7 +42,7 @@ public final class Flagging {
           .forEach(b -> own.addAll(byBlock.get(b.number())));
       Set<Box> tiles = new LinkedHashSet<>();
       for (double[] part :
-          survey.transport().gather(Arrays.stream(Boxes.encode(own)).asDoubleStream().toArray())) {
+          queries.transport().gather(Arrays.stream(Boxes.encode(own)).asDoubleStream().toArray())) {
         tiles.addAll(Boxes.decode(Arrays.stream(part).mapToInt(bound -> (int) bound).toArray()));
       }
       // Joining sorts the tiles, so the order in which the ranks gave them is forgotten.

@@ -21,26 +21,26 @@ public final class Interpolation {
 
   private static final int POINTS_PER_TASK = 512;
 
-  private final Survey survey;
+  private final BlockQueries queries;
   private final FieldTable table;
   private final int[] slots;
   private final int order;
 
-  public Interpolation(Survey survey, List<Field> fields, int order) {
-    this.survey = survey;
+  public Interpolation(BlockQueries queries, List<Field> fields, int order) {
+    this.queries = queries;
     this.order = order;
-    table = survey.hierarchy().fields();
+    table = queries.hierarchy().fields();
     slots = fields.stream().mapToInt(table::slot).toArray();
   }
 
   /** Returns the values as [field][point]. Collective. */
   public double[][] at(double[][] points) {
-    int ranks = survey.transport().size();
+    int ranks = queries.transport().size();
     List<DoubleStream.Builder> requests =
         Stream.generate(DoubleStream::builder).limit(ranks).toList();
     int[] owners = new int[points.length];
     int[] mirrors = new int[points.length];
-    PointLocator locator = new PointLocator(survey.hierarchy());
+    PointLocator locator = new PointLocator(queries.hierarchy());
     for (int p = 0; p < points.length; p++) {
       GridBlock block = locator.locate(points[p]);
       owners[p] = block == null ? -1 : block.owner();
@@ -53,13 +53,13 @@ public final class Interpolation {
     List<double[]> replies = new ArrayList<>();
     List<double[]> asked =
         Exchange.allToAll(
-            survey.transport(), requests.stream().map(r -> r.build().toArray()).toList());
+            queries.transport(), requests.stream().map(r -> r.build().toArray()).toList());
     for (int rank = 0; rank < ranks; rank++) {
       // Diagnostics ask for the same points on every rank.
       boolean repeated = rank > 0 && Arrays.equals(asked.get(rank), asked.get(rank - 1));
       replies.add(repeated ? replies.get(rank - 1) : answer(asked.get(rank)));
     }
-    List<double[]> answers = Exchange.allToAll(survey.transport(), replies);
+    List<double[]> answers = Exchange.allToAll(queries.transport(), replies);
     double[][] values = new double[slots.length][points.length];
     int[] next = new int[ranks];
     for (int p = 0; p < points.length; p++) {
@@ -77,7 +77,7 @@ public final class Interpolation {
     int count = requests.length / REQUEST;
     double[] values = new double[count * slots.length];
     int tasks = (count + POINTS_PER_TASK - 1) / POINTS_PER_TASK;
-    survey
+    queries
         .pool()
         .run(
             tasks,
@@ -94,7 +94,7 @@ public final class Interpolation {
     PointStencil withGhosts = new PointStencil(order, true);
     PointStencil interiorOnly = new PointStencil(order, false);
     for (int p = from; p < to; p++) {
-      GridBlock block = survey.hierarchy().blocks().get((int) requests[REQUEST * p]);
+      GridBlock block = queries.hierarchy().blocks().get((int) requests[REQUEST * p]);
       withGhosts.place(block, requests, REQUEST * p + 1);
       if (anyLocal) {
         interiorOnly.place(block, requests, REQUEST * p + 1);

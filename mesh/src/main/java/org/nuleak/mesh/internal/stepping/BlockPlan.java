@@ -9,14 +9,14 @@ import org.nuleak.mesh.internal.grid.Slots;
 import org.nuleak.mesh.internal.transfer.BoxCopy;
 import org.nuleak.mesh.internal.transfer.CoarseSample;
 import org.nuleak.mesh.internal.transfer.DomainEdges;
-import org.nuleak.mesh.internal.transfer.FluxTally;
+import org.nuleak.mesh.internal.transfer.FluxRegister;
 import org.nuleak.mesh.internal.transfer.Prolongation;
 import org.nuleak.mesh.internal.transfer.Reflux;
 import org.nuleak.mesh.internal.transfer.Restriction;
 
 /**
  * Everything that is done to one block of this rank during a step. Each method is one task: it
- * writes only this block and the parcels that leave it. {@link Planner} fills the lists.
+ * writes only this block and the message parts that leave it. {@link Planner} fills the lists.
  */
 final class BlockPlan {
   final GridBlock block;
@@ -42,7 +42,7 @@ final class BlockPlan {
   final List<Reflux> refluxes = new ArrayList<>();
   final List<Box> correctedBoxes = new ArrayList<>();
 
-  final List<FluxTally> tallies = new ArrayList<>();
+  final List<FluxRegister> registers = new ArrayList<>();
 
   /** The time of this block's stage and ghosts. It orders work and never affects results. */
   final TaskTime updateTime = new TaskTime();

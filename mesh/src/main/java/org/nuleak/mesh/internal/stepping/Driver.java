@@ -28,7 +28,7 @@ public final class Driver implements AutoCloseable {
   private static final double WORTHWHILE_GAIN = 1.05;
 
   private final Layout layout;
-  private final Crew crew;
+  private final RankWorkers workers;
   private final List<LevelStepper> steppers = new ArrayList<>();
   private Hierarchy hierarchy;
   private double time;
@@ -40,10 +40,10 @@ public final class Driver implements AutoCloseable {
     FieldTable fields = new FieldTable(systems);
     List<List<Box>> regions = new Nesting(geometry, layout.refinements()).regions();
     hierarchy = Hierarchy.allocate(geometry, fields, shapes(geometry, fields, regions));
-    crew = new Crew(geometry, fields, systems);
+    workers = new RankWorkers(geometry, fields, systems);
     plan();
-    crew.batch(hierarchy.localBlocks(), (block, worker) -> worker.prepare(block)).run();
-    crew.failure.throwIfAny();
+    workers.batch(hierarchy.localBlocks(), (block, worker) -> worker.prepare(block)).run();
+    workers.failure.throwIfAny();
   }
 
   private static List<LevelShape> shapes(
@@ -55,11 +55,11 @@ public final class Driver implements AutoCloseable {
 
   private void plan() {
     steppers.clear();
-    List<Planner.LevelPlan> plans = Planner.plan(hierarchy, crew.transport);
+    List<Planner.LevelPlan> plans = Planner.plan(hierarchy, workers.transport);
     LevelStepper finer = null;
     for (int level = plans.size() - 1; level >= 0; level--) {
       int substeps = level == 0 ? 1 : (int) (layout.timeStep(level - 1) / layout.timeStep(level));
-      finer = new LevelStepper(crew, plans.get(level), substeps, finer);
+      finer = new LevelStepper(workers, plans.get(level), substeps, finer);
       steppers.add(0, finer);
     }
   }
@@ -69,11 +69,11 @@ public final class Driver implements AutoCloseable {
   }
 
   public Transport transport() {
-    return crew.transport;
+    return workers.transport;
   }
 
   public WorkerPool pool() {
-    return crew.pool;
+    return workers.pool;
   }
 
   public double time() {
@@ -91,24 +91,25 @@ public final class Driver implements AutoCloseable {
 
   /** Tells the workers that the mesh is between steps. */
   private void rest() {
-    crew.moment.set(time, 0, 0);
+    workers.clock.set(time, 0, 0);
   }
 
   public void step(double timeStep) {
     steppers.get(0).advance(time, timeStep);
-    crew.failure.throwIfAny();
+    workers.failure.throwIfAny();
     setClock(time + timeStep, iteration + 1);
   }
 
   public void synchronise() {
     rest();
     steppers.get(0).synchronise(null);
-    crew.failure.throwIfAny();
+    workers.failure.throwIfAny();
   }
 
   public void forEachBlock(BiConsumer<Block, Stage> action) {
     rest();
-    crew.batch(
+    workers
+        .batch(
             hierarchy.localBlocks(),
             (block, worker) -> {
               worker.attend(block);
@@ -119,8 +120,9 @@ public final class Driver implements AutoCloseable {
 
   public void evaluateRates(BiConsumer<Block, Stage> action) {
     for (int level = 0; level < steppers.size(); level++) {
-      crew.moment.set(time, layout.timeStep(level), 0);
-      crew.batch(
+      workers.clock.set(time, layout.timeStep(level), 0);
+      workers
+          .batch(
               steppers.get(level).plan().blocks(),
               (plan, worker) -> {
                 worker.evaluate(plan, 0);
@@ -144,7 +146,7 @@ public final class Driver implements AutoCloseable {
     }
     rest();
     steppers.clear();
-    Regridder regridder = new Regridder(crew, hierarchy);
+    Regridder regridder = new Regridder(workers, hierarchy);
     hierarchy = regridder.reshape(shapes);
     plan();
     for (int level = 1; level < shapes.size(); level++) {
@@ -152,12 +154,12 @@ public final class Driver implements AutoCloseable {
         steppers.get(level).refreshGhosts(steppers.get(level - 1));
       }
     }
-    crew.failure.throwIfAny();
+    workers.failure.throwIfAny();
   }
 
   /** Shares the blocks anew by the time that each takes, and returns whether any moved. */
   public boolean rebalance() {
-    int ranks = crew.transport.size();
+    int ranks = workers.transport.size();
     double[] times = new double[hierarchy.blocks().size()];
     for (LevelStepper stepper : steppers) {
       for (BlockPlan plan : stepper.plan().blocks()) {
@@ -165,7 +167,7 @@ public final class Driver implements AutoCloseable {
             1 + plan.updateTime.nanoseconds() + plan.ghostTime.nanoseconds();
       }
     }
-    double[] allTimes = crew.transport.merge(times);
+    double[] allTimes = workers.transport.merge(times);
     List<int[]> owners = new ArrayList<>();
     boolean moved = false;
     for (Level level : hierarchy.levels()) {
@@ -179,9 +181,9 @@ public final class Driver implements AutoCloseable {
     }
     if (moved) {
       steppers.clear();
-      hierarchy = new Regridder(crew, hierarchy).move(hierarchy.shapes(), owners);
+      hierarchy = new Regridder(workers, hierarchy).move(hierarchy.shapes(), owners);
       plan();
-      crew.failure.throwIfAny();
+      workers.failure.throwIfAny();
     }
     return moved;
   }
@@ -218,6 +220,6 @@ public final class Driver implements AutoCloseable {
 
   @Override
   public void close() {
-    crew.close();
+    workers.close();
   }
 }

@@ -16,7 +16,7 @@ final class LevelStepper {
   private static final Comparator<BlockPlan> SLOWEST_GHOSTS =
       (a, b) -> Double.compare(b.ghostTime.nanoseconds(), a.ghostTime.nanoseconds());
 
-  private final Crew crew;
+  private final RankWorkers workers;
   private final Planner.LevelPlan plan;
   private final @Nullable LevelStepper finer;
 
@@ -31,30 +31,31 @@ final class LevelStepper {
   private final double[] stageWeights = new double[RungeKutta.STAGES];
   private double[] rateWeights = Prolongation.NO_RATES;
 
-  private final Crew.Batch<BlockPlan> updateBorder;
-  private final Crew.Batch<BlockPlan> updateInner;
-  private final Crew.Batch<BlockPlan> sendGhosts;
-  private final Crew.Batch<BlockPlan> fillLocalGhosts;
-  private final Crew.Batch<BlockPlan> fillRemoteGhosts;
-  private final Crew.Batch<BlockPlan> sendCorrections;
-  private final Crew.Batch<BlockPlan> applyCorrections;
+  private final RankWorkers.Batch<BlockPlan> updateBorder;
+  private final RankWorkers.Batch<BlockPlan> updateInner;
+  private final RankWorkers.Batch<BlockPlan> sendGhosts;
+  private final RankWorkers.Batch<BlockPlan> fillLocalGhosts;
+  private final RankWorkers.Batch<BlockPlan> fillRemoteGhosts;
+  private final RankWorkers.Batch<BlockPlan> sendCorrections;
+  private final RankWorkers.Batch<BlockPlan> applyCorrections;
 
-  LevelStepper(Crew crew, Planner.LevelPlan plan, int substeps, @Nullable LevelStepper finer) {
-    this.crew = crew;
+  LevelStepper(
+      RankWorkers workers, Planner.LevelPlan plan, int substeps, @Nullable LevelStepper finer) {
+    this.workers = workers;
     this.plan = plan;
     this.substeps = substeps;
     this.finer = finer;
     all = new ArrayList<>(plan.blocks());
     all.forEach(
         b -> (b.ghostsToSend.isEmpty() && b.remoteGhosts.isEmpty() ? inner : border).add(b));
-    updateBorder = crew.batch(border, BlockPlan::update);
-    updateInner = crew.batch(inner, polling(BlockPlan::update));
-    sendGhosts = crew.batch(border, (block, worker) -> block.sendGhosts());
+    updateBorder = workers.batch(border, BlockPlan::update);
+    updateInner = workers.batch(inner, polling(BlockPlan::update));
+    sendGhosts = workers.batch(border, (block, worker) -> block.sendGhosts());
     fillLocalGhosts =
-        crew.batch(all, polling((block, worker) -> block.fillLocalGhosts(worker, rateWeights)));
-    fillRemoteGhosts = crew.batch(border, (block, worker) -> block.fillRemoteGhosts());
-    sendCorrections = crew.batch(all, BlockPlan::sendCorrections);
-    applyCorrections = crew.batch(all, BlockPlan::applyCorrections);
+        workers.batch(all, polling((block, worker) -> block.fillLocalGhosts(worker, rateWeights)));
+    fillRemoteGhosts = workers.batch(border, (block, worker) -> block.fillRemoteGhosts());
+    sendCorrections = workers.batch(all, BlockPlan::sendCorrections);
+    applyCorrections = workers.batch(all, BlockPlan::applyCorrections);
   }
 
   /** Lets messages move between the tasks of the one thread that may call MPI. */
@@ -83,13 +84,13 @@ final class LevelStepper {
     for (int substep = 0; substep < substeps; substep++) {
       double time = start + substep * timeStep;
       for (int stage = 0; stage <= LAST_STAGE; stage++) {
-        crew.moment.set(time, timeStep, stage);
+        workers.clock.set(time, timeStep, stage);
         DenseOutput.weights(stage, substep, substeps, coarseStep, stageWeights);
         updateBorder.run();
         if (stage == LAST_STAGE && finer != null) {
           updateInner.run();
           finer.advance(time, timeStep);
-          crew.moment.set(time, timeStep, stage);
+          workers.clock.set(time, timeStep, stage);
           acceptCorrections(finer);
           startGhosts();
         } else {
@@ -126,7 +127,7 @@ final class LevelStepper {
   /** Fills the ghosts between steps, from the present values of this level and the coarser one. */
   void refreshGhosts(@Nullable LevelStepper coarser) {
     if (coarser != null) {
-      crew.batch(coarser.all, (block, worker) -> block.record(0, block.block.arrays())).run();
+      workers.batch(coarser.all, (block, worker) -> block.record(0, block.block.arrays())).run();
       plan.samples().deliver();
     }
     rateWeights = Prolongation.NO_RATES;
@@ -136,7 +137,7 @@ final class LevelStepper {
 
   /** Makes this level and all finer ones consistent with their evolved interior values. */
   void synchronise(@Nullable LevelStepper coarser) {
-    crew.batch(all, (block, worker) -> block.deriveInterior(worker, Stage.Cause.NEW_DATA)).run();
+    workers.batch(all, (block, worker) -> block.deriveInterior(worker, Stage.Cause.NEW_DATA)).run();
     if (finer != null) {
       finer.synchronise(this);
       acceptCorrections(finer);

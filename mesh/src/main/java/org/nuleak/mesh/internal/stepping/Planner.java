@@ -11,7 +11,7 @@ import org.nuleak.mesh.internal.grid.GridBlock;
 import org.nuleak.mesh.internal.grid.Hierarchy;
 import org.nuleak.mesh.internal.grid.Level;
 import org.nuleak.mesh.internal.parallel.Exchange;
-import org.nuleak.mesh.internal.parallel.Parcel;
+import org.nuleak.mesh.internal.parallel.MessagePart;
 import org.nuleak.mesh.internal.parallel.Transport;
 import org.nuleak.mesh.internal.transfer.BoxCopy;
 import org.nuleak.mesh.internal.transfer.CoarseSample;
@@ -21,7 +21,7 @@ import org.nuleak.mesh.internal.transfer.Restriction;
 
 /**
  * Works out once for a hierarchy which data go where. All ranks walk all blocks in the same order,
- * so sender and receiver list the parcels between them alike.
+ * so sender and receiver list the message parts between them alike.
  */
 final class Planner {
   /**
@@ -55,9 +55,9 @@ final class Planner {
   }
 
   private LevelPlan plan(Level level, Transport transport) {
-    List<Parcel> ghosts = new ArrayList<>();
-    List<Parcel> samples = new ArrayList<>();
-    List<Parcel> corrections = new ArrayList<>();
+    List<MessagePart> ghosts = new ArrayList<>();
+    List<MessagePart> samples = new ArrayList<>();
+    List<MessagePart> corrections = new ArrayList<>();
     List<BlockPlan> local = new ArrayList<>();
     List<Box> covered = level.footing();
     for (GridBlock block : level.blocks()) {
@@ -87,7 +87,7 @@ final class Planner {
   }
 
   /** Plans the ghosts that the level itself can fill, and returns the boxes of the others. */
-  private List<Box> planCopies(Level level, GridBlock block, List<Parcel> parcels) {
+  private List<Box> planCopies(Level level, GridBlock block, List<MessagePart> messageParts) {
     return level.findSources(
         block.reach(),
         (source, image) -> {
@@ -98,25 +98,26 @@ final class Planner {
                 block, plan -> (copy.isRemote() ? plan.remoteGhosts : plan.localGhosts).add(copy));
             if (copy.isRemote()) {
               ifLocal(source, plan -> plan.ghostsToSend.add(copy));
-              parcels.add(copy.parcel());
+              messageParts.add(copy.messagePart());
             }
           }
         });
   }
 
-  private void planProlongation(Level coarse, GridBlock block, Box box, List<Parcel> parcels) {
+  private void planProlongation(
+      Level coarse, GridBlock block, Box box, List<MessagePart> messageParts) {
     ifLocal(block, plan -> plan.prolongedBoxes.add(block.toLocal(box)));
     for (Prolongation prolongation :
         Prolongation.ofEvolved(coarse, block, box, CoarseSample.STEP_SNAPSHOTS)) {
       ifLocal(block, plan -> plan.prolongations.add(prolongation));
       for (CoarseSample sample : prolongation.samples()) {
         ifLocal(sample.source(), plan -> plan.samples.add(sample));
-        parcels.add(sample.parcel());
+        messageParts.add(sample.messagePart());
       }
     }
   }
 
-  private void planRestriction(Level coarse, GridBlock block, List<Parcel> parcels) {
+  private void planRestriction(Level coarse, GridBlock block, List<MessagePart> messageParts) {
     coarse.findSources(
         Restriction.pointsUnder(block),
         (target, image) -> {
@@ -125,25 +126,25 @@ final class Planner {
             ifLocal(block, plan -> plan.restrictionsToSend.add(restriction));
             ifLocal(target, plan -> plan.restrictions.add(restriction));
             ifLocal(target, plan -> plan.correctedBoxes.add(target.toLocal(image.source())));
-            parcels.add(restriction.parcel());
+            messageParts.add(restriction.messagePart());
           }
         });
   }
 
-  private void planReflux(GridBlock block, Reflux reflux, List<Parcel> parcels) {
+  private void planReflux(GridBlock block, Reflux reflux, List<MessagePart> messageParts) {
     ifLocal(
         block,
         plan -> {
           plan.refluxesToSend.add(reflux);
-          plan.tallies.add(reflux.fineTally());
+          plan.registers.add(reflux.fineRegister());
         });
     ifLocal(
         reflux.coarse(),
         plan -> {
           plan.refluxes.add(reflux);
-          plan.tallies.add(reflux.coarseTally());
+          plan.registers.add(reflux.coarseRegister());
           plan.correctedBoxes.add(reflux.correctedCells());
         });
-    parcels.add(reflux.parcel());
+    messageParts.add(reflux.messagePart());
   }
 }

@@ -20,12 +20,12 @@ import org.nuleak.mesh.internal.transfer.Prolongation;
 
 /** Moves the data of a hierarchy onto one of another shape, or with other owners. */
 final class Regridder {
-  private final Crew crew;
+  private final RankWorkers workers;
   private final Hierarchy old;
   private final FieldTable fields;
 
-  Regridder(Crew crew, Hierarchy old) {
-    this.crew = crew;
+  Regridder(RankWorkers workers, Hierarchy old) {
+    this.workers = workers;
     this.old = old;
     fields = old.fields();
   }
@@ -104,7 +104,7 @@ final class Regridder {
     }
     perform(copies);
     prolong(prolongations);
-    crew.batch(created, this::complete).run();
+    workers.batch(created, this::complete).run();
   }
 
   private record NewCells(GridBlock block, List<Box> boxes) {}
@@ -127,17 +127,20 @@ final class Regridder {
   }
 
   private void perform(List<BoxCopy> copies) {
-    Exchange exchange = new Exchange(crew.transport, copies.stream().map(BoxCopy::parcel).toList());
-    crew.batch(copies, (copy, worker) -> copy.send()).run();
+    Exchange exchange =
+        new Exchange(workers.transport, copies.stream().map(BoxCopy::messagePart).toList());
+    workers.batch(copies, (copy, worker) -> copy.send()).run();
     exchange.deliver();
-    crew.batch(copies, (copy, worker) -> copy.receive()).run();
+    workers.batch(copies, (copy, worker) -> copy.receive()).run();
   }
 
   private void prolong(List<Prolongation> prolongations) {
     List<CoarseSample> samples = prolongations.stream().flatMap(p -> p.samples().stream()).toList();
-    crew.batch(samples, (sample, worker) -> sample.record(0, sample.source().arrays())).run();
-    new Exchange(crew.transport, samples.stream().map(CoarseSample::parcel).toList()).deliver();
-    crew.batch(
+    workers.batch(samples, (sample, worker) -> sample.record(0, sample.source().arrays())).run();
+    new Exchange(workers.transport, samples.stream().map(CoarseSample::messagePart).toList())
+        .deliver();
+    workers
+        .batch(
             prolongations.stream().filter(p -> p.block().isLocal()).toList(),
             (p, worker) -> p.fill(Prolongation.NO_RATES, worker.transferBuffers))
         .run();

@@ -19,7 +19,7 @@ final class Worker implements Stage {
   private final int number;
   private final FieldTable fields;
   private final List<EvolutionSystem> systems;
-  private final Moment moment;
+  private final StageClock clock;
   private final Buffers rateBuffers = new Buffers();
   private final Buffers fluxBuffers = new Buffers();
   private final Buffers spareBuffers = new Buffers();
@@ -35,11 +35,11 @@ final class Worker implements Stage {
   private double fluxDuration;
   private Cause cause = Cause.NEW_DATA;
 
-  Worker(int number, FieldTable fields, List<EvolutionSystem> systems, Moment moment) {
+  Worker(int number, FieldTable fields, List<EvolutionSystem> systems, StageClock clock) {
     this.number = number;
     this.fields = fields;
     this.systems = systems;
-    this.moment = moment;
+    this.clock = clock;
     rates = new double[fields.evolved().count()][0];
   }
 
@@ -47,7 +47,7 @@ final class Worker implements Stage {
   void attend(GridBlock block) {
     evaluated = null;
     arrayLength = block.arrayLength();
-    time = moment.after();
+    time = clock.after();
   }
 
   /**
@@ -59,7 +59,7 @@ final class Worker implements Stage {
     GridBlock block = plan.block;
     evaluated = plan;
     arrayLength = block.arrayLength();
-    time = moment.before();
+    time = clock.before();
     fluxDuration = duration;
     Box interior = block.interior();
     for (int slot = 0; slot < rates.length; slot++) {
@@ -101,17 +101,17 @@ final class Worker implements Stage {
 
   @Override
   public double timeStep() {
-    return moment.timeStep;
+    return clock.timeStep;
   }
 
   @Override
   public int index() {
-    return moment.stage;
+    return clock.stage;
   }
 
   @Override
   public double weight() {
-    return RungeKutta.weight(moment.stage);
+    return RungeKutta.weight(clock.stage);
   }
 
   @Override
@@ -177,8 +177,8 @@ final class Worker implements Stage {
     }
     int index = conservedIndex(field);
     plan.divergence.subtract(axis, flux, cells, rates[fields.conserved().first() + index]);
-    for (int n = 0; fluxDuration > 0 && n < plan.tallies.size(); n++) {
-      plan.tallies.get(n).add(index, axis, flux, cells, fluxDuration);
+    for (int n = 0; fluxDuration > 0 && n < plan.registers.size(); n++) {
+      plan.registers.get(n).add(index, axis, flux, cells, fluxDuration);
     }
   }
 }

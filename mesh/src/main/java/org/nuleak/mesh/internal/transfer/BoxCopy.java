@@ -4,19 +4,19 @@ import org.nuleak.mesh.Box;
 import org.nuleak.mesh.internal.grid.GridBlock;
 import org.nuleak.mesh.internal.grid.Image;
 import org.nuleak.mesh.internal.grid.Slots;
-import org.nuleak.mesh.internal.parallel.Parcel;
+import org.nuleak.mesh.internal.parallel.MessagePart;
 
-/** Copies a box of values between two blocks of one level: directly, or through a parcel. */
+/** Copies a box of values between two blocks of one level: directly, or through a message part. */
 public final class BoxCopy {
   private final GridBlock source;
   private final GridBlock target;
   private final Slots slots;
-  private final Window from;
-  private final Window to;
-  private final Window packed;
-  private final Parcel parcel;
+  private final ArrayBox from;
+  private final ArrayBox to;
+  private final ArrayBox packed;
+  private final MessagePart messagePart;
 
-  /** One field on its way to or from the parcel. It is small enough to stay in the cache. */
+  /** One field on its way to or from the message part. It is small enough to stay in the cache. */
   private final double[] staged;
 
   /** Plans the copy of an image that is not mirrored. */
@@ -25,17 +25,17 @@ public final class BoxCopy {
     this.target = target;
     this.slots = slots;
     Box box = image.target();
-    from = Window.into(source, source.toLocal(image.source()));
-    to = Window.into(target, target.toLocal(box));
-    packed = Window.packed(box);
+    from = ArrayBox.into(source, source.toLocal(image.source()));
+    to = ArrayBox.into(target, target.toLocal(box));
+    packed = ArrayBox.packed(box);
     staged = new double[isRemote() && (source.isLocal() || target.isLocal()) ? packed.cells() : 0];
     long length = (long) staged.length * slots.count();
-    parcel = Parcel.inMessage(here(source), source.owner(), target.owner(), length);
+    messagePart = MessagePart.inMessage(here(source), source.owner(), target.owner(), length);
   }
 
-  /** Returns a parcel from the owner of one block to the owner of another. */
-  static Parcel parcel(GridBlock source, GridBlock target, long length) {
-    return new Parcel(here(source), source.owner(), target.owner(), length);
+  /** Returns a message part from the owner of one block to the owner of another. */
+  static MessagePart messagePart(GridBlock source, GridBlock target, long length) {
+    return new MessagePart(here(source), source.owner(), target.owner(), length);
   }
 
   private static int here(GridBlock block) {
@@ -46,21 +46,21 @@ public final class BoxCopy {
     return source.owner() != target.owner();
   }
 
-  public Parcel parcel() {
-    return parcel;
+  public MessagePart messagePart() {
+    return messagePart;
   }
 
-  /** Fills the parcel, which an exchange must list, if it leaves this rank. */
+  /** Fills the message part, which an exchange must list, if it leaves this rank. */
   public void send() {
     if (source.isLocal() && isRemote()) {
       for (int n = 0; n < slots.count(); n++) {
         from.copy(source.arrays()[slots.first() + n], 0, packed, staged, 0);
-        parcel.write(n * staged.length, staged);
+        messagePart.write(n * staged.length, staged);
       }
     }
   }
 
-  /** Writes the values, on the target's rank, once the parcel has been delivered. */
+  /** Writes the values, on the target's rank, once the message part has been delivered. */
   public void receive() {
     for (int slot = slots.first(); target.isLocal() && slot < slots.end(); slot++) {
       receive(slot);
@@ -71,7 +71,7 @@ public final class BoxCopy {
   public void receive(int slot) {
     double[] values = target.arrays()[slot];
     if (isRemote()) {
-      parcel.read((slot - slots.first()) * staged.length, staged);
+      messagePart.read((slot - slots.first()) * staged.length, staged);
       packed.copy(staged, 0, to, values, 0);
     } else {
       from.copy(source.arrays()[slot], 0, to, values, 0);

@@ -5,7 +5,7 @@ import org.nuleak.mesh.Box;
 import org.nuleak.mesh.internal.grid.GridBlock;
 import org.nuleak.mesh.internal.grid.Image;
 import org.nuleak.mesh.internal.grid.Slots;
-import org.nuleak.mesh.internal.parallel.Parcel;
+import org.nuleak.mesh.internal.parallel.MessagePart;
 
 /**
  * What one coarse block supplies to a {@link Prolongation}: its values, and during a step the rates
@@ -23,7 +23,7 @@ public final class CoarseSample {
   private final int[] carriers;
   private final int[] positions;
   private final int snapshotLength;
-  private final Parcel parcel;
+  private final MessagePart messagePart;
 
   CoarseSample(GridBlock source, GridBlock fine, Image image, Slots slots, int snapshots) {
     this.source = source;
@@ -53,20 +53,20 @@ public final class CoarseSample {
     }
     positions = found.build().toArray();
     snapshotLength = (int) target.cellCount() * signs.length;
-    parcel = BoxCopy.parcel(source, fine, (long) snapshots * snapshotLength);
+    messagePart = BoxCopy.messagePart(source, fine, (long) snapshots * snapshotLength);
   }
 
   public GridBlock source() {
     return source;
   }
 
-  public Parcel parcel() {
-    return parcel;
+  public MessagePart messagePart() {
+    return messagePart;
   }
 
   /** Takes a snapshot of arrays, given by slot, that are laid out like the coarse block's. */
   public void record(int snapshot, double[][] arrays) {
-    double[] data = parcel.data();
+    double[] data = messagePart.data();
     int next = snapshot * snapshotLength;
     for (int position : positions) {
       for (int n = 0; n < signs.length; n++) {
@@ -88,7 +88,7 @@ public final class CoarseSample {
         int row = (k - patch.lower(2)) * patch.size(1) + j - patch.lower(1);
         int write = (row * patch.size(0) + target.lower(0) - patch.lower(0)) * signs.length;
         if (rateWeights.length == 0) {
-          System.arraycopy(parcel.data(), read, values, write, length);
+          System.arraycopy(messagePart.data(), read, values, write, length);
         } else {
           combine(rateWeights, read, values, write, length);
           keepCarriersPositive(rateWeights, read, values, write, length);
@@ -104,7 +104,7 @@ public final class CoarseSample {
    */
   private void keepCarriersPositive(
       double[] weights, int read, double[] values, int write, int length) {
-    double[] data = parcel.data();
+    double[] data = messagePart.data();
     int gap = snapshotLength;
     double elapsed = weights[0] + weights[1] + weights[2] + weights[3];
     for (int carrier : carriers) {
@@ -122,7 +122,7 @@ public final class CoarseSample {
   }
 
   private void combine(double[] weights, int read, double[] values, int write, int length) {
-    double[] data = parcel.data();
+    double[] data = messagePart.data();
     int gap = snapshotLength;
     double first = weights[0];
     double second = weights[1];

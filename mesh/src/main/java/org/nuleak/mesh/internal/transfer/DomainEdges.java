@@ -25,7 +25,7 @@ public final class DomainEdges {
 
   private record Layer(int target, int source) {}
 
-  private record MirrorPlane(int axis, Window points) {}
+  private record MirrorPlane(int axis, ArrayBox points) {}
 
   private final GridBlock block;
   private final List<Face> faces = new ArrayList<>();
@@ -64,7 +64,7 @@ public final class DomainEdges {
         && block.boundary(axis, side).equals(Optional.of(Boundary.REFLECTING))) {
       int index = side == Side.LOWER ? 0 : block.interior().upper(axis) - 1;
       Box plane = block.interior().withRange(axis, index, index + 1);
-      planes.add(new MirrorPlane(axis, Window.into(block, plane)));
+      planes.add(new MirrorPlane(axis, ArrayBox.into(block, plane)));
     }
   }
 
@@ -116,7 +116,7 @@ public final class DomainEdges {
   /** Zeroes odd evolved fields at the points of a vertex-centred block that lie on a mirror. */
   public void pinOddFields() {
     for (int n = 0; n < planes.size(); n++) {
-      Window points = planes.get(n).points;
+      ArrayBox points = planes.get(n).points;
       for (int slot = 0; slot < block.fields().evolved().end(); slot++) {
         if (block.fields().sign(slot, 1 << planes.get(n).axis) < 0) {
           points.clear(block.arrays()[slot]);

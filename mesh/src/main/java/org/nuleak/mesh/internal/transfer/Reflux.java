@@ -9,7 +9,7 @@ import org.nuleak.mesh.internal.grid.Geometry;
 import org.nuleak.mesh.internal.grid.GridBlock;
 import org.nuleak.mesh.internal.grid.Image;
 import org.nuleak.mesh.internal.grid.Level;
-import org.nuleak.mesh.internal.parallel.Parcel;
+import org.nuleak.mesh.internal.parallel.MessagePart;
 
 /**
  * Corrects the coarse cells beside a fine block, so that they have exchanged with it what the fine
@@ -21,9 +21,9 @@ public final class Reflux {
   private final GridBlock coarse;
   private final int axis;
   private final Side side;
-  private final FluxTally fineTally;
-  private final FluxTally coarseTally;
-  private final Parcel parcel;
+  private final FluxRegister fineRegister;
+  private final FluxRegister coarseRegister;
+  private final MessagePart messagePart;
 
   private Reflux(GridBlock fine, GridBlock coarse, int axis, Side side, Image layer) {
     this.fine = fine;
@@ -34,10 +34,10 @@ public final class Reflux {
     Box inside =
         fine.toLocal(fine.geometry().refine(layer.target())).withRange(axis, last, last + 1);
     Side facing = side == Side.LOWER ? Side.UPPER : Side.LOWER;
-    fineTally = new FluxTally(fine, axis, side, inside);
-    coarseTally = new FluxTally(coarse, axis, facing, coarse.toLocal(layer.source()));
-    parcel =
-        BoxCopy.parcel(
+    fineRegister = new FluxRegister(fine, axis, side, inside);
+    coarseRegister = new FluxRegister(coarse, axis, facing, coarse.toLocal(layer.source()));
+    messagePart =
+        BoxCopy.messagePart(
             fine, coarse, layer.source().cellCount() * fine.fields().conserved().count());
   }
 
@@ -69,35 +69,35 @@ public final class Reflux {
 
   /** Returns the corrected cells, in the coarse block's own indices. */
   public Box correctedCells() {
-    return coarseTally.cells();
+    return coarseRegister.cells();
   }
 
-  public FluxTally fineTally() {
-    return fineTally;
+  public FluxRegister fineRegister() {
+    return fineRegister;
   }
 
-  public FluxTally coarseTally() {
-    return coarseTally;
+  public FluxRegister coarseRegister() {
+    return coarseRegister;
   }
 
-  public Parcel parcel() {
-    return parcel;
+  public MessagePart messagePart() {
+    return messagePart;
   }
 
-  /** Averages the fine tally over each coarse face and clears it, on the fine block's rank. */
+  /** Averages the fine register over each coarse face and clears it, on the fine block's rank. */
   public void send() {
-    Box cells = coarseTally.cells();
+    Box cells = coarseRegister.cells();
     int next = 0;
     for (int field = 0; field < fine.fields().conserved().count(); field++) {
       for (int k = 0; k < cells.size(2); k++) {
         for (int j = 0; j < cells.size(1); j++) {
           for (int i = 0; i < cells.size(0); i++) {
-            parcel.data()[next++] = fineMean(field, 2 * i, 2 * j, 2 * k);
+            messagePart.data()[next++] = fineMean(field, 2 * i, 2 * j, 2 * k);
           }
         }
       }
     }
-    fineTally.clear();
+    fineRegister.clear();
   }
 
   /** The mean by area of the fine faces that make up a coarse one, from the lowest of them. */
@@ -111,19 +111,21 @@ public final class Reflux {
 
   /** The mean of two neighbours along x, or along y for faces normal to x. */
   private double pairMean(int field, int i, int j, int k) {
-    double first = fineTally.sum(field, i, j, k);
+    double first = fineRegister.sum(field, i, j, k);
     if (axis == 0) {
-      return fine.geometry().hasAxis(1) ? (first + fineTally.sum(field, i, j + 1, k)) / 2 : first;
+      return fine.geometry().hasAxis(1)
+          ? (first + fineRegister.sum(field, i, j + 1, k)) / 2
+          : first;
     }
-    int x = fineTally.cells().lower(0) + i;
+    int x = fineRegister.cells().lower(0) + i;
     double inner = fine.relativeVolume(x);
     double outer = fine.relativeVolume(x + 1);
-    return (inner * first + outer * fineTally.sum(field, i + 1, j, k)) / (inner + outer);
+    return (inner * first + outer * fineRegister.sum(field, i + 1, j, k)) / (inner + outer);
   }
 
-  /** Applies the correction and clears the coarse tally, on the coarse block's rank. */
+  /** Applies the correction and clears the coarse register, on the coarse block's rank. */
   public void receive() {
-    Box cells = coarseTally.cells();
+    Box cells = coarseRegister.cells();
     int x = cells.lower(0);
     double inflow =
         (side == Side.UPPER
@@ -138,11 +140,12 @@ public final class Reflux {
         for (int j = 0; j < cells.size(1); j++) {
           int row = start + j * coarse.stride(1) + k * coarse.stride(2);
           for (int i = 0; i < cells.size(0); i++) {
-            values[row + i] += inflow * (parcel.data()[next++] - coarseTally.sum(field, i, j, k));
+            values[row + i] +=
+                inflow * (messagePart.data()[next++] - coarseRegister.sum(field, i, j, k));
           }
         }
       }
     }
-    coarseTally.clear();
+    coarseRegister.clear();
   }
 }

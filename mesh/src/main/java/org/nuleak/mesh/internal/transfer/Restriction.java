@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.internal.grid.Boxes;
 import org.nuleak.mesh.internal.grid.GridBlock;
-import org.nuleak.mesh.internal.parallel.Parcel;
+import org.nuleak.mesh.internal.parallel.MessagePart;
 
 /**
  * Replaces the evolved values of a coarse block by those of a fine block above it. Coinciding
@@ -14,10 +14,10 @@ import org.nuleak.mesh.internal.parallel.Parcel;
 public final class Restriction {
   private final GridBlock fine;
   private final GridBlock coarse;
-  private final Window from;
-  private final Window to;
-  private final Window packed;
-  private final Parcel parcel;
+  private final ArrayBox from;
+  private final ArrayBox to;
+  private final ArrayBox packed;
+  private final MessagePart messagePart;
 
   /** The relative volumes of the fine cells of a row. */
   private final double[] volumes;
@@ -26,14 +26,15 @@ public final class Restriction {
   public Restriction(GridBlock fine, GridBlock coarse, Box points) {
     this.fine = fine;
     this.coarse = coarse;
-    from = Window.into(fine, fine.toLocal(fine.geometry().refine(points)));
-    to = Window.into(coarse, coarse.toLocal(points));
-    packed = Window.packed(points);
+    from = ArrayBox.into(fine, fine.toLocal(fine.geometry().refine(points)));
+    to = ArrayBox.into(coarse, coarse.toLocal(points));
+    packed = ArrayBox.packed(points);
     volumes =
         IntStream.range(from.box().lower(0), from.box().upper(0))
             .mapToDouble(fine::relativeVolume)
             .toArray();
-    parcel = BoxCopy.parcel(fine, coarse, points.cellCount() * fine.fields().evolved().count());
+    messagePart =
+        BoxCopy.messagePart(fine, coarse, points.cellCount() * fine.fields().evolved().count());
   }
 
   /** Returns the coarse points that lie under a fine block. */
@@ -42,8 +43,8 @@ public final class Restriction {
     return Boxes.of(a -> (place.lower(a) + 1) >> 1, a -> (place.upper(a) + 1) >> 1);
   }
 
-  public Parcel parcel() {
-    return parcel;
+  public MessagePart messagePart() {
+    return messagePart;
   }
 
   /** Computes the coarse values, on the fine block's rank. Its ghosts must be valid. */
@@ -64,7 +65,7 @@ public final class Restriction {
   }
 
   private void averageRow(double[] values, int read, int write) {
-    double[] data = parcel.data();
+    double[] data = messagePart.data();
     int length = packed.box().size(0);
     if (fine.geometry().isVertexCentred()) {
       for (int i = 0; i < length; i++) {
@@ -114,17 +115,19 @@ public final class Restriction {
   }
 
   private void interpolateRow(double[] values, int read, int write) {
-    double[] data = parcel.data();
+    double[] data = messagePart.data();
     int length = packed.box().size(0);
     for (int i = 0; i < length; i++) {
       data[write + i] = Lagrange.midpoint(values, read + 2 * i, 1);
     }
   }
 
-  /** Writes the coarse values, on the coarse block's rank, once the parcel has been delivered. */
+  /**
+   * Writes the coarse values, on the coarse block's rank, once the message part has been delivered.
+   */
   public void receive() {
     for (int slot = 0; slot < coarse.fields().evolved().end(); slot++) {
-      packed.copy(parcel.data(), slot * packed.cells(), to, coarse.arrays()[slot], 0);
+      packed.copy(messagePart.data(), slot * packed.cells(), to, coarse.arrays()[slot], 0);
     }
   }
 }

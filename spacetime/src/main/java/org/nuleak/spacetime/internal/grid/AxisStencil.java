@@ -47,10 +47,10 @@ final class AxisStencil implements RowKernel {
   }
 
   /** Returns a jet with the derivatives along the axes that have weights, and zero for the rest. */
-  static Jet of(Batch batch, Port field, Row[] weights) {
+  static FieldDerivatives of(Batch batch, Port field, Row[] weights) {
     int axes = weights.length / 2;
     Row[] results = Row.resultsOf(new AxisStencil(batch, field), FIRST + 2 * axes, weights);
-    return new Jet(
+    return new FieldDerivatives(
         results[VALUE],
         Indices.vector(i -> i < axes ? results[FIRST + 2 * i] : Row.ZERO),
         Indices.symmetric((i, j) -> i == j && i < axes ? results[SECOND + 2 * i] : Row.ZERO),

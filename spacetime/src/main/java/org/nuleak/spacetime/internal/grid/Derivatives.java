@@ -6,9 +6,9 @@ import org.nuleak.mesh.VectorField;
 
 /** Provides the Cartesian partial derivatives of fields, whatever the grid's symmetry. */
 public interface Derivatives {
-  Jet of(Field scalar);
+  FieldDerivatives of(Field scalar);
 
-  Jet[] of(VectorField vector);
+  FieldDerivatives[] of(VectorField vector);
 
-  Jet[][] of(TensorField tensor);
+  FieldDerivatives[][] of(TensorField tensor);
 }

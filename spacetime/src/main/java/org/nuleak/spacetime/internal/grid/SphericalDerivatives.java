@@ -1,6 +1,8 @@
 package org.nuleak.spacetime.internal.grid;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.nuleak.core.internal.rows.Row;
@@ -25,6 +27,7 @@ import org.nuleak.mesh.VectorField;
 final class SphericalDerivatives implements Derivatives {
   private final Cells cells;
   private final Row[] weights;
+  private final Map<Field, FieldDerivatives> known = new HashMap<>();
   private final Row overX;
   private final Row overXSquared;
 
@@ -36,34 +39,37 @@ final class SphericalDerivatives implements Derivatives {
   }
 
   @Override
-  public Jet of(Field scalar) {
+  public FieldDerivatives of(Field scalar) {
     return complete(alongX(scalar))[0];
   }
 
   @Override
-  public Jet[] of(VectorField vector) {
-    return complete(alongX(vector.component(0)), Jet.ZERO, Jet.ZERO);
+  public FieldDerivatives[] of(VectorField vector) {
+    return complete(alongX(vector.component(0)), FieldDerivatives.ZERO, FieldDerivatives.ZERO);
   }
 
   @Override
-  public Jet[][] of(TensorField tensor) {
-    Jet radial = alongX(tensor.component(0, 0));
-    Jet tangential = alongX(tensor.component(1, 1));
-    Jet zero = Jet.ZERO;
-    Jet[] t = complete(radial, zero, zero, zero, tangential, zero, zero, zero, tangential);
-    return new Jet[][] {{t[0], t[1], t[2]}, {t[1], t[4], t[5]}, {t[2], t[5], t[8]}};
+  public FieldDerivatives[][] of(TensorField tensor) {
+    FieldDerivatives radial = alongX(tensor.component(0, 0));
+    FieldDerivatives tangential = alongX(tensor.component(1, 1));
+    FieldDerivatives zero = FieldDerivatives.ZERO;
+    FieldDerivatives[] t =
+        complete(radial, zero, zero, zero, tangential, zero, zero, zero, tangential);
+    return new FieldDerivatives[][] {{t[0], t[1], t[2]}, {t[1], t[4], t[5]}, {t[2], t[5], t[8]}};
   }
 
   /** Returns a jet that holds the derivatives along x alone. */
-  private Jet alongX(Field field) {
-    return AxisStencil.of(cells.batch, cells.port(field), weights);
+  private FieldDerivatives alongX(Field field) {
+    return known.computeIfAbsent(field, f -> AxisStencil.of(cells.batch, cells.port(f), weights));
   }
 
-  private Jet[] complete(Jet... radial) {
-    return IntStream.range(0, radial.length).mapToObj(n -> complete(radial, n)).toArray(Jet[]::new);
+  private FieldDerivatives[] complete(FieldDerivatives... radial) {
+    return IntStream.range(0, radial.length)
+        .mapToObj(n -> complete(radial, n))
+        .toArray(FieldDerivatives[]::new);
   }
 
-  private Jet complete(Jet[] radial, int n) {
+  private FieldDerivatives complete(FieldDerivatives[] radial, int n) {
     Row[] value = components(radial, jet -> jet.value);
     Row[] prime = components(radial, jet -> jet.d[0]);
     Row[] first = Indices.vector(a -> a == 0 ? prime[n] : rotated(a, value)[n].times(overX));
@@ -81,10 +87,10 @@ final class SphericalDerivatives implements Derivatives {
                   .times(overXSquared)
                   .plus(a == b ? prime[n].times(overX) : Row.ZERO);
             });
-    return new Jet(value[n], first, second, radial[n].transport);
+    return new FieldDerivatives(value[n], first, second, radial[n].advectionAndDissipation);
   }
 
-  private static Row[] components(Jet[] jets, Function<Jet, Row> part) {
+  private static Row[] components(FieldDerivatives[] jets, Function<FieldDerivatives, Row> part) {
     return Arrays.stream(jets).map(part).toArray(Row[]::new);
   }
 

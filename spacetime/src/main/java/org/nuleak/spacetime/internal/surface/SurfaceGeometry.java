@@ -25,8 +25,9 @@ public final class SurfaceGeometry {
   private static final int INTERPOLATION_DEGREE = 5;
   private static final int[][] COMPONENT = {{0, 1, 2}, {1, 3, 4}, {2, 4, 5}};
 
-  private record Element(Ray ray, double radius, Patch inner, Patch on, Patch outer) {
-    double derivative(ToDoubleFunction<Patch> f) {
+  private record Element(
+      Ray ray, double radius, SurfaceElement inner, SurfaceElement on, SurfaceElement outer) {
+    double derivative(ToDoubleFunction<SurfaceElement> f) {
       return (f.applyAsDouble(outer) - f.applyAsDouble(inner)) / (2 * RADIAL_STEP * radius);
     }
 
@@ -46,14 +47,15 @@ public final class SurfaceGeometry {
     for (Ray ray : grid.rays) {
       double radius = ray.harmonics().sum(shape.coefficients);
       Vector3 gradient = ray.harmonics().gradient(shape.coefficients);
-      Patch[] patches = new Patch[SAMPLES];
+      SurfaceElement[] patches = new SurfaceElement[SAMPLES];
       for (int n = 0; n < SAMPLES; n++) {
         int point = firstPoint + SAMPLES * elements.size() + n;
         SymmetricTensor metric = SymmetricTensor.of((i, j) -> values[COMPONENT[i][j]][point]);
         SymmetricTensor curvature =
             SymmetricTensor.of((i, j) -> values[6 + COMPONENT[i][j]][point]);
         patches[n] =
-            new Patch(ray.direction(), sampleRadius(radius, n), gradient, metric, curvature);
+            new SurfaceElement(
+                ray.direction(), sampleRadius(radius, n), gradient, metric, curvature);
       }
       elements.add(new Element(ray, radius, patches[0], patches[1], patches[2]));
     }
@@ -142,7 +144,7 @@ public final class SurfaceGeometry {
     double[][] jacobian = new double[modes][modes];
     for (Element e : elements) {
       Harmonics y = e.ray.harmonics();
-      double radial = e.secondDerivativeOfArea() - e.derivative(Patch::contraction);
+      double radial = e.secondDerivativeOfArea() - e.derivative(SurfaceElement::contraction);
       Vector3 mixed = Vector3.of(i -> e.derivative(patch -> patch.areaByGradient().component(i)));
       Vector3 tilt = e.on.contractionByGradient();
       SymmetricTensor stiffness = e.on.stiffness();
@@ -164,7 +166,7 @@ public final class SurfaceGeometry {
     double[] variation = new double[modes];
     for (Element e : elements) {
       Harmonics y = e.ray.harmonics();
-      double areaByRadius = e.derivative(Patch::area);
+      double areaByRadius = e.derivative(SurfaceElement::area);
       for (int mode = 0; mode < modes; mode++) {
         variation[mode] +=
             e.ray.weight()

@@ -1,4 +1,4 @@
-package org.nuleak.spacetime.internal.bssn;
+package org.nuleak.spacetime.internal.conformal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.nuleak.mesh.VectorField;
 import org.nuleak.spacetime.ShiftCondition;
 import org.nuleak.spacetime.Slicing;
 
-/** The fields of one BSSNOK system. */
+/** The fields that every formulation has: Galeazzi et al. (2013), Eqs. (1) to (3). */
 public final class Variables {
   /** W = e^(−2φ), so that γᵢⱼ = γ̃ᵢⱼ/W². */
   public final Field conformalFactor = Field.smooth("conformal_w", Falloff.to(1));
@@ -18,8 +18,8 @@ public final class Variables {
   /** γ̃ᵢⱼ, of unit determinant. */
   public final TensorField conformalMetric = TensorField.smooth("gt", Falloff.to(1));
 
-  /** K = γⁱʲKᵢⱼ. */
-  public final Field meanCurvature;
+  /** K = γⁱʲKᵢⱼ, or what a formulation evolves in its place. */
+  public final Field trace;
 
   /** Ãᵢⱼ = W² (Kᵢⱼ − γᵢⱼK/3). */
   public final TensorField tracelessCurvature = TensorField.of("at", Role.SMOOTH);
@@ -42,7 +42,7 @@ public final class Variables {
 
   public Variables(Slicing slicing, ShiftCondition shiftCondition) {
     double gaugeSpeed = slicing == Slicing.ONE_PLUS_LOG ? Math.sqrt(2) : 1;
-    meanCurvature = Field.smooth("trk", Falloff.to(0).atSpeed(gaugeSpeed));
+    trace = Field.smooth("trk", Falloff.to(0).atSpeed(gaugeSpeed));
     lapse = Field.smooth("alp", Falloff.to(1).atSpeed(gaugeSpeed));
     shift =
         VectorField.of(
@@ -51,7 +51,7 @@ public final class Variables {
   }
 
   public List<Field> all() {
-    List<Field> all = new ArrayList<>(List.of(conformalFactor, meanCurvature, lapse));
+    List<Field> all = new ArrayList<>(List.of(conformalFactor, trace, lapse));
     all.addAll(conformalMetric.components());
     all.addAll(tracelessCurvature.components());
     all.addAll(connection.components());

@@ -1,4 +1,4 @@
-package org.nuleak.spacetime.internal.bssn;
+package org.nuleak.spacetime.internal.conformal;
 
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
@@ -11,14 +11,14 @@ import org.nuleak.spacetime.SymmetricTensor;
 import org.nuleak.spacetime.Vector3;
 
 /** Writes initial data, given as ADM variables, into the fields of a block. */
-public final class Conversion {
+public final class InitialDataWriter {
   /** The step of the differences that give Γ̃ⁱ, in cells. Their error is far below the grid's. */
   private static final double DIFFERENCE_STEP = 1.0 / 16;
 
   private final Block block;
   private final InitialData data;
 
-  public Conversion(Block block, InitialData data) {
+  public InitialDataWriter(Block block, InitialData data) {
     this.block = block;
     this.data = data;
   }
@@ -38,8 +38,8 @@ public final class Conversion {
         });
   }
 
-  /** Sets the evolved BSSNOK variables, apart from Bⁱ. */
-  public void toBssn(Variables fields) {
+  /** Sets the evolved variables that all formulations share, apart from Bⁱ. */
+  public void toConformal(Variables fields) {
     if (!fields.shift.component(0).role().isEvolved()) {
       forEach(block.allCells(), (index, position, adm) -> set(fields.shift, index, adm.shift()));
     }
@@ -51,7 +51,7 @@ public final class Conversion {
           double traceK = metric.inverse().dot(adm.curvature());
           set(fields.conformalFactor, index, Math.sqrt(wSquared));
           set(fields.conformalMetric, index, metric.times(wSquared));
-          set(fields.meanCurvature, index, traceK);
+          set(fields.trace, index, traceK);
           set(
               fields.tracelessCurvature,
               index,

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import org.nuleak.hydro.StressEnergy;
 
 /** Writes E, S_i and S_ij from the recovered state of a line of cells. One per thread. */
-final class Projections {
+final class FluidStressEnergy {
   private final BlockArrays arrays;
   private final double atmosphere;
   private final Variable energy;
   private final Variable[] momentum;
   private final Variable[][] stress;
 
-  Projections(Setup setup, StressEnergy fields, BlockArrays arrays) {
+  FluidStressEnergy(Setup setup, StressEnergy fields, BlockArrays arrays) {
     this.arrays = arrays;
     atmosphere = setup.atmosphereDensity();
     energy = arrays.scalar(fields.energy());

@@ -8,8 +8,8 @@ import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Stage;
 
 /** Words a fatal error of the recovery. */
-final class Failure {
-  private Failure() {}
+final class RecoveryFailure {
+  private RecoveryFailure() {}
 
   static String place(Block block, int i, int j, int k) {
     return String.format(

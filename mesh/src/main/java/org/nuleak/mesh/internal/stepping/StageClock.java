@@ -1,7 +1,7 @@
 package org.nuleak.mesh.internal.stepping;
 
 /** Where the mesh is within a step. The driver writes it between batches; workers read it. */
-final class Moment {
+final class StageClock {
   /** The start of the step that the current level is taking. */
   double start;
 

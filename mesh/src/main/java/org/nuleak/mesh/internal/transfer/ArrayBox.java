@@ -5,19 +5,19 @@ import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
 
 /** Where the rows of a box lie in a flat array. */
-public record Window(Box box, int start, int strideY, int strideZ) {
+public record ArrayBox(Box box, int start, int strideY, int strideZ) {
   /** Rows up to this long are copied faster by a plain loop. */
   private static final int SHORT_ROW = 4;
 
-  /** Returns the window on a box, given in a block's own indices, in that block's arrays. */
-  public static Window into(Block block, Box box) {
+  /** Returns the box on a box, given in a block's own indices, in that block's arrays. */
+  public static ArrayBox into(Block block, Box box) {
     int start = block.index(box.lower(0), box.lower(1), box.lower(2));
-    return new Window(box, start, block.stride(1), block.stride(2));
+    return new ArrayBox(box, start, block.stride(1), block.stride(2));
   }
 
-  /** Returns the window of an array that holds the box alone. */
-  public static Window packed(Box box) {
-    return new Window(box, 0, box.size(0), box.size(0) * box.size(1));
+  /** Returns the box of an array that holds the box alone. */
+  public static ArrayBox packed(Box box) {
+    return new ArrayBox(box, 0, box.size(0), box.size(0) * box.size(1));
   }
 
   public int cells() {
@@ -37,9 +37,9 @@ public record Window(Box box, int start, int strideY, int strideZ) {
     }
   }
 
-  /** Copies what this window shows into another of the same size, each moved by an offset. */
+  /** Copies what this box shows into another of the same size, each moved by an offset. */
   public void copy(
-      double[] source, int sourceOffset, Window to, double[] target, int targetOffset) {
+      double[] source, int sourceOffset, ArrayBox to, double[] target, int targetOffset) {
     int length = box.size(0);
     int rows = box.size(1);
     for (int k = 0; k < box.size(2); k++) {

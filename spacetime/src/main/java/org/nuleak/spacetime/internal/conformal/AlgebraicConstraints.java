@@ -1,4 +1,4 @@
-package org.nuleak.spacetime.internal.bssn;
+package org.nuleak.spacetime.internal.conformal;
 
 import static org.nuleak.spacetime.internal.grid.Indices.dot;
 import static org.nuleak.spacetime.internal.grid.Indices.symmetric;
@@ -8,7 +8,10 @@ import org.nuleak.core.internal.rows.Row;
 import org.nuleak.spacetime.internal.grid.Cells;
 import org.nuleak.spacetime.internal.grid.Indices;
 
-/** Restores det γ̃ = 1 and tr Ã = 0, keeps W and α positive, and derives γᵢⱼ and Kᵢⱼ. */
+/**
+ * Restores det γ̃ = 1 and tr Ã = 0, keeps W and α positive, and derives γᵢⱼ and Kᵢⱼ: Galeazzi et
+ * al. (2013), Eqs. (14), (15), (1) and (2).
+ */
 public final class AlgebraicConstraints {
   /** The least W. Only a cell within a few thousandths of M of a puncture has less. */
   private static final double CONFORMAL_FACTOR_FLOOR = 1e-4;
@@ -17,7 +20,8 @@ public final class AlgebraicConstraints {
 
   private AlgebraicConstraints() {}
 
-  public static void enforce(Cells cells, Variables fields, LongAdder flooredValues) {
+  public static void enforce(
+      Cells cells, Variables fields, Formulation formulation, LongAdder flooredValues) {
     cells.floored(fields.lapse, LAPSE_FLOOR, flooredValues);
     Row w = cells.floored(fields.conformalFactor, CONFORMAL_FACTOR_FLOOR, flooredValues);
     Row[][] oldMetric = cells.value(fields.conformalMetric);
@@ -33,7 +37,8 @@ public final class AlgebraicConstraints {
 
     // γᵢⱼ = γ̃ᵢⱼ/W² and Kᵢⱼ = Ãᵢⱼ/W² + ⅓ γᵢⱼK.
     Row overWSquared = w.squared().reciprocal();
-    Row thirdOfK = cells.value(fields.meanCurvature).times(overWSquared).times(1.0 / 3);
+    Row thirdOfK =
+        formulation.meanCurvature(fields, cells::value).times(overWSquared).times(1.0 / 3);
     cells.store(fields.metric, symmetric((i, j) -> metric[i][j].times(overWSquared)));
     cells.store(
         fields.curvature,

@@ -7,7 +7,7 @@ import org.nuleak.spacetime.Vector3;
  * The geometry of a surface r = h(n) at one point, per solid angle, as a function of r and of the
  * gradient ∇h on the unit sphere. The surface's flat area vector is m = r²n − r∇h.
  */
-final class Patch {
+final class SurfaceElement {
   private final double r;
   private final double rootOfDeterminant;
   private final SymmetricTensor inverse;
@@ -20,7 +20,8 @@ final class Patch {
 
   private final Vector3 traction;
 
-  Patch(Vector3 n, double r, Vector3 gradient, SymmetricTensor metric, SymmetricTensor curvature) {
+  SurfaceElement(
+      Vector3 n, double r, Vector3 gradient, SymmetricTensor metric, SymmetricTensor curvature) {
     this.r = r;
     rootOfDeterminant = Math.sqrt(metric.determinant());
     inverse = metric.inverse();

@@ -6,21 +6,21 @@ import org.nuleak.mesh.Side;
 import org.nuleak.mesh.internal.grid.GridBlock;
 
 /** The time integrals of the conserved fluxes through one face of a layer of cells. */
-public final class FluxTally {
+public final class FluxRegister {
   private final GridBlock block;
   private final int axis;
   private final Box cells;
   private final int faceOffset;
-  private final Window packed;
+  private final ArrayBox packed;
   private final double[] sums;
 
   /** Watches the faces on one side of a layer, given in the block's own indices. */
-  FluxTally(GridBlock block, int axis, Side side, Box cells) {
+  FluxRegister(GridBlock block, int axis, Side side, Box cells) {
     this.block = block;
     this.axis = axis;
     this.cells = cells;
     faceOffset = side == Side.UPPER ? block.stride(axis) : 0;
-    packed = Window.packed(cells);
+    packed = ArrayBox.packed(cells);
     sums = new double[block.isLocal() ? packed.cells() * block.fields().conserved().count() : 0];
   }
 

@@ -1,4 +1,4 @@
-package org.nuleak.spacetime.internal.bssn;
+package org.nuleak.spacetime.internal.conformal;
 
 import static org.nuleak.spacetime.internal.grid.Indices.dot;
 import static org.nuleak.spacetime.internal.grid.Indices.matrix;
@@ -8,15 +8,15 @@ import static org.nuleak.spacetime.internal.grid.Indices.symmetric;
 import static org.nuleak.spacetime.internal.grid.Indices.vector;
 
 import org.nuleak.core.internal.rows.Row;
+import org.nuleak.spacetime.internal.grid.FieldDerivatives;
 import org.nuleak.spacetime.internal.grid.Indices;
-import org.nuleak.spacetime.internal.grid.Jet;
 
 /**
  * The geometry of the conformal metric γ̃ᵢⱼ, whose determinant is one. The evolved Γ̃ⁱ is used only
  * where it is differentiated; elsewhere it is recomputed from the metric.
  */
 final class ConformalGeometry {
-  final Jet[][] metric;
+  final FieldDerivatives[][] metric;
 
   /** γ̃ⁱʲ. */
   final Row[][] inverse;
@@ -30,9 +30,9 @@ final class ConformalGeometry {
   /** Γ̃ₖᵢⱼ as [k][i][j]. */
   private final Row[][][] lowered;
 
-  ConformalGeometry(Jet[][] metric) {
+  ConformalGeometry(FieldDerivatives[][] metric) {
     this.metric = metric;
-    inverse = Indices.cofactors(Jet.values(metric));
+    inverse = Indices.cofactors(FieldDerivatives.values(metric));
     lowered = stack(k -> symmetric((i, j) -> christoffelOfFirstKind(k, i, j)));
     christoffel = stack(k -> symmetric((i, j) -> sum(l -> inverse[k][l].times(lowered[l][i][j]))));
     contractedChristoffel = vector(k -> trace(christoffel[k]));
@@ -47,7 +47,7 @@ final class ConformalGeometry {
    * R̃ᵢⱼ = −½ γ̃ᵏˡ∂ₖ∂ₗγ̃ᵢⱼ + γ̃ₖ₍ᵢ∂ⱼ₎Γ̃ᵏ + ½ Γ̃ᵏ∂ₖγ̃ᵢⱼ + Γ̃ᵏˡᵢ ∂ₗγ̃ⱼₖ + Γ̃ᵏˡⱼ Γ̃ᵢₖₗ. This is the
    * usual form, with two of its three quadratic terms joined by Γ̃ⱼₖₗ + Γ̃ₖⱼₗ = ∂ₗγ̃ⱼₖ.
    */
-  Row[][] ricci(Jet[] connection) {
+  Row[][] ricci(FieldDerivatives[] connection) {
     Row[][][] raised = stack(i -> matrix((k, l) -> dot(inverse[l], christoffel[k][i])));
     return symmetric(
         (i, j) ->
@@ -61,7 +61,7 @@ final class ConformalGeometry {
   }
 
   /** D̃ᵢD̃ⱼu = ∂ᵢ∂ⱼu − Γ̃ᵏᵢⱼ∂ₖu. */
-  Row[][] hessian(Jet u) {
+  Row[][] hessian(FieldDerivatives u) {
     return symmetric((i, j) -> u.dd[i][j].minus(sum(k -> christoffel[k][i][j].times(u.d[k]))));
   }
 

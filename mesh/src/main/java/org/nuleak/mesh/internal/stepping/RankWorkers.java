@@ -10,20 +10,20 @@ import org.nuleak.mesh.internal.parallel.Transport;
 import org.nuleak.mesh.internal.parallel.WorkerPool;
 
 /** The threads of this rank with their scratch space. */
-final class Crew implements AutoCloseable {
-  final Moment moment = new Moment();
+final class RankWorkers implements AutoCloseable {
+  final StageClock clock = new StageClock();
   final Transport transport;
   final SharedFailure failure;
   final WorkerPool pool;
   private final Worker[] workers;
 
-  Crew(Geometry geometry, FieldTable fields, List<EvolutionSystem> systems) {
+  RankWorkers(Geometry geometry, FieldTable fields, List<EvolutionSystem> systems) {
     transport = Transport.of(geometry.layout().communicator());
     failure = new SharedFailure(transport);
     // A line of cells takes less time than waking a thread does.
     workers = new Worker[geometry.isLine() ? 1 : geometry.layout().threads()];
     for (int n = 0; n < workers.length; n++) {
-      workers[n] = new Worker(n, fields, systems, moment);
+      workers[n] = new Worker(n, fields, systems, clock);
     }
     pool = new WorkerPool(workers.length);
   }

@@ -6,10 +6,10 @@ import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
 
 /**
- * The parts of a block's lines along x that have work to do: one stretch a line, from its first
- * cell of matter to its last. Everything outside is atmosphere, which has neither flux nor source.
+ * The parts of a block's lines along x that have work to do: one span a line, from its first cell
+ * of matter to its last. Everything outside is atmosphere, which has neither flux nor source.
  */
-final class Stretches {
+final class MatterSpans {
   private static final int NONE = Integer.MAX_VALUE / 2;
 
   /** Extent of the matter along each line, for the interior and one layer of ghost cells. */
@@ -100,14 +100,14 @@ final class Stretches {
     return count;
   }
 
-  /** The array index at which a stretch starts. */
-  int first(int stretch) {
-    return firsts[stretch];
+  /** The array index at which a span starts. */
+  int first(int span) {
+    return firsts[span];
   }
 
   /** The array index after its last place. */
-  int end(int stretch) {
-    return ends[stretch];
+  int end(int span) {
+    return ends[span];
   }
 
   /** Selects the places with matter in themselves or in the cell (di, dj, dk) behind. */

@@ -11,7 +11,7 @@ import org.nuleak.con2prim.Condition;
 import org.nuleak.core.InputException;
 
 /** The counts of corrections by kind: those of con2prim, then the use of entropy. Thread-safe. */
-public final class Tally {
+public final class CorrectionCounts {
   static final List<Condition> CONDITIONS = List.of(Condition.values());
   static final int ENTROPY = CONDITIONS.size();
   static final int KINDS = ENTROPY + 1;
@@ -19,7 +19,7 @@ public final class Tally {
   private final List<String> names = new ArrayList<>();
   private final AtomicLongArray counts = new AtomicLongArray(KINDS);
 
-  public Tally() {
+  public CorrectionCounts() {
     CONDITIONS.forEach(condition -> names.add(condition.name().toLowerCase(Locale.ROOT)));
     names.add("energy_from_entropy");
   }

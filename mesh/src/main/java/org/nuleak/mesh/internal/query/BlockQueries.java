@@ -28,7 +28,7 @@ import org.nuleak.mesh.internal.transfer.BoxCopy;
  * Collective questions about all blocks. Each block gives its own answer, and every rank combines
  * the answers in the order of the blocks, so the result depends on neither threads nor ranks.
  */
-public record Survey(Hierarchy hierarchy, WorkerPool pool, Transport transport) {
+public record BlockQueries(Hierarchy hierarchy, WorkerPool pool, Transport transport) {
   private static final int DIGEST_WORDS = 8;
 
   /** Returns the {@code count} numbers that each block of the mesh writes, block after block. */
@@ -105,7 +105,7 @@ public record Survey(Hierarchy hierarchy, WorkerPool pool, Transport transport) 
   /** Returns the hash of the blocks' own hashes, each of its evolved interior values. */
   public String sha256() {
     MessageDigest digest = Sha256.newDigest();
-    for (double word : collect(DIGEST_WORDS, Survey::hash)) {
+    for (double word : collect(DIGEST_WORDS, BlockQueries::hash)) {
       digest.update(ByteBuffer.allocate(Integer.BYTES).putInt((int) word).array());
     }
     return HexFormat.of().formatHex(digest.digest());
@@ -159,7 +159,7 @@ public record Survey(Hierarchy hierarchy, WorkerPool pool, Transport transport) 
     for (int slot : slots) {
       copies.add(new BoxCopy(block, copy, new Image(stored, stored, 0), new Slots(slot, slot + 1)));
     }
-    Exchange exchange = new Exchange(transport, copies.stream().map(BoxCopy::parcel).toList());
+    Exchange exchange = new Exchange(transport, copies.stream().map(BoxCopy::messagePart).toList());
     copies.forEach(BoxCopy::send);
     exchange.deliver();
     copies.forEach(BoxCopy::receive);

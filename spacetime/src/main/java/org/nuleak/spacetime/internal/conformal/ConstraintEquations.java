@@ -1,4 +1,4 @@
-package org.nuleak.spacetime.internal.bssn;
+package org.nuleak.spacetime.internal.conformal;
 
 import static java.lang.Math.PI;
 import static org.nuleak.spacetime.internal.grid.Indices.dot;
@@ -7,17 +7,20 @@ import static org.nuleak.spacetime.internal.grid.Indices.vector;
 
 import org.nuleak.core.internal.rows.Row;
 
-/** The Hamiltonian and momentum constraints in the BSSNOK variables. */
-public final class ConstraintEquations {
+/**
+ * The Hamiltonian and momentum constraints in the conformal variables: Galeazzi et al. (2013), Eqs.
+ * (12) and (13).
+ */
+final class ConstraintEquations {
   private final Slice s;
   private final ConformalGeometry conformal;
 
-  public ConstraintEquations(Slice slice) {
+  ConstraintEquations(Slice slice) {
     s = slice;
     conformal = s.conformal;
   }
 
-  public void store() {
+  void store() {
     s.cells.store(s.variables.hamiltonian, hamiltonian());
     s.cells.store(s.variables.momentum, momentum());
   }
@@ -25,7 +28,7 @@ public final class ConstraintEquations {
   /** ℋ = R + ⅔ K² − ÃᵢⱼÃⁱʲ − 16πE. */
   private Row hamiltonian() {
     return ricciScalar()
-        .plus(s.traceK.value.squared().times(2.0 / 3))
+        .plus(s.traceK.squared().times(2.0 / 3))
         .minus(s.aSquared())
         .minus(s.energy.times(16 * PI));
   }
@@ -46,7 +49,7 @@ public final class ConstraintEquations {
         i ->
             divergenceOfA(i)
                 .plus(sum(j -> s.aMixed[j][i].times(dPhi[j])).times(6))
-                .minus(s.traceK.d[i].times(2.0 / 3))
+                .minus(s.gradientOfK[i].times(2.0 / 3))
                 .minus(s.momentum[i].times(8 * PI)));
   }
 

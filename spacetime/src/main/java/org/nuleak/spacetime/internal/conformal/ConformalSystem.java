@@ -1,0 +1,139 @@
+package org.nuleak.spacetime.internal.conformal;
+
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import org.nuleak.core.internal.rows.Row;
+import org.nuleak.mesh.Block;
+import org.nuleak.mesh.Box;
+import org.nuleak.mesh.Field;
+import org.nuleak.mesh.Mesh;
+import org.nuleak.mesh.Stage;
+import org.nuleak.mesh.TensorField;
+import org.nuleak.mesh.VectorField;
+import org.nuleak.spacetime.EvolvedSpacetime;
+import org.nuleak.spacetime.InitialData;
+import org.nuleak.spacetime.Matter;
+import org.nuleak.spacetime.ShiftCondition;
+import org.nuleak.spacetime.Slicing;
+import org.nuleak.spacetime.internal.grid.Formulas;
+
+/** Einstein's equations in any {@link Formulation}, as a system of a mesh. Thread-safe. */
+public final class ConformalSystem implements EvolvedSpacetime {
+  /**
+   * The choices that define the equations. The stress-energy tensor is the sum over {@code matter}.
+   */
+  public record Settings(
+      Formulation formulation,
+      Slicing slicing,
+      ShiftCondition shift,
+      double dissipation,
+      List<Matter> matter) {}
+
+  private final Variables variables;
+  private final List<Field> fields;
+  private final Formulas rates;
+  private final Formulas algebra;
+  private final Formulas constraints;
+  private final LongAdder flooredValues = new LongAdder();
+
+  public ConformalSystem(Settings settings) {
+    Variables v = new Variables(settings.slicing, settings.shift);
+    variables = v;
+    List<Field> all = v.all();
+    all.addAll(settings.formulation.ownFields());
+    for (Matter matter : settings.matter) {
+      all.add(matter.energyDensity());
+      all.addAll(matter.momentumDensity().components());
+      all.addAll(matter.stress().components());
+    }
+    fields = List.copyOf(all);
+    rates = new Formulas(cells -> evolve(new Slice(cells, v, settings), settings));
+    algebra =
+        new Formulas(
+            cells -> AlgebraicConstraints.enforce(cells, v, settings.formulation, flooredValues));
+    constraints =
+        new Formulas(cells -> new ConstraintEquations(new Slice(cells, v, settings)).store());
+  }
+
+  private static void evolve(Slice slice, Settings settings) {
+    EvolutionEquations shared = new EvolutionEquations(slice);
+    Variables fields = slice.variables;
+    Row[] connectionRate = settings.formulation.connectionRate(slice);
+    slice.evolve(fields.conformalMetric, shared.conformalMetricRate());
+    slice.evolve(fields.conformalFactor, shared.conformalFactorRate());
+    slice.evolve(fields.connection, connectionRate);
+    new GaugeEquations(slice).evolve(settings.slicing, settings.shift, connectionRate);
+    settings.formulation.evolveScalars(slice);
+    slice.evolve(fields.tracelessCurvature, shared.tracelessCurvatureRate());
+  }
+
+  /** Returns the additions and multiplications of the 3D right-hand side a cell. */
+  public int operationsPerCell() {
+    return rates.operationsPerPoint();
+  }
+
+  @Override
+  public void initialise(Block block, InitialData data) {
+    new InitialDataWriter(block, data).toConformal(variables);
+  }
+
+  @Override
+  public Field lapse() {
+    return variables.lapse;
+  }
+
+  @Override
+  public VectorField shift() {
+    return variables.shift;
+  }
+
+  @Override
+  public TensorField metric() {
+    return variables.metric;
+  }
+
+  @Override
+  public TensorField curvature() {
+    return variables.curvature;
+  }
+
+  @Override
+  public Field conformalFactor() {
+    return variables.conformalFactor;
+  }
+
+  @Override
+  public Field hamiltonianConstraint() {
+    return variables.hamiltonian;
+  }
+
+  @Override
+  public VectorField momentumConstraint() {
+    return variables.momentum;
+  }
+
+  @Override
+  public long flooredValues() {
+    return flooredValues.sum();
+  }
+
+  @Override
+  public List<Field> fields() {
+    return fields;
+  }
+
+  @Override
+  public void computeConstraints(Mesh mesh) {
+    mesh.forEachBlock((block, stage) -> constraints.apply(block, block.interior(), stage));
+  }
+
+  @Override
+  public void rightHandSide(Block block, Stage stage) {
+    rates.apply(block, block.interior(), stage);
+  }
+
+  @Override
+  public void derive(Block block, Box cells, Stage stage) {
+    algebra.apply(block, cells, stage);
+  }
+}
