@@ -13,8 +13,18 @@ import org.nuleak.leakage.internal.tables.RateTable;
 import org.nuleak.leakage.internal.tables.TabulatedRates;
 
 /**
- * The leakage scheme on one equation of state. Make one and share it: it holds the rate tables.
- * Code units, with temperatures in MeV. Thread-safe, and immutable in all that it returns.
+ * The leakage scheme of Galeazzi, Kastaun, Rezzolla &amp; Font (2013), Sec. III, on one equation of
+ * state. Make one and share it: it holds the rate tables. Code units, with temperatures in MeV.
+ * Thread-safe, and immutable in all that it returns.
+ *
+ * <pre>{@code
+ * Leakage leakage = Leakage.of(Eos.named("ls220"));
+ * Matter matter = leakage.matter(Units.densityFromCgs(1e11), 5.0, 0.2);
+ * NeutrinoRates rates = leakage.formulas().evaluate(matter, SpeciesValues.ZERO);
+ * double capture = rates.free(Reaction.CAPTURE, Species.ELECTRON_NEUTRINO).energy();
+ * }</pre>
+ *
+ * <p>For many states, take an {@link #evaluator()} on each thread.
  */
 public final class Leakage {
   private final ThermalEos eos;
@@ -46,7 +56,8 @@ public final class Leakage {
               + " leakage.composition=free-nucleons (CompositionSource.FREE_NUCLEONS in Java) to"
               + " take Xp = Ye and Xn = 1 - Ye");
     }
-    table = builder.method == RateMethod.TABULATED ? new RateTable(eos, formulas) : null;
+    table =
+        builder.method == RateMethod.TABULATED ? new RateTable(eos, formulas.microphysics) : null;
   }
 
   /**
@@ -85,7 +96,8 @@ public final class Leakage {
 
   /** Returns a new evaluator for hot loops, to be used by one thread. */
   public LeakageEvaluator evaluator() {
-    DirectRates direct = new DirectRates(this);
+    boolean freeNucleons = composition == CompositionSource.FREE_NUCLEONS;
+    DirectRates direct = new DirectRates(eos, freeNucleons, formulas.microphysics);
     return new LeakageEvaluator(this, table == null ? direct : new TabulatedRates(table, direct));
   }
 

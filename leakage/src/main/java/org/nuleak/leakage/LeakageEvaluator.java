@@ -1,9 +1,10 @@
 package org.nuleak.leakage;
 
 import org.nuleak.core.InputException;
+import org.nuleak.leakage.internal.rates.Microphysics;
 import org.nuleak.leakage.internal.rates.RateSource;
-import org.nuleak.leakage.internal.sources.EffectiveRates;
 import org.nuleak.leakage.internal.sources.SourceLimiter;
+import org.nuleak.leakage.internal.sources.SourceTerms;
 
 /**
  * Evaluates the leakage scheme on rows of states, in code units and in the fluid frame. Each call
@@ -18,21 +19,33 @@ import org.nuleak.leakage.internal.sources.SourceLimiter;
  * too short is refused with an {@link InputException}.
  *
  * <p>With D̄ = √γ ρ W and the sum q of the energy losses, a host adds α D̄ (dYe/dτ) / W to the rate
- * of D̄ Ye, −α D̄ q to that of √γ τ, and −α D̄ q v_j to that of √γ S_j.
+ * of D̄ Ye, −α D̄ q to that of √γ τ, and −α D̄ q v_j to that of √γ S_j: Eqs. (35) to (37) of
+ * Galeazzi et al. (2013).
+ *
+ * <pre>{@code
+ * LeakageEvaluator evaluator = Leakage.of(Eos.named("ls220")).evaluator();
+ * LeakageRows rows = new LeakageRows(1);
+ * rows.density()[0] = Units.densityFromCgs(1e11);
+ * rows.temperature()[0] = 5;
+ * rows.electronFraction()[0] = 0.2;
+ * evaluator.rates(rows, 0, 1);
+ * double q = rows.energyLosses().at(0).sum();
+ * }</pre>
  */
 public final class LeakageEvaluator {
-  private final EffectiveRates effective;
+  private final SourceTerms sources;
   private final SourceLimiter limiter;
 
   LeakageEvaluator(Leakage leakage, RateSource source) {
-    effective = new EffectiveRates(leakage, source);
-    limiter = new SourceLimiter(leakage, effective);
+    Microphysics microphysics = leakage.formulas().microphysics;
+    sources = new SourceTerms(leakage.eos(), leakage.cutoffDensity(), microphysics, source);
+    limiter = new SourceLimiter(leakage.eos(), leakage.cutoffDensity(), sources);
   }
 
   /** Reads ρ, T and Ye, and writes the opacities. */
   public void opacities(LeakageRows rows, int offset, int count) {
     checkRange(rows, offset, count);
-    effective.opacities(rows, offset, count);
+    sources.opacities(rows.arrays, offset, count);
   }
 
   /**
@@ -45,7 +58,7 @@ public final class LeakageEvaluator {
     checkRange("number losses", rows.numberLosses(), offset, count);
     checkRange("energy losses", rows.energyLosses(), offset, count);
     checkRange("dYe/dtau", rows.electronFractionRate(), offset, count);
-    effective.rates(rows, offset, count);
+    sources.rates(rows.arrays, offset, count);
   }
 
   /**
@@ -61,7 +74,7 @@ public final class LeakageEvaluator {
     checkRange("specific energies", rows.specificEnergy(), offset, count);
     checkRange("proper time steps", rows.properTimeStep(), offset, count);
     rates(rows, offset, count);
-    return limiter.limit(rows, offset, count);
+    return limiter.limit(rows.arrays, offset, count);
   }
 
   private static void checkRange(LeakageRows rows, int offset, int count) {

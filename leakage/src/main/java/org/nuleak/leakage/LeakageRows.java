@@ -1,6 +1,7 @@
 package org.nuleak.leakage;
 
 import org.nuleak.leakage.internal.Checks;
+import org.nuleak.leakage.internal.sources.HostRows;
 
 /**
  * The arrays that a {@link LeakageEvaluator} reads and writes, one state at each index, in code
@@ -8,62 +9,52 @@ import org.nuleak.leakage.internal.Checks;
  * cost. The arrays must be distinct. Not thread-safe.
  */
 public final class LeakageRows {
-  private double[] density;
-  private double[] temperature;
-  private double[] electronFraction;
+  final HostRows arrays;
+
   private SpeciesRows opticalDepths;
-  private double[] specificEnergy;
-  private double[] properTimeStep;
   private SpeciesRows opacities;
   private SpeciesRows numberLosses;
   private SpeciesRows energyLosses;
-  private double[] electronFractionRate;
-  private double shieldingLength;
 
   /** Creates rows of zeros of the given length. */
   public LeakageRows(int length) {
-    density = new double[length];
-    temperature = new double[length];
-    electronFraction = new double[length];
-    opticalDepths = SpeciesRows.ofLength(length);
-    specificEnergy = new double[length];
-    properTimeStep = new double[length];
-    opacities = SpeciesRows.ofLength(length);
-    numberLosses = SpeciesRows.ofLength(length);
-    energyLosses = SpeciesRows.ofLength(length);
-    electronFractionRate = new double[length];
+    arrays = new HostRows(length);
+    opticalDepths = new SpeciesRows(arrays.opticalDepths);
+    opacities = new SpeciesRows(arrays.opacities);
+    numberLosses = new SpeciesRows(arrays.numberLosses);
+    energyLosses = new SpeciesRows(arrays.energyLosses);
   }
 
   /** Returns the rest-mass densities ρ, in code units. */
   public double[] density() {
-    return density;
+    return arrays.density;
   }
 
   /** Uses the array for the rest-mass densities ρ, in code units. */
   public LeakageRows density(double[] values) {
-    density = values;
+    arrays.density = values;
     return this;
   }
 
   /** Returns the temperatures, MeV. */
   public double[] temperature() {
-    return temperature;
+    return arrays.temperature;
   }
 
   /** Uses the array for the temperatures, MeV. */
   public LeakageRows temperature(double[] values) {
-    temperature = values;
+    arrays.temperature = values;
     return this;
   }
 
   /** Returns the electron fractions. */
   public double[] electronFraction() {
-    return electronFraction;
+    return arrays.electronFraction;
   }
 
   /** Uses the array for the electron fractions. */
   public LeakageRows electronFraction(double[] values) {
-    electronFraction = values;
+    arrays.electronFraction = values;
     return this;
   }
 
@@ -75,23 +66,24 @@ public final class LeakageRows {
   /** Uses the arrays for the optical depths χ, MeV⁻². */
   public LeakageRows opticalDepths(SpeciesRows values) {
     opticalDepths = values;
+    arrays.opticalDepths = values.arrays;
     return this;
   }
 
   /** Returns the specific internal energies ε, in c², which only the limiter reads. */
   public double[] specificEnergy() {
-    return specificEnergy;
+    return arrays.specificEnergy;
   }
 
   /** Uses the array for the specific internal energies ε, in c², which only the limiter reads. */
   public LeakageRows specificEnergy(double[] values) {
-    specificEnergy = values;
+    arrays.specificEnergy = values;
     return this;
   }
 
   /** Returns the proper times Δτ = α Δt / W of a whole step, which only the limiter reads. */
   public double[] properTimeStep() {
-    return properTimeStep;
+    return arrays.properTimeStep;
   }
 
   /**
@@ -99,7 +91,7 @@ public final class LeakageRows {
    * reads.
    */
   public LeakageRows properTimeStep(double[] values) {
-    properTimeStep = values;
+    arrays.properTimeStep = values;
     return this;
   }
 
@@ -111,6 +103,7 @@ public final class LeakageRows {
   /** Uses the arrays for the opacities ζ, MeV⁻² per code length. */
   public LeakageRows opacities(SpeciesRows values) {
     opacities = values;
+    arrays.opacities = values.arrays;
     return this;
   }
 
@@ -122,6 +115,7 @@ public final class LeakageRows {
   /** Uses the arrays for the neutrinos emitted per baryon and proper time, in code units. */
   public LeakageRows numberLosses(SpeciesRows values) {
     numberLosses = values;
+    arrays.numberLosses = values.arrays;
     return this;
   }
 
@@ -136,23 +130,24 @@ public final class LeakageRows {
    */
   public LeakageRows energyLosses(SpeciesRows values) {
     energyLosses = values;
+    arrays.energyLosses = values.arrays;
     return this;
   }
 
   /** Returns the rates dYe/dτ, per code time. */
   public double[] electronFractionRate() {
-    return electronFractionRate;
+    return arrays.electronFractionRate;
   }
 
   /** Uses the array for the rates dYe/dτ, per code time. */
   public LeakageRows electronFractionRate(double[] values) {
-    electronFractionRate = values;
+    arrays.electronFractionRate = values;
     return this;
   }
 
   /** Returns the length ℓ, in code units, with which states shield themselves; 0 unless set. */
   public double shieldingLength() {
-    return shieldingLength;
+    return arrays.shieldingLength;
   }
 
   /**
@@ -161,7 +156,7 @@ public final class LeakageRows {
    * Where the opacity is resolved, χ is larger than that anyway.
    */
   public LeakageRows shieldingLength(double length) {
-    shieldingLength = Checks.notNegative("The shielding length", length);
+    arrays.shieldingLength = Checks.notNegative("The shielding length", length);
     return this;
   }
 }

@@ -1,9 +1,14 @@
 package org.nuleak.leakage;
 
 /**
- * Weights that turn local losses into luminosities (Sec. III): L = ∫ weight · √γ ρ W · loss d³x,
- * where the loss is the energy emitted per rest mass and proper time. All in code units.
- * Thread-safe.
+ * Weights that turn local losses into luminosities, Eq. (69) of Galeazzi et al. (2013): L = ∫
+ * weight · √γ ρ W · loss d³x, where the loss is the energy emitted per rest mass and proper time.
+ * All in code units. Thread-safe.
+ *
+ * <pre>{@code
+ * double weight = Luminosity.infinityWeight(lapse, shiftDotVelocity);
+ * luminosity += weight * densitizedD * rows.energyLosses().at(cell).sum() * cellVolume;
+ * }</pre>
  */
 public final class Luminosity {
   private Luminosity() {}

@@ -1,10 +1,16 @@
 package org.nuleak.leakage;
 
 import java.util.function.IntToDoubleFunction;
+import org.nuleak.leakage.internal.Channel;
 import org.nuleak.leakage.internal.Checks;
-import org.nuleak.leakage.internal.SpeciesIndex;
+import org.nuleak.leakage.internal.rates.Coefficient;
 import org.nuleak.leakage.internal.rates.Coefficients;
+import org.nuleak.leakage.internal.rates.EffectiveRate;
+import org.nuleak.leakage.internal.rates.Emission;
+import org.nuleak.leakage.internal.rates.Medium;
+import org.nuleak.leakage.internal.rates.Microphysics;
 import org.nuleak.leakage.internal.rates.RateKernel;
+import org.nuleak.leakage.internal.rates.ReactiveNucleons;
 
 /**
  * Everything that the scheme computes for one state, in cgs and MeV and in the fluid frame. A
@@ -12,21 +18,26 @@ import org.nuleak.leakage.internal.rates.RateKernel;
  * baryon. Immutable and thread-safe.
  */
 public final class NeutrinoRates {
-  private final RateKernel kernel;
-
+  private final Medium medium;
+  private final ReactiveNucleons nucleons;
+  private final Emission emission;
+  private final Coefficients coefficients;
+  private final EffectiveRate effectiveRate;
   private final SpeciesValues depths;
-  private final double[][] coefficients;
 
-  /** Takes over a kernel whose medium is set; nobody else may use it afterwards. */
-  NeutrinoRates(RateKernel kernel, Prescription prescription, SpeciesValues depths) {
+  /** Takes over a medium of one state; nobody else may use it afterwards. */
+  NeutrinoRates(Microphysics microphysics, Medium medium, SpeciesValues depths) {
     for (Species species : Species.values()) {
       Checks.notNegative("The optical depth chi_" + species.label(), depths.of(species));
     }
-    this.kernel = kernel;
-
+    this.medium = medium;
     this.depths = depths;
-    coefficients = Coefficients.rows(prescription, 1);
+    effectiveRate = microphysics.effectiveRate();
+    coefficients = microphysics.newCoefficients(1);
+    RateKernel kernel = new RateKernel(microphysics, medium);
     kernel.evaluate(coefficients);
+    nucleons = kernel.reactants.nucleons;
+    emission = kernel.emission;
   }
 
   /**
@@ -39,53 +50,57 @@ public final class NeutrinoRates {
 
   /** Returns n_b, 1/cm³. */
   public double baryonDensity() {
-    return kernel.medium.baryonDensity(0);
+    return medium.baryonDensity(0);
   }
 
   /** Returns η of ν_e in weak equilibrium, (μ_e + μ_p − μ_n) / T. That of ν̄_e is its negative. */
   public double neutrinoDegeneracy() {
-    return kernel.medium.neutrinoDegeneracy(0);
+    return medium.neutrinoDegeneracy(0);
   }
 
   /** Returns η̂ = (μ_n − μ_p − (m_n − m_p)) / T. */
   public double nucleonDegeneracyGap() {
-    return kernel.medium.nucleonDegeneracyGap(0);
+    return medium.nucleonDegeneracyGap(0);
   }
 
   /** Returns how the reactive nucleons were counted. */
   public NucleonBlocking nucleonBlocking() {
-    return kernel.nucleons.blocking(0);
+    return switch (nucleons.regime(0)) {
+      case NON_DEGENERATE -> NucleonBlocking.NONE;
+      case SYMMETRIC -> NucleonBlocking.SYMMETRIC;
+      case ASYMMETRIC -> NucleonBlocking.ASYMMETRIC;
+    };
   }
 
   /** Returns the protons per baryon that can turn into neutrons, from 0 to Xp. */
   public double reactiveProtons() {
-    return kernel.nucleons.protons[0];
+    return nucleons.protons[0];
   }
 
   /** Returns the neutrons per baryon that can turn into protons, from 0 to Xn. */
   public double reactiveNeutrons() {
-    return kernel.nucleons.neutrons[0];
+    return nucleons.neutrons[0];
   }
 
   /** Returns ζ = 1/(λE²), in 1/(cm MeV²). */
   public double opacity(Species species) {
-    return coefficients[Coefficients.OPACITY + SpeciesIndex.of(species)][0];
+    return coefficients.of(Coefficient.OPACITY)[species.index][0];
   }
 
   /** Returns the free emission of one reaction. */
   public Rate free(Reaction reaction, Species species) {
     double[][] rates =
         switch (reaction) {
-          case CAPTURE -> kernel.emission.capture;
-          case PAIR_ANNIHILATION -> kernel.emission.pair;
-          case PLASMON_DECAY -> kernel.emission.plasmon;
+          case CAPTURE -> emission.capture;
+          case PAIR_ANNIHILATION -> emission.pair;
+          case PLASMON_DECAY -> emission.plasmon;
         };
     return rate(species, channel -> rates[channel][0]);
   }
 
   /** Returns the free emission of all reactions together. */
   public Rate free(Species species) {
-    return rate(species, channel -> coefficients[Coefficients.FREE + channel][0]);
+    return rate(species, channel -> coefficients.of(Coefficient.FREE_RATE)[channel][0]);
   }
 
   /** Returns the loss by diffusion, which is infinite at zero optical depth. */
@@ -95,17 +110,18 @@ public final class NeutrinoRates {
       return new Rate(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
     return rate(
-        species, channel -> coefficients[Coefficients.DIFFUSIVE + channel][0] / depth / depth);
+        species,
+        channel -> coefficients.of(Coefficient.DIFFUSIVE_RATE)[channel][0] / depth / depth);
   }
 
   /** Returns the effective loss, by the chosen {@link Prescription}. */
   public Rate effective(Species species) {
-    double[] depth = {Math.min(depths.of(species), Coefficients.OPAQUE)};
+    double[] depth = {Math.min(depths.of(species), EffectiveRate.LARGEST_DEPTH)};
     return rate(
         species,
         channel -> {
           double[] result = new double[1];
-          Coefficients.effectiveRates(coefficients, channel, depth, result, 1);
+          effectiveRate.evaluate(coefficients, channel, depth, result, 1);
           return result[0];
         });
   }
@@ -127,7 +143,7 @@ public final class NeutrinoRates {
 
   private static Rate rate(Species species, IntToDoubleFunction byChannel) {
     return new Rate(
-        byChannel.applyAsDouble(Coefficients.number(SpeciesIndex.of(species))),
-        byChannel.applyAsDouble(Coefficients.energy(SpeciesIndex.of(species))));
+        byChannel.applyAsDouble(Channel.number(species.index)),
+        byChannel.applyAsDouble(Channel.energy(species.index)));
   }
 }

@@ -4,9 +4,15 @@ import org.nuleak.leakage.internal.Checks;
 
 /**
  * The surfaces on which each species' effective energy loss is 2/3 of its loss in transparent
- * matter (Sec. III). Each ray gives its outermost crossing, since the ratio can return to 1 in a
- * cold core. Radii are coordinate radii from the grid's centre in code units, and 0 where a ray is
- * transparent all along. Immutable and thread-safe.
+ * matter: Eq. (65) of Galeazzi et al. (2013). Each ray gives its outermost crossing, since the
+ * ratio can return to 1 in a cold core. Radii are coordinate radii from the grid's centre in code
+ * units, and 0 where a ray is transparent all along. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * // fillMatter(points, rows) is the host's: it writes its density, T and Ye at the points.
+ * Neutrinospheres spheres = Neutrinospheres.find(leakage, depth, this::fillMatter);
+ * double km = Units.lengthToKm(spheres.meanRadii().nue());
+ * }</pre>
  */
 public final class Neutrinospheres {
   /** The value of ln(Q_free / Q_eff − 1) on the surface. It is nearly linear in r. */
@@ -76,7 +82,7 @@ public final class Neutrinospheres {
     double anue = 0;
     double nux = 0;
     for (int ray = 0; ray < grid.rayCount(); ray++) {
-      double share = grid.skyShare(ray);
+      double share = grid.solidAngleShare(ray);
       nue += share * radii.nue()[ray];
       anue += share * radii.anue()[ray];
       nux += share * radii.nux()[ray];

@@ -9,6 +9,9 @@ public enum NucleonBlocking {
    * is blocked as a Fermi gas of its own.
    */
   SYMMETRIC,
-  /** Other degenerate matter: Bruenn's (Xn − Xp) / (exp(η̂) − 1), capped by the fraction. */
+  /**
+   * Other degenerate matter: (Xn − Xp) / (exp(η̂) − 1), Eq. (A8) of Galeazzi et al. (2013), capped
+   * by the mass fraction.
+   */
   ASYMMETRIC
 }

@@ -8,8 +8,18 @@ import org.nuleak.leakage.internal.SpeciesIndex;
 
 /**
  * The energy-independent optical depths χ = ∫ ζ ds of all species on a {@link RayGrid}, in MeV⁻²: a
- * neutrino of energy E sees τ = χ E². χ is 0 at and beyond the last point of a ray. Immutable and
- * thread-safe.
+ * neutrino of energy E sees τ = χ E², Eq. (58) of Galeazzi et al. (2013). χ is 0 at and beyond the
+ * last point of a ray. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * RayGrid grid = RayGrid.builder().outerRadius(40).radialSpacing(0.2).build();
+ * OpticalDepth depth = OpticalDepth.integrate(grid, samples -> {
+ *   LeakageRows rows = new LeakageRows(samples.count()).opacities(samples.opacities());
+ *   fillMatter(samples.points(), rows); // the host's density, T and Ye at the points
+ *   evaluator.opacities(rows, 0, samples.count());
+ * });
+ * double tauAt10Mev = depth.at(0, 0, 0).nue() * 10 * 10;
+ * }</pre>
  */
 public final class OpticalDepth {
   private final RayGrid grid;

@@ -4,10 +4,10 @@ import org.nuleak.core.InputException;
 import org.nuleak.leakage.internal.Checks;
 
 /**
- * The spherical grid on which optical depths are integrated (Sec. V B): radial rays, uniform in θ
- * and φ and including the axes, each with points at r = (i + ½) Δr. With Δr equal to the spacing of
- * a cell-centred host, the points of a spherically symmetric run are its cell centres. Lengths are
- * coordinate lengths in code units. Immutable and thread-safe.
+ * The spherical grid on which optical depths are integrated (Galeazzi et al. 2013, Sec. V B):
+ * radial rays, uniform in θ and φ and including the axes, each with points at r = (i + ½) Δr. With
+ * Δr equal to the spacing of a cell-centred host, the points of a spherically symmetric run are its
+ * cell centres. Lengths are coordinate lengths in code units. Immutable and thread-safe.
  */
 public final class RayGrid {
   /** The most points that a grid may have. */
@@ -98,7 +98,7 @@ public final class RayGrid {
   }
 
   /** The share of the whole solid angle that is nearest to a ray or to its mirror images. */
-  double skyShare(int ray) {
+  double solidAngleShare(int ray) {
     if (symmetry == RaySymmetry.SPHERICAL) {
       return 1;
     }

@@ -4,7 +4,10 @@ import java.util.Locale;
 import org.nuleak.core.ComputationException;
 import org.nuleak.leakage.internal.SpeciesIndex;
 
-/** χ(r) = ∫ ζ √γ_rr dr from r to the end of each ray (Sec. V B), summed inward. */
+/**
+ * χ(r) = ∫ ζ √γ_rr dr from r to the end of each ray, summed inward: Eq. (71) of Galeazzi et al.
+ * (2013).
+ */
 final class RayIntegral {
   /** Below this relative difference the arithmetic and logarithmic means agree to 1e-11. */
   private static final double NEARLY_EQUAL = 1e-5;
@@ -24,7 +27,7 @@ final class RayIntegral {
         double depth = 0;
         for (int point = length - 2; point >= 0; point--) {
           depth += grid.radialSpacing() * meanOverStep(integrand, point);
-          depths[(start + point) * SpeciesIndex.COUNT + SpeciesIndex.of(species)] = depth;
+          depths[(start + point) * SpeciesIndex.COUNT + species.index] = depth;
         }
       }
     }

@@ -1,7 +1,5 @@
 package org.nuleak.leakage.internal;
 
-import org.nuleak.leakage.Species;
-
 /** The position of each species in the module's arrays. */
 public final class SpeciesIndex {
   public static final int COUNT = 3;
@@ -11,11 +9,8 @@ public final class SpeciesIndex {
 
   private SpeciesIndex() {}
 
-  public static int of(Species species) {
-    return switch (species) {
-      case ELECTRON_NEUTRINO -> NUE;
-      case ELECTRON_ANTINEUTRINO -> ANUE;
-      case HEAVY_LEPTON -> NUX;
-    };
+  /** g, the kinds of particle in a species: ν_x is the μ and τ neutrinos and antineutrinos. */
+  public static int statisticalWeight(int species) {
+    return species == NUX ? 4 : 1;
   }
 }

@@ -1,4 +1,4 @@
-/** Argument checks, and the order of the species. Not part of the API. */
+/** Argument checks, and the order of the species and of their rates. Not part of the API. */
 @NullMarked
 package org.nuleak.leakage.internal;
 

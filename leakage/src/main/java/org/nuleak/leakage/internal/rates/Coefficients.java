@@ -1,78 +1,55 @@
 package org.nuleak.leakage.internal.rates;
 
-import java.util.Arrays;
-import org.nuleak.leakage.Prescription;
-import org.nuleak.leakage.internal.SpeciesIndex;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /**
- * The layout of the rows that hold everything about some states that does not depend on the optical
- * depth, in cgs and MeV, and the step from them to effective rates. The formulas and the rate
- * tables both fill such rows. A channel is the number or the energy of one species.
+ * Rows of the opacities and of other {@link Coefficient}s. The formulas and the rate tables both
+ * fill them. For one thread.
  */
 public final class Coefficients {
-  public static final int CHANNELS = 2 * SpeciesIndex.COUNT;
+  private final Coefficient[] kinds;
+  private final Map<Coefficient, double[][]> byKind = new EnumMap<>(Coefficient.class);
+  private final Map<Coefficient, Integer> firstRows = new EnumMap<>(Coefficient.class);
+  private final double[][] rows;
 
-  /** ζ by species, 1/(cm MeV²). */
-  public static final int OPACITY = 0;
-
-  /** Free rates by channel. */
-  public static final int FREE = OPACITY + SpeciesIndex.COUNT;
-
-  /** Diffusive rates times χ², by channel. */
-  public static final int DIFFUSIVE = FREE + CHANNELS;
-
-  /** Free rates at η_ν = 0, by channel; only for the exponential prescription. */
-  public static final int UNBLOCKED = DIFFUSIVE + CHANNELS;
-
-  /** τ/χ in MeV², by channel; only for the exponential prescription. */
-  public static final int SQUARED_ENERGY = UNBLOCKED + CHANNELS;
-
-  /** Stands in for any greater χ, so that its square stays finite. */
-  public static final double OPAQUE = 1e100;
-
-  private Coefficients() {}
-
-  public static int number(int species) {
-    return 2 * species;
-  }
-
-  public static int energy(int species) {
-    return 2 * species + 1;
-  }
-
-  public static int length(Prescription prescription) {
-    return prescription == Prescription.HARMONIC ? UNBLOCKED : SQUARED_ENERGY + CHANNELS;
-  }
-
-  public static double[][] rows(Prescription prescription, int capacity) {
-    return new double[length(prescription)][capacity];
-  }
-
-  /** The same rows, without those that follow the opacities. */
-  public static double[][] opacitiesOf(double[][] coefficients) {
-    return Arrays.copyOf(coefficients, FREE);
-  }
-
-  /** Writes the effective rates of a channel, by the prescription that the rows were made for. */
-  public static void effectiveRates(
-      double[][] coefficients, int channel, double[] depths, double[] result, int count) {
-    double[] free = coefficients[FREE + channel];
-    double[] diffusive = coefficients[DIFFUSIVE + channel];
-    if (coefficients.length == UNBLOCKED) {
-      for (int s = 0; s < count; s++) {
-        // The least positive number makes this the free rate at χ = 0, whatever the other is.
-        double escaping = diffusive[s] + Double.MIN_NORMAL;
-        result[s] = free[s] * (escaping / (escaping + free[s] * (depths[s] * depths[s])));
-      }
-      return;
+  Coefficients(Set<Coefficient> others, int capacity) {
+    Set<Coefficient> held = EnumSet.of(Coefficient.OPACITY);
+    held.addAll(others);
+    kinds = held.toArray(Coefficient[]::new);
+    List<double[]> all = new ArrayList<>();
+    for (Coefficient kind : kinds) {
+      double[][] ofKind = new double[kind.rowCount()][capacity];
+      byKind.put(kind, ofKind);
+      firstRows.put(kind, all.size());
+      Collections.addAll(all, ofKind);
     }
-    double[] unblocked = coefficients[UNBLOCKED + channel];
-    double[] squaredEnergy = coefficients[SQUARED_ENERGY + channel];
-    for (int s = 0; s < count; s++) {
-      double square = depths[s] * depths[s];
-      double transmitted = Spectrum.boundedExp(-depths[s] * squaredEnergy[s]);
-      double capped = diffusive[s] >= free[s] * square ? free[s] : diffusive[s] / square;
-      result[s] = unblocked[s] * transmitted + capped * (1 - transmitted);
-    }
+    rows = all.toArray(double[][]::new);
+  }
+
+  /** The coefficients that are held, in the order of their declaration. Not a copy. */
+  public Coefficient[] kinds() {
+    return kinds;
+  }
+
+  /** The rows of one coefficient that is held, by species or channel. */
+  public double[][] of(Coefficient kind) {
+    return Objects.requireNonNull(byKind.get(kind));
+  }
+
+  /** All rows, in the order of {@link #kinds}, so with the opacities first. */
+  public double[][] rows() {
+    return rows;
+  }
+
+  /** Where the rows of one coefficient start among {@link #rows}. */
+  public int firstRow(Coefficient kind) {
+    return Objects.requireNonNull(firstRows.get(kind));
   }
 }

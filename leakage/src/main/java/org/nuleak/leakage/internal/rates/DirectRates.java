@@ -7,8 +7,6 @@ import org.nuleak.eos.Quantity;
 import org.nuleak.eos.TableCursor;
 import org.nuleak.eos.TabulatedEos;
 import org.nuleak.eos.ThermalEos;
-import org.nuleak.leakage.CompositionSource;
-import org.nuleak.leakage.Leakage;
 
 /** Looks states up in the EOS and runs the formulas on them. On a table it allocates nothing. */
 public final class DirectRates implements RateSource {
@@ -18,31 +16,42 @@ public final class DirectRates implements RateSource {
   private final RateKernel kernel;
   private final Medium medium;
 
-  public DirectRates(Leakage leakage) {
-    eos = leakage.eos();
+  /** With free nucleons, Xp = Ye and Xn = 1 − Ye take the place of the composition of the EOS. */
+  public DirectRates(ThermalEos eos, boolean freeNucleons, Microphysics microphysics) {
+    this.eos = eos;
+    this.freeNucleons = freeNucleons;
     cursor = eos instanceof TabulatedEos tabulated ? tabulated.cursor() : null;
-    freeNucleons = leakage.composition() == CompositionSource.FREE_NUCLEONS;
-    medium = new Medium(StateChunk.CAPACITY, eos.baryonMassMev());
-    kernel = new RateKernel(leakage.formulas(), medium);
+    medium = new Medium(StateBatch.CAPACITY, eos.baryonMassMev());
+    kernel = new RateKernel(microphysics, medium);
   }
 
   @Override
-  public void evaluate(StateChunk states, double[][] coefficients) {
+  public void opacities(StateBatch states, double[][] result) {
+    lookUp(states);
+    kernel.opacities(result);
+  }
+
+  @Override
+  public void evaluate(StateBatch states, Coefficients result) {
+    lookUp(states);
+    kernel.evaluate(result);
+  }
+
+  /** The {@link ReactiveNucleons#region} of a state of the last batch. */
+  public int region(int s) {
+    return kernel.reactants.nucleons.region(s);
+  }
+
+  /** Whether η of ν_e is positive in a state of the last batch. */
+  public boolean hasNeutrinoExcess(int s) {
+    return medium.neutrinoDegeneracy(s) > 0;
+  }
+
+  private void lookUp(StateBatch states) {
     medium.count = states.count;
     for (int s = 0; s < states.count; s++) {
       lookUp(s, states.density[s], states.temperature[s], states.electronFraction[s]);
     }
-    kernel.evaluate(coefficients);
-  }
-
-  /** The {@link ReactiveNucleons#region} of a state of the last chunk. */
-  public int region(int s) {
-    return kernel.nucleons.region(s);
-  }
-
-  /** Whether η of ν_e is positive in a state of the last chunk. */
-  public boolean hasNeutrinoExcess(int s) {
-    return medium.neutrinoDegeneracy(s) > 0;
   }
 
   private void lookUp(int s, double density, double temperature, double ye) {

@@ -4,26 +4,29 @@ import org.nuleak.core.Constants;
 import org.nuleak.eos.ChemicalPotentials;
 import org.nuleak.eos.Composition;
 
-/** The rows of states that the rate formulas read, in cgs and MeV. Scratch of one thread. */
+/** The rows of states that the rate formulas read, in cgs and MeV. For one thread. */
 public final class Medium {
   private static final double MEV_PER_GRAM =
-      WeakConstants.C * WeakConstants.C / Constants.ERG_PER_MEV;
+      Constants.SPEED_OF_LIGHT_CM_S * Constants.SPEED_OF_LIGHT_CM_S / Constants.ERG_PER_MEV;
 
-  final double baryonMass;
+  public final double baryonMass;
   public final double[] density;
   public final double[] temperature;
 
   /** μ_e, with the rest mass. */
-  final double[] electronPotential;
+  public final double[] electronPotential;
 
   /** μ_n − μ_p, with the mass gap. */
-  final double[] nucleonPotentialGap;
+  public final double[] nucleonPotentialGap;
 
+  /** The mass fraction Xn of free neutrons. */
   public final double[] neutrons;
+
+  /** The mass fraction Xp of free protons. */
   public final double[] protons;
 
   /** Σ X N²/A over α particles and heavy nuclei, which scatter coherently. */
-  final double[] coherentNuclei;
+  public final double[] coherentNuclei;
 
   public int count;
 
@@ -43,6 +46,11 @@ public final class Medium {
 
   int capacity() {
     return density.length;
+  }
+
+  /** Returns a row of zeros, with a place for each state. */
+  public double[] newRow() {
+    return new double[capacity()];
   }
 
   public void setPotentials(int s, ChemicalPotentials potentials) {
@@ -74,16 +82,17 @@ public final class Medium {
     return density[s] * baryonsPerGram;
   }
 
+  /** η_e = μ_e / T. */
   double electronDegeneracy(int s) {
     return electronPotential[s] / temperature[s];
   }
 
-  /** η of ν_e in weak equilibrium, e⁻ + p ↔ n + ν_e. */
+  /** η_νe = (μ_e + μ_p − μ_n) / T in weak equilibrium: Eq. (44), with the sign of μ_p corrected. */
   public double neutrinoDegeneracy(int s) {
     return (electronPotential[s] - nucleonPotentialGap[s]) / temperature[s];
   }
 
-  /** η̂, the difference of the nucleons' degeneracies without their rest masses. */
+  /** η̂ = (μ_n − μ_p − (m_n − m_p)) / T of Eq. (A8). Corrected: without the rest masses. */
   public double nucleonDegeneracyGap(int s) {
     return (nucleonPotentialGap[s] - Constants.NUCLEON_MASS_GAP_MEV) / temperature[s];
   }

@@ -1,7 +1,10 @@
 package org.nuleak.leakage.internal.rates;
 
-/** Fills rows laid out by {@link Coefficients} for a chunk of states. For one thread. */
+/** Finds the {@link Coefficient}s of states given by ρ, T and Ye. For one thread. */
 public interface RateSource {
-  /** Fills in as many rows as it is given: either the opacities alone, or all. */
-  void evaluate(StateChunk states, double[][] coefficients);
+  /** Writes ζ alone, by species. */
+  void opacities(StateBatch states, double[][] result);
+
+  /** Fills rows that were made by this source's {@link Microphysics}. */
+  void evaluate(StateBatch states, Coefficients result);
 }

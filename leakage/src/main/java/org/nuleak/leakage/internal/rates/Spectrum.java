@@ -1,97 +1,129 @@
 package org.nuleak.leakage.internal.rates;
 
+import static org.nuleak.leakage.internal.rates.Arithmetic.boundedExp;
+
+import org.nuleak.core.Constants;
 import org.nuleak.core.FermiIntegrals;
-import org.nuleak.eos.internal.math.Elementary;
 
 /**
- * Rows of moments of the Fermi-Dirac spectrum of one massless particle, with energies in units of
- * T. Scratch of one thread.
+ * The Fermi-Dirac distribution f(x) = 1 / (exp(x − η) + 1) of a massless particle, with x = E/T, at
+ * a row of states. Each moment is computed when it is first asked for, together with that of the
+ * antiparticle, which has −η. For one thread.
  */
-final class Spectrum {
-  /** Exponents stop here, near 1e±282, so that ratios of vanishing moments stay exact. */
-  private static final double LARGEST_EXPONENT = 650;
+public final class Spectrum {
+  /** (hc)³ in MeV³ cm³: there are 4π E² dE / (hc)³ states in a cm³. */
+  public static final double HC_CUBED =
+      Constants.HC_MEV_CM * Constants.HC_MEV_CM * Constants.HC_MEV_CM;
 
-  final double[] eta;
+  private final Spectrum antiparticle;
+  private final double[] eta;
 
-  /** exp(−|η|). */
-  final double[] fugacity;
+  /** z = exp(−|η|), shared with the antiparticle. */
+  private final double[] fugacity;
 
-  /** F_k(η) by order k, for the orders that {@link #setPair} was asked for. */
-  final double[][] moments;
+  private final double[][] moments;
+  private final double[] reactionEnergy;
 
-  /** F₅/F₄: the mean energy in a reaction whose cross section grows like E². */
-  final double[] meanEnergy;
+  private int count;
 
+  /** Bit k is set once F_k belongs to the present η. */
+  private int knownMoments;
+
+  private boolean knowsReactionEnergy;
+
+  /** Creates a particle and its antiparticle, with η = 0 at every state. */
   Spectrum(int capacity) {
     eta = new double[capacity];
     fugacity = new double[capacity];
     moments = new double[FermiIntegrals.MAX_ORDER + 1][capacity];
-    meanEnergy = new double[capacity];
+    reactionEnergy = new double[capacity];
+    antiparticle = new Spectrum(this);
+    setDegeneracy(new double[capacity], capacity);
   }
 
-  /** Returns rows with η = 0, and all orders. */
-  static Spectrum nonDegenerate(int capacity) {
-    Spectrum spectrum = new Spectrum(capacity);
-    spectrum.setPair(new Spectrum(capacity), new int[] {0, 1, 2, 3, 4, 5}, capacity);
-    return spectrum;
+  private Spectrum(Spectrum particle) {
+    antiparticle = particle;
+    fugacity = particle.fugacity;
+    eta = new double[fugacity.length];
+    moments = new double[FermiIntegrals.MAX_ORDER + 1][fugacity.length];
+    reactionEnergy = new double[fugacity.length];
   }
 
-  /** exp(x), which neither overflows nor underflows. */
-  static double boundedExp(double x) {
-    if (Math.abs(x) < LARGEST_EXPONENT) {
-      return Elementary.exp(x);
-    }
-    return Elementary.exp(Math.copySign(LARGEST_EXPONENT, x));
-  }
-
-  /**
-   * Computes, from this particle's η and with one exponential, its moments and those of its
-   * antiparticle at −η. The orders must include 4 and 5.
-   */
-  void setPair(Spectrum antiparticle, int[] orders, int count) {
-    for (int s = 0; s < count; s++) {
-      antiparticle.eta[s] = -eta[s];
+  /** Sets η of this particle, and −η of its antiparticle. */
+  void setDegeneracy(double[] values, int newCount) {
+    System.arraycopy(values, 0, eta, 0, newCount);
+    double[] opposite = antiparticle.eta;
+    for (int s = 0; s < newCount; s++) {
+      opposite[s] = -eta[s];
       fugacity[s] = boundedExp(-Math.abs(eta[s]));
     }
-    System.arraycopy(fugacity, 0, antiparticle.fugacity, 0, count);
-    for (int order : orders) {
-      setMoments(order, moments[order], antiparticle.moments[order], count);
-    }
-    setMeanEnergy(count);
-    antiparticle.setMeanEnergy(count);
+    forgetMoments(newCount);
+    antiparticle.forgetMoments(newCount);
   }
 
-  private void setMoments(int order, double[] particle, double[] antiparticle, int count) {
-    double sign = order % 2 == 0 ? 1 : -1;
+  private void forgetMoments(int newCount) {
+    count = newCount;
+    knownMoments = 0;
+    knowsReactionEnergy = false;
+  }
+
+  Spectrum antiparticle() {
+    return antiparticle;
+  }
+
+  /** η = μ/T. */
+  public double[] degeneracy() {
+    return eta;
+  }
+
+  /** F_k(η) = ∫ xᵏ f(x) dx, Eq. (A7). */
+  public double[] moment(int k) {
+    if ((knownMoments & 1 << k) == 0) {
+      computeMoments(k, moments[k], antiparticle.moments[k]);
+      knownMoments |= 1 << k;
+      antiparticle.knownMoments = knownMoments;
+    }
+    return moments[k];
+  }
+
+  /** F_k(−|η|) = z G_k(z) and F_k(|η|) = P_k(|η|) + (−1)ᵏ F_k(−|η|): see {@link FermiIntegrals}. */
+  private void computeMoments(int k, double[] ofParticle, double[] ofAntiparticle) {
+    double sign = k % 2 == 0 ? 1 : -1;
     for (int s = 0; s < count; s++) {
-      double dilute = fugacity[s] * FermiIntegrals.reduced(order, fugacity[s]);
-      double dense = FermiIntegrals.sommerfeld(order, Math.abs(eta[s])) + sign * dilute;
+      double minority = fugacity[s] * FermiIntegrals.reduced(k, fugacity[s]);
+      double majority = FermiIntegrals.sommerfeld(k, Math.abs(eta[s])) + sign * minority;
       boolean positive = eta[s] > 0;
-      particle[s] = positive ? dense : dilute;
-      antiparticle[s] = positive ? dilute : dense;
+      ofParticle[s] = positive ? majority : minority;
+      ofAntiparticle[s] = positive ? minority : majority;
     }
   }
 
-  private void setMeanEnergy(int count) {
-    double[] fourth = moments[4];
-    double[] fifth = moments[5];
-    for (int s = 0; s < count; s++) {
-      meanEnergy[s] = fifth[s] / fourth[s];
+  /** F₅/F₄: the mean E/T of the particles that react, if the cross section grows like E². */
+  public double[] reactionEnergy() {
+    if (!knowsReactionEnergy) {
+      double[] f4 = moment(4);
+      double[] f5 = moment(5);
+      for (int s = 0; s < count; s++) {
+        reactionEnergy[s] = f5[s] / f4[s];
+      }
+      knowsReactionEnergy = true;
     }
+    return reactionEnergy;
   }
 
-  /** Writes 1 − f, the share of the states that is free, at the mean energy of another particle. */
-  void vacancies(Spectrum partner, double[] result, int count) {
-    for (int s = 0; s < count; s++) {
-      result[s] = boundedExp(eta[s] - partner.meanEnergy[s]);
+  /** Writes the Pauli blocking factor 1 − f(x) = 1 / (1 + exp(η − x)). */
+  public void blocking(double[] x, double[] result, int states) {
+    for (int s = 0; s < states; s++) {
+      result[s] = boundedExp(eta[s] - x[s]);
     }
-    for (int s = 0; s < count; s++) {
+    // A loop without the exponential is vectorised.
+    for (int s = 0; s < states; s++) {
       result[s] = 1 / (1 + result[s]);
     }
   }
 
-  /** The vacancies of this particle and of its antiparticle multiplied, given exp(−energy). */
-  double pairVacancy(int s, double boltzmann) {
-    return fugacity[s] / ((fugacity[s] + boltzmann) * (1 + fugacity[s] * boltzmann));
+  /** [1 − f(x)] [1 − f̄(x)] = z / ((z + e⁻ˣ) (1 + z e⁻ˣ)), which blocks a pair at one state. */
+  public double pairBlocking(int s, double expOfMinusX) {
+    return fugacity[s] / ((fugacity[s] + expOfMinusX) * (1 + fugacity[s] * expOfMinusX));
   }
 }

@@ -1,28 +1,30 @@
 package org.nuleak.leakage.internal.sources;
 
+import static org.nuleak.leakage.internal.SpeciesIndex.ANUE;
+import static org.nuleak.leakage.internal.SpeciesIndex.NUE;
+import static org.nuleak.leakage.internal.SpeciesIndex.NUX;
+
 import org.nuleak.eos.EosEvaluator;
 import org.nuleak.eos.EosRows;
 import org.nuleak.eos.Range;
-import org.nuleak.leakage.Leakage;
-import org.nuleak.leakage.LeakageRows;
-import org.nuleak.leakage.SpeciesRows;
+import org.nuleak.eos.ThermalEos;
 
 /**
- * Scales stiff sources down until an explicit step can bear them. For one thread.
+ * Scales stiff sources down until an explicit step stays within the EOS. For one thread.
  *
  * <p>Classical RK4 applies the rate of one stage to the state at the start of the step. If, in a
  * whole step, the distance d to an edge of the EOS may shrink by at most (d − δ)/2 and grow by at
- * most d + δ, then no stage crosses that edge, even if the rate changes sign on the way. The thin
- * skin δ lets a state leave the edge. Besides, Ye stops where the captures balance.
+ * most d + δ, then no stage crosses that edge, even if the rate changes sign on the way. The small
+ * margin δ lets a state leave the edge. Besides, Ye stops where the captures balance.
  */
 public final class SourceLimiter {
-  private static final double FRACTION_SKIN = 1e-4;
+  private static final double FRACTION_MARGIN = 1e-4;
 
   /** At the least ε, about 0.1 eV per baryon. */
-  private static final double COLD_SKIN = 1e-10;
+  private static final double COLD_MARGIN = 1e-10;
 
   /** At the greatest ε, as a share of the range of ε. */
-  private static final double HOT_SKIN = 0.02;
+  private static final double HOT_MARGIN = 0.02;
 
   /** A generous bound on |∂ε/∂Ye|, which is a chemical potential over m_b. */
   private static final double STEEPEST_ENERGY_SLOPE = 10;
@@ -30,42 +32,44 @@ public final class SourceLimiter {
   /** A generous bound on T |∂η/∂Ye| in MeV, through which Ye changes the rates. */
   private static final double STEEPEST_POTENTIAL_SLOPE = 1000;
 
-  /** Probes of Ye are at least this far away, to rise above the rounding of the rate tables. */
-  private static final double SHORTEST_PROBE = 1e-5;
+  /**
+   * Trial values of Ye are at least this far away, to rise above the rounding of the rate tables.
+   */
+  private static final double SHORTEST_TRIAL = 1e-5;
 
-  /** Aiming a little short of the secant's root makes the next probe likely to be the last. */
+  /** Aiming a little short of the secant's root makes the next trial likely to be the last. */
   private static final double SHARE_OF_SECANT = 0.9;
 
-  private static final int MAX_PROBES = 12;
-  private static final int CHUNK = 128;
+  private static final int MAX_TRIALS = 12;
+  private static final int BATCH = 128;
 
-  private final EffectiveRates effective;
+  private final SourceTerms sources;
   private final EosEvaluator eos;
   private final Range fractions;
   private final Range temperatures;
   private final double cutoffDensity;
-  private final EosRows coldest = new EosRows(CHUNK);
-  private final int[] emitting = new int[CHUNK];
-  private final EosRows probe = new EosRows(1);
-  private final LeakageRows trial = new LeakageRows(1);
+  private final EosRows coldest = new EosRows(BATCH);
+  private final int[] emitting = new int[BATCH];
+  private final EosRows eosState = new EosRows(1);
+  private final HostRows trial = new HostRows(1);
 
-  public SourceLimiter(Leakage leakage, EffectiveRates effective) {
-    this.effective = effective;
-    eos = leakage.eos().evaluator();
-    fractions = leakage.eos().electronFractionRange();
-    temperatures = leakage.eos().temperatureRange();
-    cutoffDensity = leakage.cutoffDensity();
+  public SourceLimiter(ThermalEos matter, double cutoffDensity, SourceTerms sources) {
+    this.sources = sources;
+    eos = matter.evaluator();
+    fractions = matter.electronFractionRange();
+    temperatures = matter.temperatureRange();
+    this.cutoffDensity = cutoffDensity;
   }
 
-  public int limit(LeakageRows rows, int offset, int count) {
+  public int limit(HostRows rows, int offset, int count) {
     int limited = 0;
-    for (int start = offset; start < offset + count; start += CHUNK) {
+    for (int start = offset; start < offset + count; start += BATCH) {
       int length = 0;
-      for (int at = start; at < Math.min(start + CHUNK, offset + count); at++) {
-        if (rows.density()[at] > cutoffDensity && rows.properTimeStep()[at] > 0) {
-          coldest.density()[length] = rows.density()[at];
+      for (int at = start; at < Math.min(start + BATCH, offset + count); at++) {
+        if (rows.density[at] > cutoffDensity && rows.properTimeStep[at] > 0) {
+          coldest.density()[length] = rows.density[at];
           coldest.temperature()[length] = temperatures.min();
-          coldest.electronFraction()[length] = rows.electronFraction()[at];
+          coldest.electronFraction()[length] = rows.electronFraction[at];
           emitting[length++] = at;
         }
       }
@@ -77,17 +81,17 @@ public final class SourceLimiter {
     return limited;
   }
 
-  private boolean limitState(LeakageRows rows, int at, double leastEnergy) {
-    SpeciesRows energies = rows.energyLosses();
-    double step = rows.properTimeStep()[at];
-    double loss = (energies.nue()[at] + energies.anue()[at] + energies.nux()[at]) * step;
-    double wanted = rows.electronFractionRate()[at] * step;
-    double ye = fractions.clamp(rows.electronFraction()[at]);
+  private boolean limitState(HostRows rows, int at, double leastEnergy) {
+    double[][] energies = rows.energyLosses;
+    double step = rows.properTimeStep[at];
+    double loss = (energies[NUE][at] + energies[ANUE][at] + energies[NUX][at]) * step;
+    double wanted = rows.electronFractionRate[at] * step;
+    double ye = fractions.clamp(rows.electronFraction[at]);
     double size = Math.abs(wanted);
     double numberScale =
         Math.min(
-            allowedShare(size, wanted, ye - fractions.min(), FRACTION_SKIN),
-            allowedShare(size, -wanted, fractions.max() - ye, FRACTION_SKIN));
+            allowedShare(size, wanted, ye - fractions.min(), FRACTION_MARGIN),
+            allowedShare(size, -wanted, fractions.max() - ye, FRACTION_MARGIN));
     // Slowing both losses alike keeps the state on its path through Ye and ε.
     double energyScale = energyShare(rows, at, loss, numberScale * wanted, leastEnergy);
     numberScale = Math.min(numberScale, energyScale);
@@ -102,59 +106,62 @@ public final class SourceLimiter {
     return true;
   }
 
-  private static void scale(LeakageRows rows, int at, double numberScale, double energyScale) {
-    SpeciesRows numbers = rows.numberLosses();
-    numbers.nue()[at] *= numberScale;
-    numbers.anue()[at] *= numberScale;
-    numbers.nux()[at] *= energyScale;
-    rows.electronFractionRate()[at] *= numberScale;
-    SpeciesRows energies = rows.energyLosses();
-    energies.nue()[at] *= energyScale;
-    energies.anue()[at] *= energyScale;
-    energies.nux()[at] *= energyScale;
+  private static void scale(HostRows rows, int at, double numberScale, double energyScale) {
+    double[][] numbers = rows.numberLosses;
+    numbers[NUE][at] *= numberScale;
+    numbers[ANUE][at] *= numberScale;
+    numbers[NUX][at] *= energyScale;
+    rows.electronFractionRate[at] *= numberScale;
+    double[][] energies = rows.energyLosses;
+    energies[NUE][at] *= energyScale;
+    energies[ANUE][at] *= energyScale;
+    energies[NUX][at] *= energyScale;
   }
 
   /** The share, up to 1, that is allowed of a move toward (negative direction) or from an edge. */
-  private static double allowedShare(double size, double direction, double distance, double skin) {
-    double room = direction < 0 ? notNegative(distance - skin) / 2 : notNegative(distance) + skin;
+  private static double allowedShare(
+      double size, double direction, double distance, double margin) {
+    double room =
+        direction < 0 ? notNegative(distance - margin) / 2 : notNegative(distance) + margin;
     return size > room ? room / size : 1;
   }
 
   /** Shortens a change of Ye, by the secant rule, until dYe/dτ has kept its sign at its end. */
-  private double shortOfBalance(LeakageRows rows, int at, double wanted) {
-    double ye = fractions.clamp(rows.electronFraction()[at]);
-    double temperature = rows.temperature()[at];
-    double gross = rows.numberLosses().nue()[at] + rows.numberLosses().anue()[at];
-    // Rates vary with Ye like its powers and like exp(η). If that cannot undo them, skip the probe.
+  private double shortOfBalance(HostRows rows, int at, double wanted) {
+    double ye = fractions.clamp(rows.electronFraction[at]);
+    double temperature = rows.temperature[at];
+    double gross = rows.numberLosses[NUE][at] + rows.numberLosses[ANUE][at];
+    // Rates vary with Ye like its powers and like exp(η). If that cannot undo them, skip the trial.
     double stiffness =
-        gross * rows.properTimeStep()[at] * (temperature + STEEPEST_POTENTIAL_SLOPE * ye);
+        gross * rows.properTimeStep[at] * (temperature + STEEPEST_POTENTIAL_SLOPE * ye);
     if (wanted == 0 || stiffness < temperature * ye) {
       return wanted;
     }
-    double rate = rows.electronFractionRate()[at];
+    double rate = rows.electronFractionRate[at];
     double distance = Math.abs(wanted);
-    for (int i = 0; i < MAX_PROBES; i++) {
-      double probed = Math.max(distance, SHORTEST_PROBE);
-      double remaining = electronFractionRate(rows, at, ye + Math.copySign(probed, rate)) / rate;
+    for (int i = 0; i < MAX_TRIALS; i++) {
+      double tried = Math.max(distance, SHORTEST_TRIAL);
+      double remaining = electronFractionRate(rows, at, ye + Math.copySign(tried, rate)) / rate;
       if (remaining >= 0) {
         break;
       }
-      distance = Math.min(distance, SHARE_OF_SECANT * probed / (1 - remaining));
-      if (probed == SHORTEST_PROBE) {
+      distance = Math.min(distance, SHARE_OF_SECANT * tried / (1 - remaining));
+      if (tried == SHORTEST_TRIAL) {
         break;
       }
     }
     return Math.copySign(distance, wanted);
   }
 
-  private double electronFractionRate(LeakageRows rows, int at, double ye) {
-    trial.density()[0] = rows.density()[at];
-    trial.temperature()[0] = rows.temperature()[at];
-    trial.electronFraction()[0] = ye;
-    trial.opticalDepths().nue()[0] = rows.opticalDepths().nue()[at];
-    trial.opticalDepths().anue()[0] = rows.opticalDepths().anue()[at];
-    effective.rates(trial.shieldingLength(rows.shieldingLength()), 0, 1);
-    return trial.electronFractionRate()[0];
+  private double electronFractionRate(HostRows rows, int at, double ye) {
+    trial.density[0] = rows.density[at];
+    trial.temperature[0] = rows.temperature[at];
+    trial.electronFraction[0] = ye;
+    trial.opticalDepths[NUE][0] = rows.opticalDepths[NUE][at];
+    trial.opticalDepths[ANUE][0] = rows.opticalDepths[ANUE][at];
+    trial.shieldingLength = rows.shieldingLength;
+    sources.rates(trial, 0, 1);
+    return trial.electronFractionRate[0];
   }
 
   /**
@@ -162,31 +169,35 @@ public final class SourceLimiter {
    * the two effects count by their sizes, since they may not cancel at another stage.
    */
   private double energyShare(
-      LeakageRows rows, int at, double loss, double change, double leastEnergy) {
-    double energy = rows.specificEnergy()[at];
+      HostRows rows, int at, double loss, double change, double leastEnergy) {
+    double energy = rows.specificEnergy[at];
     double thermal = energy - leastEnergy;
-    boolean nearTop = rows.temperature()[at] >= temperatures.max() / 2;
-    if (!nearTop && loss + STEEPEST_ENERGY_SLOPE * Math.abs(change) <= (thermal - COLD_SKIN) / 2) {
+    boolean nearHottest = rows.temperature[at] >= temperatures.max() / 2;
+    if (!nearHottest
+        && loss + STEEPEST_ENERGY_SLOPE * Math.abs(change) <= (thermal - COLD_MARGIN) / 2) {
       return 1;
     }
-    double floorRise = energyAt(rows, at, temperatures.min(), change) - leastEnergy;
-    double share = allowedShare(loss + Math.abs(floorRise), -loss - floorRise, thermal, COLD_SKIN);
-    if (!nearTop) {
+    double leastEnergyChange = energyAt(rows, at, temperatures.min(), change) - leastEnergy;
+    double share =
+        allowedShare(
+            loss + Math.abs(leastEnergyChange), -loss - leastEnergyChange, thermal, COLD_MARGIN);
+    if (!nearHottest) {
       return share;
     }
     double greatestEnergy = energyAt(rows, at, temperatures.max(), 0);
-    double ceilingRise = energyAt(rows, at, temperatures.max(), change) - greatestEnergy;
-    double skin = HOT_SKIN * (greatestEnergy - leastEnergy);
-    double size = loss + Math.abs(ceilingRise);
-    return Math.min(share, allowedShare(size, loss + ceilingRise, greatestEnergy - energy, skin));
+    double greatestEnergyChange = energyAt(rows, at, temperatures.max(), change) - greatestEnergy;
+    double margin = HOT_MARGIN * (greatestEnergy - leastEnergy);
+    double size = loss + Math.abs(greatestEnergyChange);
+    return Math.min(
+        share, allowedShare(size, loss + greatestEnergyChange, greatestEnergy - energy, margin));
   }
 
-  private double energyAt(LeakageRows rows, int at, double temperature, double change) {
-    probe.density()[0] = rows.density()[at];
-    probe.temperature()[0] = temperature;
-    probe.electronFraction()[0] = rows.electronFraction()[at] + change;
-    eos.atTemperature(probe, 0, 1);
-    return probe.specificEnergy()[0];
+  private double energyAt(HostRows rows, int at, double temperature, double change) {
+    eosState.density()[0] = rows.density[at];
+    eosState.temperature()[0] = temperature;
+    eosState.electronFraction()[0] = rows.electronFraction[at] + change;
+    eos.atTemperature(eosState, 0, 1);
+    return eosState.specificEnergy()[0];
   }
 
   private static double notNegative(double value) {

@@ -39,8 +39,8 @@ final class RateAxis {
       // The parabola with the weights 0, ½ and 1 at the lower node, the middle and the upper node.
       double width = nodes[cell + 1] - nodes[cell];
       double half = middles[cell] - nodes[cell];
-      boolean sliver = width <= 1e-9 * nodes[cell];
-      curvatures[cell] = sliver ? 0 : (1 / width - 0.5 / half) / (width - half);
+      boolean tooNarrow = width <= 1e-9 * nodes[cell];
+      curvatures[cell] = tooNarrow ? 0 : (1 / width - 0.5 / half) / (width - half);
       slopes[cell] = 1 / width - curvatures[cell] * width;
     }
     firstBin = bin(nodes[0]);

@@ -8,12 +8,11 @@ import org.nuleak.core.Units;
 import org.nuleak.eos.Range;
 import org.nuleak.eos.TabulatedEos;
 import org.nuleak.eos.ThermalEos;
-import org.nuleak.leakage.Prescription;
-import org.nuleak.leakage.RateFormulas;
+import org.nuleak.leakage.internal.rates.Microphysics;
 
 /**
- * The rate tables of one EOS: a grid at least as fine as the EOS's own, cut into {@link RateBrick}s
- * that are filled when first needed. A brick depends on its place alone, so threads that race to
+ * The rate tables of one EOS: a grid at least as fine as the EOS's own, cut into {@link Subtable}s
+ * that are filled when first needed. A subtable depends on its place alone, so threads that race to
  * fill one get the same. Thread-safe.
  */
 public final class RateTable {
@@ -27,13 +26,13 @@ public final class RateTable {
   final RateAxis densities;
   final RateAxis temperatures;
   final RateAxis fractions;
-  final Prescription prescription;
+  final Microphysics microphysics;
 
-  private final int bricksInDensity;
-  private final int bricksInTemperature;
-  private final AtomicReferenceArray<RateBrick> bricks;
+  private final int subtablesInDensity;
+  private final int subtablesInTemperature;
+  private final AtomicReferenceArray<Subtable> subtables;
 
-  public RateTable(ThermalEos eos, RateFormulas formulas) {
+  public RateTable(ThermalEos eos, Microphysics microphysics) {
     double[] density = ends(eos.densityRange());
     double[] temperature = ends(eos.temperatureRange());
     double[] fraction = ends(eos.electronFractionRange());
@@ -45,37 +44,38 @@ public final class RateTable {
       throw new InputException(
           eos.name() + " needs positive, finite ranges for rate tables; use direct rates");
     }
-    double jump = Units.densityFromCgs(formulas.degenerateDensityCgs());
+    double jump = Units.densityFromCgs(microphysics.degenerateDensityCgs());
     DoubleStream sides =
         DoubleStream.of(jump * (1 - JUMP_WIDTH), jump * (1 + JUMP_WIDTH))
             .filter(eos.densityRange()::contains);
     density = DoubleStream.concat(Arrays.stream(density), sides).sorted().distinct().toArray();
 
-    prescription = formulas.prescription();
+    this.microphysics = microphysics;
     densities = RateAxis.logarithmic(density, DENSITY_DECADES);
     temperatures = RateAxis.logarithmic(temperature, TEMPERATURE_DECADES);
     fractions = RateAxis.fraction(fraction, FRACTION_STEP);
-    bricksInDensity = bricksAlong(densities);
-    bricksInTemperature = bricksAlong(temperatures);
-    bricks =
-        new AtomicReferenceArray<>(bricksInDensity * bricksInTemperature * bricksAlong(fractions));
+    subtablesInDensity = subtablesAlong(densities);
+    subtablesInTemperature = subtablesAlong(temperatures);
+    subtables =
+        new AtomicReferenceArray<>(
+            subtablesInDensity * subtablesInTemperature * subtablesAlong(fractions));
   }
 
-  /** The brick that holds a cell, filled with the calling thread's maker if it is new. */
-  RateBrick brickOfCell(int i, int j, int k, BrickMaker maker) {
-    int shift = RateBrick.SHIFT;
+  /** The subtable that holds a cell, filled with the calling thread's builder if it is new. */
+  Subtable subtableOfCell(int i, int j, int k, SubtableBuilder builder) {
+    int shift = Subtable.SHIFT;
     int index =
-        ((k >> shift) * bricksInTemperature + (j >> shift)) * bricksInDensity + (i >> shift);
-    RateBrick brick = bricks.getAcquire(index);
-    if (brick == null) {
-      brick = maker.brickOfCell(i, j, k);
-      bricks.setRelease(index, brick);
+        ((k >> shift) * subtablesInTemperature + (j >> shift)) * subtablesInDensity + (i >> shift);
+    Subtable subtable = subtables.getAcquire(index);
+    if (subtable == null) {
+      subtable = builder.subtableOfCell(i, j, k);
+      subtables.setRelease(index, subtable);
     }
-    return brick;
+    return subtable;
   }
 
-  private static int bricksAlong(RateAxis axis) {
-    return (axis.cells() + RateBrick.CELLS - 1) / RateBrick.CELLS;
+  private static int subtablesAlong(RateAxis axis) {
+    return (axis.cells() + Subtable.CELLS - 1) / Subtable.CELLS;
   }
 
   private static double[] ends(Range range) {

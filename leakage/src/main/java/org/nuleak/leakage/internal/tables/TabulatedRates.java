@@ -1,17 +1,18 @@
 package org.nuleak.leakage.internal.tables;
 
+import org.nuleak.leakage.internal.rates.Coefficient;
 import org.nuleak.leakage.internal.rates.Coefficients;
 import org.nuleak.leakage.internal.rates.DirectRates;
 import org.nuleak.leakage.internal.rates.RateSource;
-import org.nuleak.leakage.internal.rates.StateChunk;
+import org.nuleak.leakage.internal.rates.StateBatch;
 
 /** Interpolates the rate tables, and turns to the formulas where that is not accurate. */
 public final class TabulatedRates implements RateSource {
-  private static final int CAPACITY = StateChunk.CAPACITY;
+  private static final int CAPACITY = StateBatch.CAPACITY;
 
   private final RateTable table;
   private final DirectRates direct;
-  private final BrickMaker maker;
+  private final SubtableBuilder builder;
 
   private final int[] densityCell = new int[CAPACITY];
   private final int[] temperatureCell = new int[CAPACITY];
@@ -23,58 +24,71 @@ public final class TabulatedRates implements RateSource {
   /** The interpolated roots: state fastest, then coefficient. */
   private final double[] roots;
 
-  private final StateChunk leftOver = new StateChunk();
-  private final double[][] exactRows;
-  private final double[][] exactOpacities;
+  /** The states in cells where interpolation is not accurate. */
+  private final StateBatch untabulated = new StateBatch();
+
+  private final Coefficients exact;
 
   public TabulatedRates(RateTable table, DirectRates direct) {
     this.table = table;
     this.direct = direct;
-    maker = new BrickMaker(table, direct);
-    roots = new double[Coefficients.length(table.prescription) * CAPACITY];
-    exactRows = Coefficients.rows(table.prescription, CAPACITY);
-    exactOpacities = Coefficients.opacitiesOf(exactRows);
+    builder = new SubtableBuilder(table, direct);
+    exact = table.microphysics.newCoefficients(CAPACITY);
+    roots = new double[exact.rows().length * CAPACITY];
   }
 
   @Override
-  public void evaluate(StateChunk states, double[][] coefficients) {
+  public void opacities(StateBatch states, double[][] result) {
+    interpolate(states, result);
+    if (untabulated.count > 0) {
+      direct.opacities(untabulated, exact.of(Coefficient.OPACITY));
+      copyUntabulated(exact.of(Coefficient.OPACITY), result);
+    }
+  }
+
+  @Override
+  public void evaluate(StateBatch states, Coefficients result) {
+    interpolate(states, result.rows());
+    if (untabulated.count > 0) {
+      direct.evaluate(untabulated, exact);
+      copyUntabulated(exact.rows(), result.rows());
+    }
+  }
+
+  /** Interpolates the leading rows of the table, and collects the states that it cannot serve. */
+  private void interpolate(StateBatch states, double[][] coefficients) {
     int count = states.count;
     table.densities.locate(states.density, count, densityCell, densityWeight);
     table.temperatures.locate(states.temperature, count, temperatureCell, temperatureWeight);
     table.fractions.locate(states.electronFraction, count, fractionCell, fractionWeight);
-    leftOver.count = 0;
+    untabulated.count = 0;
     for (int s = 0; s < count; s++) {
       int i = densityCell[s];
       int j = temperatureCell[s];
       int k = fractionCell[s];
-      RateBrick brick = table.brickOfCell(i, j, k, maker);
-      if (brick.isAccurate(i, j, k)) {
-        interpolate(s, brick.roots, RateBrick.lowestNode(i, j, k), coefficients.length);
+      Subtable subtable = table.subtableOfCell(i, j, k, builder);
+      if (subtable.isAccurate(i, j, k)) {
+        interpolateState(s, subtable.roots, Subtable.lowestNode(i, j, k), coefficients.length);
       } else {
-        leftOver.add(s, states.density[s], states.temperature[s], states.electronFraction[s]);
+        untabulated.add(s, states.density[s], states.temperature[s], states.electronFraction[s]);
       }
     }
 
     for (int c = 0; c < coefficients.length; c++) {
       System.arraycopy(roots, c * CAPACITY, coefficients[c], 0, count);
-      RateBrick.undoRoots(coefficients[c], count);
-    }
-    if (leftOver.count > 0) {
-      evaluateLeftOver(coefficients);
+      Subtable.undoRoots(coefficients[c], count);
     }
   }
 
-  private void evaluateLeftOver(double[][] coefficients) {
-    double[][] exact = coefficients.length == exactOpacities.length ? exactOpacities : exactRows;
-    direct.evaluate(leftOver, exact);
-    for (int c = 0; c < coefficients.length; c++) {
-      for (int s = 0; s < leftOver.count; s++) {
-        coefficients[c][leftOver.origin[s]] = exact[c][s];
+  private void copyUntabulated(double[][] from, double[][] to) {
+    for (int c = 0; c < to.length; c++) {
+      for (int s = 0; s < untabulated.count; s++) {
+        to[c][untabulated.origin[s]] = from[c][s];
       }
     }
   }
 
-  private void interpolate(int s, float[] nodes, int lowestNode, int rows) {
+  private void interpolateState(int s, float[] nodes, int lowestNode, int rows) {
     float x = densityWeight[s];
     float y = temperatureWeight[s];
     float z = fractionWeight[s];
@@ -83,7 +97,7 @@ public final class TabulatedRates implements RateSource {
     float w2 = (1 - y) * z;
     float w3 = y * z;
     for (int c = 0; c < rows; c++) {
-      int at = c * RateBrick.NODE_COUNT + lowestNode;
+      int at = c * Subtable.NODE_COUNT + lowestNode;
       float high = acrossFace(nodes, at + 1, w0, w1, w2, w3);
       float low = acrossFace(nodes, at, w0, w1, w2, w3);
       roots[c * CAPACITY + s] = Math.fma(x, high - low, low);
@@ -92,7 +106,7 @@ public final class TabulatedRates implements RateSource {
 
   /** The weighted sum over the four nodes of a cell that share a density. */
   private static float acrossFace(float[] nodes, int at, float w0, float w1, float w2, float w3) {
-    int row = RateBrick.NODES;
+    int row = Subtable.NODES;
     int plane = row * row;
     float far = Math.fma(w3, nodes[at + plane + row], w2 * nodes[at + plane]);
     return Math.fma(w0, nodes[at], Math.fma(w1, nodes[at + row], far));

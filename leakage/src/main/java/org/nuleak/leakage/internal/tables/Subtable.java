@@ -4,7 +4,7 @@ package org.nuleak.leakage.internal.tables;
  * 4 × 4 × 4 cells of the rate tables. Nodes hold the 64th roots of the coefficients, which
  * interpolate nearly as well as their logarithms and are undone by six products. Immutable.
  */
-final class RateBrick {
+final class Subtable {
   static final int SHIFT = 2;
   static final int CELLS = 1 << SHIFT;
   static final int NODES = CELLS + 1;
@@ -21,7 +21,7 @@ final class RateBrick {
   /** A bit for each cell in which interpolation is accurate. */
   private final long accurateCells;
 
-  RateBrick(float[] roots, long accurateCells) {
+  Subtable(float[] roots, long accurateCells) {
     this.roots = roots;
     this.accurateCells = accurateCells;
   }
@@ -52,12 +52,12 @@ final class RateBrick {
     return (accurateCells & cellBit(i, j, k)) != 0;
   }
 
-  /** A cell's bit within its brick, from its indices in the table or in the brick. */
+  /** A cell's bit within its subtable, from its indices in the table or in the subtable. */
   static long cellBit(int i, int j, int k) {
     return 1L << (((k & MASK) * CELLS + (j & MASK)) * CELLS + (i & MASK));
   }
 
-  /** A cell's lowest node within its brick, from its indices in the table or in the brick. */
+  /** A cell's lowest node within its subtable, from its indices in the table or in the subtable. */
   static int lowestNode(int i, int j, int k) {
     return ((k & MASK) * NODES + (j & MASK)) * NODES + (i & MASK);
   }

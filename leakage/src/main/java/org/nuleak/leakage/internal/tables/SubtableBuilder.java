@@ -1,22 +1,23 @@
 package org.nuleak.leakage.internal.tables;
 
-import static org.nuleak.leakage.internal.tables.RateBrick.CELLS;
-import static org.nuleak.leakage.internal.tables.RateBrick.NODES;
-import static org.nuleak.leakage.internal.tables.RateBrick.NODE_COUNT;
+import static org.nuleak.leakage.internal.tables.Subtable.CELLS;
+import static org.nuleak.leakage.internal.tables.Subtable.NODES;
+import static org.nuleak.leakage.internal.tables.Subtable.NODE_COUNT;
 
-import org.nuleak.leakage.Prescription;
+import org.nuleak.leakage.internal.Channel;
 import org.nuleak.leakage.internal.SpeciesIndex;
+import org.nuleak.leakage.internal.rates.Coefficient;
 import org.nuleak.leakage.internal.rates.Coefficients;
 import org.nuleak.leakage.internal.rates.DirectRates;
-import org.nuleak.leakage.internal.rates.StateChunk;
+import org.nuleak.leakage.internal.rates.StateBatch;
 
 /**
- * Fills bricks of the rate tables, and judges each of their cells. The error of trilinear
+ * Fills subtables of the rate tables, and judges each of their cells. The error of trilinear
  * interpolation is the sum of the errors along the three axes, so the formulas are also evaluated
  * in the middle of every edge. A cell that fails, or in which the nucleon blocking jumps, is left
  * to the formulas. For one thread.
  */
-final class BrickMaker {
+final class SubtableBuilder {
   /** The estimated error allowed, relatively. A kink can double it. */
   private static final double TOLERANCE = 0.01;
 
@@ -24,13 +25,13 @@ final class BrickMaker {
   private static final double SQUARED_ENERGY_TOLERANCE = TOLERANCE / 16;
 
   /** Below this Q, in MeV per second and baryon, a whole star would emit under 1e40 erg/s. */
-  private static final double NEGLIGIBLE_EMISSION = StrictMath.pow(1e-12, 1.0 / RateBrick.POWER);
+  private static final double NEGLIGIBLE_EMISSION = StrictMath.pow(1e-12, 1.0 / Subtable.POWER);
 
   /**
    * Where nuclei dissolve, the opacity falls in an S whose error vanishes in the middle of an edge.
    * So it may vary by no more than this factor over a cell.
    */
-  private static final double WIDEST_OPACITY_RANGE = StrictMath.pow(1.5, 1.0 / RateBrick.POWER);
+  private static final double WIDEST_OPACITY_RANGE = StrictMath.pow(1.5, 1.0 / Subtable.POWER);
 
   private static final int[] STRIDE = {1, NODES, NODES * NODES};
 
@@ -38,7 +39,8 @@ final class BrickMaker {
   private final DirectRates direct;
   private final int[] firstCell = new int[3];
   private final int width;
-  private final StateChunk states = new StateChunk();
+  private final StateBatch states = new StateBatch();
+  private final Coefficients coefficients;
   private final double[][] exact;
   private final float[] roots;
   private final int[] regions = new int[NODE_COUNT];
@@ -47,16 +49,17 @@ final class BrickMaker {
   /** For each axis, the error in the middle of the edge that leaves each node along it. */
   private final float[][] edgeErrors;
 
-  BrickMaker(RateTable table, DirectRates direct) {
+  SubtableBuilder(RateTable table, DirectRates direct) {
     this.table = table;
     this.direct = direct;
-    exact = Coefficients.rows(table.prescription, NODE_COUNT);
+    coefficients = table.microphysics.newCoefficients(NODE_COUNT);
+    exact = coefficients.rows();
     width = exact.length;
     roots = new float[NODE_COUNT * width];
     edgeErrors = new float[3][NODE_COUNT * width];
   }
 
-  RateBrick brickOfCell(int densityCell, int temperatureCell, int fractionCell) {
+  Subtable subtableOfCell(int densityCell, int temperatureCell, int fractionCell) {
     firstCell[0] = densityCell / CELLS * CELLS;
     firstCell[1] = temperatureCell / CELLS * CELLS;
     firstCell[2] = fractionCell / CELLS * CELLS;
@@ -76,11 +79,11 @@ final class BrickMaker {
       int i = cell % CELLS;
       int j = cell / CELLS % CELLS;
       int k = cell / (CELLS * CELLS);
-      if (isAccurate(RateBrick.lowestNode(i, j, k))) {
-        accurate |= RateBrick.cellBit(i, j, k);
+      if (isAccurate(Subtable.lowestNode(i, j, k))) {
+        accurate |= Subtable.cellBit(i, j, k);
       }
     }
-    return new RateBrick(accurate == 0 ? new float[0] : roots.clone(), accurate);
+    return new Subtable(accurate == 0 ? new float[0] : roots.clone(), accurate);
   }
 
   /** Computes the roots at the nodes, or in the middles of the edges along an axis. */
@@ -95,9 +98,9 @@ final class BrickMaker {
             table.fractions.atHalfStep(halfStep(node, 2, edgeAxis)));
       }
     }
-    direct.evaluate(states, exact);
+    direct.evaluate(states, coefficients);
     for (double[] row : exact) {
-      RateBrick.takeRoots(row, states.count);
+      Subtable.takeRoots(row, states.count);
     }
   }
 
@@ -111,7 +114,7 @@ final class BrickMaker {
       for (int s = 0; s < states.count; s++) {
         int at = c * NODE_COUNT + states.origin[s];
         double mean = 0.5 * roots[at] + 0.5 * roots[at + STRIDE[axis]];
-        edgeErrors[axis][at] = (float) Math.abs(mean / exact[c][s] - 1) * RateBrick.POWER;
+        edgeErrors[axis][at] = (float) Math.abs(mean / exact[c][s] - 1) * Subtable.POWER;
       }
     }
   }
@@ -125,10 +128,14 @@ final class BrickMaker {
     if (scatteringRange(lowestNode) > WIDEST_OPACITY_RANGE) {
       return false;
     }
-    for (int c = 0; c < width; c++) {
-      double tolerance = c < Coefficients.SQUARED_ENERGY ? TOLERANCE : SQUARED_ENERGY_TOLERANCE;
-      if (error(lowestNode, c) > tolerance && matters(lowestNode, c)) {
-        return false;
+    for (Coefficient kind : coefficients.kinds()) {
+      double tolerance =
+          kind == Coefficient.MEAN_SQUARED_ENERGY ? SQUARED_ENERGY_TOLERANCE : TOLERANCE;
+      for (int row = 0; row < kind.rowCount(); row++) {
+        if (error(lowestNode, coefficients.firstRow(kind) + row) > tolerance
+            && (kind == Coefficient.OPACITY || emits(lowestNode, Channel.species(row)))) {
+          return false;
+        }
       }
     }
     return true;
@@ -136,7 +143,7 @@ final class BrickMaker {
 
   /** The ratio of the greatest to the least root of ζ for ν_x at the corners of a cell. */
   private double scatteringRange(int lowestNode) {
-    int first = (Coefficients.OPACITY + SpeciesIndex.NUX) * NODE_COUNT;
+    int first = (coefficients.firstRow(Coefficient.OPACITY) + SpeciesIndex.NUX) * NODE_COUNT;
     float least = Float.MAX_VALUE;
     float greatest = 0;
     for (int corner = 0; corner < 8; corner++) {
@@ -163,28 +170,31 @@ final class BrickMaker {
   }
 
   /**
-   * Opacities always matter, and the rest if its species emits at some corner of the cell. In cold
-   * matter, pairs of ν_e and ν̄_e peak so sharply at η_ν = 0 that the corners can miss them.
+   * Whether a species emits enough in a cell for its rates to matter. In cold matter, pairs of ν_e
+   * and ν̄_e peak so sharply at η_ν = 0 that the corners can miss them.
    */
-  private boolean matters(int lowestNode, int coefficient) {
-    if (coefficient < Coefficients.FREE) {
-      return true;
-    }
-    int species = (coefficient - Coefficients.FREE) % Coefficients.CHANNELS / 2;
-    int strongest =
-        table.prescription == Prescription.HARMONIC ? Coefficients.FREE : Coefficients.UNBLOCKED;
+  private boolean emits(int lowestNode, int species) {
     for (int corner = 0; corner < 8; corner++) {
-      if (species != SpeciesIndex.NUX
-          && neutrinoExcess[corner(lowestNode, corner)] != neutrinoExcess[lowestNode]) {
-        return true;
-      }
-      int at = Coefficients.energy(species) * NODE_COUNT + corner(lowestNode, corner);
-      if (Math.max(roots[at + Coefficients.FREE * NODE_COUNT], roots[at + strongest * NODE_COUNT])
-          > NEGLIGIBLE_EMISSION) {
+      int node = corner(lowestNode, corner);
+      boolean crossesPeak =
+          species != SpeciesIndex.NUX && neutrinoExcess[node] != neutrinoExcess[lowestNode];
+      if (crossesPeak || greatestEmission(node, species) > NEGLIGIBLE_EMISSION) {
         return true;
       }
     }
     return false;
+  }
+
+  /** The root of the greatest free energy rate of a species that the table holds at a node. */
+  private float greatestEmission(int node, int species) {
+    float greatest = 0;
+    for (Coefficient kind : coefficients.kinds()) {
+      if (kind == Coefficient.FREE_RATE || kind == Coefficient.NON_DEGENERATE_RATE) {
+        int row = coefficients.firstRow(kind) + Channel.energy(species);
+        greatest = Math.max(greatest, roots[row * NODE_COUNT + node]);
+      }
+    }
+    return greatest;
   }
 
   private static int corner(int lowestNode, int corner) {

@@ -1,11 +1,7 @@
 package org.nuleak.leakage.internal.rates;
 
-/**
- * A short list of states within the ranges of the EOS, in code units. The formulas pass over such a
- * list in many small loops, which the compiler vectorises and the processor overlaps. Scratch of
- * one thread.
- */
-public final class StateChunk {
+/** A short list of states within the ranges of the EOS, in code units. For one thread. */
+public final class StateBatch {
   public static final int CAPACITY = 128;
 
   public final double[] density = new double[CAPACITY];
