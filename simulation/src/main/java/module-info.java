@@ -15,6 +15,8 @@ module org.nuleak.simulation {
   exports org.nuleak.simulation;
   exports org.nuleak.simulation.internal.scenario to
       org.nuleak.cli;
+  exports org.nuleak.simulation.internal.initial to
+      org.nuleak.cli;
   exports org.nuleak.simulation.internal.model to
       org.nuleak.cli;
   exports org.nuleak.simulation.internal.diagnostics to

@@ -8,7 +8,6 @@ import org.nuleak.core.InputException;
 import org.nuleak.core.internal.text.Lines;
 import org.nuleak.simulation.internal.scenario.BuiltInScenarios;
 import org.nuleak.simulation.internal.scenario.Key;
-import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.simulation.internal.scenario.ScenarioReader;
 import org.nuleak.simulation.internal.scenario.Settings;
 import org.nuleak.simulation.internal.scenario.Spelling;
@@ -85,7 +84,7 @@ public final class Scenario {
 
   /** Returns the scenario's name; that of a file without one is the file's. */
   public String name() {
-    return settings.find(Keys.NAME).orElse("run");
+    return settings.name();
   }
 
   /** Returns the scenario as the text of a YAML file. */

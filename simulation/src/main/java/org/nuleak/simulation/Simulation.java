@@ -6,7 +6,7 @@ import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
 import org.nuleak.mesh.Communicator;
-import org.nuleak.simulation.internal.model.EosShelf;
+import org.nuleak.simulation.internal.model.EosCache;
 import org.nuleak.simulation.internal.model.Model;
 import org.nuleak.simulation.internal.run.Cost;
 import org.nuleak.simulation.internal.run.Execution;
@@ -103,7 +103,7 @@ public final class Simulation {
   }
 
   private Model model() {
-    Model model = Model.of(scenario.settings(), new EosShelf(execution.progress()));
+    Model model = Model.of(scenario.settings(), new EosCache(execution.progress()));
     model.notes().forEach(execution.progress()::warn);
     return model;
   }

@@ -18,7 +18,7 @@ import org.nuleak.core.Progress;
 import org.nuleak.mesh.Communicator;
 import org.nuleak.mesh.Symmetry;
 import org.nuleak.simulation.RunSummary;
-import org.nuleak.simulation.internal.model.EosShelf;
+import org.nuleak.simulation.internal.model.EosCache;
 import org.nuleak.simulation.internal.model.Model;
 import org.nuleak.simulation.internal.run.Cost;
 import org.nuleak.simulation.internal.run.Execution;
@@ -47,12 +47,12 @@ final class Campaign {
   }
 
   /** Returns the results, or nothing if asked to stop. A run that fails is a result too. */
-  Optional<Results> run(List<Settings> runs, EosShelf shelf) {
+  Optional<Results> run(List<Settings> runs, EosCache cache) {
     List<Model> models =
         runs.stream()
             .map(
                 settings ->
-                    Model.of(settings.with(Keys.CHECKPOINT_EVERY, CHECKPOINT_SECONDS), shelf))
+                    Model.of(settings.with(Keys.CHECKPOINT_EVERY, CHECKPOINT_SECONDS), cache))
             .toList();
     models.forEach(model -> costs.put(model.name(), new Cost(model, execution).coreSeconds()));
     runSideBySide(

@@ -50,7 +50,7 @@ final class CollapseSection {
           run.folder()
               .series(Scalars.HORIZON_RADIUS)
               .map(radius -> radius > 0 ? Units.lengthToKm(radius) : Double.NaN);
-      double limit = 1.3 * Units.lengthToKm(run.model().initial().star().isotropicRadius());
+      double limit = 1.3 * Units.lengthToKm(run.model().initial().outerRadius());
       HeatMap diagram =
           new Worldlines(run.folder().profiles())
               .diagram("dL/dr [erg/(s km)]", limit, Worldlines::luminosityPerKm);
@@ -61,7 +61,7 @@ final class CollapseSection {
   }
 
   private static List<String> row(Result run) {
-    double star = run.model().initial().star().mass();
+    double star = run.model().initial().mass();
     double hole = run.horizon().map(Horizon::mass).orElse(Double.NaN);
     return List.of(
         run.name(),

@@ -74,7 +74,7 @@ final class InducedCollapseSection {
                     List.of(
                         run.name(),
                         Numbers.significant(ratio(run), 4),
-                        Numbers.significant(run.model().initial().star().mass(), 5),
+                        Numbers.significant(run.model().initial().mass(), 5),
                         results.get(run.name() + RunList.WITHOUT_LEAKAGE).outcome(),
                         run.outcome()))
             .toList());

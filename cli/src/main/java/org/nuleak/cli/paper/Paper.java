@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
-import org.nuleak.simulation.internal.model.EosShelf;
+import org.nuleak.simulation.internal.model.EosCache;
 import org.nuleak.simulation.internal.report.HtmlReport;
 import org.nuleak.simulation.internal.report.Numbers;
 import org.nuleak.simulation.internal.run.Execution;
@@ -33,14 +33,14 @@ public final class Paper {
       throw new InputException(folder + " already holds other output: choose another folder");
     }
     try (FolderClaim claim = new FolderClaim(folder)) {
-      EosShelf shelf = new EosShelf(execution.progress());
-      Optional<Results> results = new Campaign(runs, execution).run(RunList.of(extras), shelf);
+      EosCache cache = new EosCache(execution.progress());
+      Optional<Results> results = new Campaign(runs, execution).run(RunList.of(extras), cache);
       if (results.isEmpty()) {
         return Optional.empty();
       }
       HtmlReport html = introduction();
       EquilibriumSections.write(
-          html, table -> shelf.get(table.builtIn()).thermal(), execution.progress());
+          html, table -> cache.get(table.builtIn()).thermal(), execution.progress());
       evolutions(html, results.get());
       html.write(top.report());
       List<String> failed =

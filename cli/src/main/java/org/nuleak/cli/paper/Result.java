@@ -5,7 +5,6 @@ import org.nuleak.simulation.RunSummary;
 import org.nuleak.simulation.internal.diagnostics.Scalars;
 import org.nuleak.simulation.internal.diagnostics.Series;
 import org.nuleak.simulation.internal.diagnostics.Spectrum;
-import org.nuleak.simulation.internal.model.InitialStar;
 import org.nuleak.simulation.internal.model.Model;
 import org.nuleak.simulation.internal.report.Numbers;
 import org.nuleak.simulation.internal.run.RunFolder;
@@ -24,7 +23,7 @@ record Result(Model model, RunFolder folder, RunSummary summary) {
   }
 
   double linearKhz(int mode) {
-    return InitialStar.linearModes(model.settings(), model.initial().star()).frequencyKhz(mode);
+    return model.initial().linearFrequenciesKhz(mode + 1)[mode];
   }
 
   double evolvedKhz(int mode) {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.nuleak.core.Progress;
 import org.nuleak.mesh.Communicator;
 import org.nuleak.simulation.internal.diagnostics.Snapshot.Value;
-import org.nuleak.simulation.internal.model.EosShelf;
+import org.nuleak.simulation.internal.model.EosCache;
 import org.nuleak.simulation.internal.run.Execution;
 import org.nuleak.testkit.Folders;
 
@@ -31,7 +31,7 @@ class PaperValidationTest {
             () -> false);
     results =
         new Campaign(Folders.forLongRuns(temporary).resolve("paper/models"), execution)
-            .run(RunList.of(Set.of(Extra.THREE_DIMENSIONS)), new EosShelf(Progress.SILENT))
+            .run(RunList.of(Set.of(Extra.THREE_DIMENSIONS)), new EosCache(Progress.SILENT))
             .orElseThrow();
   }
 
@@ -60,7 +60,7 @@ class PaperValidationTest {
       Result run = results.get(name);
       assertThat(run.horizon().orElseThrow().mass())
           .as(name)
-          .isCloseTo(run.model().initial().star().mass(), withinPercentage(2));
+          .isCloseTo(run.model().initial().mass(), withinPercentage(2));
     }
   }
 

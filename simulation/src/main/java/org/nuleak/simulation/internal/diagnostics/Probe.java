@@ -44,7 +44,7 @@ public final class Probe {
   /** Samples a square of the plane z = 0 with x, y > 0 around the star, x fastest. */
   public static Snapshot plane(Evolution evolution) {
     Model model = evolution.model();
-    double width = Math.min(1.3 * model.initial().star().isotropicRadius(), model.reach());
+    double width = Math.min(1.3 * model.initial().outerRadius(), model.reach());
     double spacing = Math.max(model.grid().spacing(), width / MOST_ALONG_PLANE);
     int side = (int) Math.ceil(width / spacing);
     PointRows points = PointRows.ofLength(side * side);

@@ -91,7 +91,7 @@ public final class Scalars {
     row.put(MINIMUM_LAPSE, mesh.minimum(bssn.lapse()));
     row.put(HAMILTONIAN, rootMeanSquare(bssn.hamiltonianConstraint()));
     row.put(MOMENTUM, rootMeanSquare(bssn.momentumConstraint().component(0)));
-    double beyondStar = (evolution.model().initial().star().isotropicRadius() + grid.extent(0)) / 2;
+    double beyondStar = (evolution.model().initial().outerRadius() + grid.extent(0)) / 2;
     double radius = Math.min(beyondStar, evolution.model().reach());
     double surfaceMass = AdmMass.within(mesh, bssn, radius);
     row.put(ADM_MASS, surfaceMass);
@@ -125,7 +125,7 @@ public final class Scalars {
 
   /** Averages over the ball that the star filled at first, which does not depend on the grid. */
   private double rootMeanSquare(Field field) {
-    double radius = evolution.model().initial().star().isotropicRadius();
+    double radius = evolution.model().initial().outerRadius();
     CellFunction squares =
         block -> {
           double[] values = block.values(field);

@@ -79,7 +79,7 @@ public final class Physics {
   }
 
   private static Bssn bssn(Model model, Matter matter) {
-    double damping = model.settings().get(Keys.SHIFT_DAMPING) / model.initial().star().mass();
+    double damping = model.settings().get(Keys.SHIFT_DAMPING) / model.initial().mass();
     return Bssn.builder()
         .shift(ShiftCondition.gammaDriver(damping))
         .dissipation(model.settings().get(Keys.DISSIPATION))

@@ -1,5 +1,7 @@
 package org.nuleak.simulation.internal.model;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
 import org.nuleak.mesh.Boundary;
@@ -7,23 +9,31 @@ import org.nuleak.mesh.Centring;
 import org.nuleak.mesh.Layout;
 import org.nuleak.mesh.Region;
 import org.nuleak.mesh.Symmetry;
+import org.nuleak.simulation.internal.initial.Body;
+import org.nuleak.simulation.internal.initial.InitialConfiguration;
 import org.nuleak.simulation.internal.report.Numbers;
 import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.simulation.internal.scenario.Settings;
-import org.nuleak.tov.Star;
+import org.nuleak.spacetime.Vector3;
 
 /**
- * Nested cubes about the star, each twice as wide as the next and with the same number of cells.
- * Lengths and times are in code units.
+ * Nested cubes about each body, each twice as wide as the next and with the same number of cells.
+ * The coarsest level is one cube about the origin. Lengths and times are in code units.
  *
+ * @param centres those of the bodies
  * @param cells the cells from the centre to the face of each level
  * @param spacing that of the finest level
  * @param timeStep that of the coarsest level
  */
-public record GridPlan(int levels, int cells, double spacing, double timeStep) {
+public record GridPlan(
+    List<Vector3> centres, int levels, int cells, double spacing, double timeStep) {
   private static final double ROOM_AROUND_STAR = 1.15;
   private static final double FIXED_BOUNDARY_RADII = 2;
   private static final double EVOLVED_BOUNDARY_RADII = 4;
+
+  /** With this ratio, a cube of level 1 about any body stays a quarter of the extent inside. */
+  private static final double BOUNDARY_OVER_OFFSET = 4;
+
   private static final int FEWEST_CELLS = 12;
   private static final int MOST_CELLS = 1 << 20;
   private static final int MOST_LEVELS = 16;
@@ -32,46 +42,64 @@ public record GridPlan(int levels, int cells, double spacing, double timeStep) {
   /** Keeps an extent that was written out in km from rounding up to a further cell or level. */
   private static final double SLACK = 1e-9;
 
-  static GridPlan of(Settings settings, Star star) {
+  static GridPlan of(Settings settings, InitialConfiguration initial) {
     double spacing = Units.lengthFromKm(settings.get(Keys.SPACING));
-    double radius = star.isotropicRadius();
-    boolean fixed = settings.get(Keys.SPACETIME) == Keys.SpacetimeKind.FIXED;
-    double extent =
-        settings
-            .find(Keys.EXTENT)
-            .map(Units::lengthFromKm)
-            .orElse((fixed ? FIXED_BOUNDARY_RADII : EVOLVED_BOUNDARY_RADII) * radius);
-    double finest =
-        settings
-            .find(Keys.FINEST_EXTENT)
-            .map(Units::lengthFromKm)
-            .orElse(Math.min(ROOM_AROUND_STAR * radius + spacing, extent));
+    DoubleSummaryStatistics radii =
+        initial.bodies().stream().mapToDouble(Body::radius).summaryStatistics();
+    double extent = leastExtent(settings, initial.outerRadius());
     require(
-        extent > radius,
-        Keys.EXTENT
-            + " is "
-            + km(extent)
-            + " but must exceed the star's coordinate radius, "
-            + km(radius));
-    require(
-        spacing * FEWEST_CELLS_IN_STAR <= radius,
+        spacing * FEWEST_CELLS_IN_STAR <= radii.getMin(),
         Keys.SPACING
             + " is "
             + km(spacing)
             + " but must be at most "
-            + km(radius / FEWEST_CELLS_IN_STAR)
+            + km(radii.getMin() / FEWEST_CELLS_IN_STAR)
             + " to resolve this star");
+    double finest =
+        settings
+            .find(Keys.FINEST_EXTENT)
+            .map(Units::lengthFromKm)
+            .orElse(Math.min(ROOM_AROUND_STAR * radii.getMax() + spacing, extent));
+    int cells = cellsToReach(finest, spacing);
+    List<Vector3> centres = initial.bodies().stream().map(Body::centre).toList();
+    double farthest = centres.stream().mapToDouble(Vector3::norm).max().orElseThrow();
+    int levels = levelsToReach(Math.max(extent, BOUNDARY_OVER_OFFSET * farthest), cells * spacing);
     require(
-        finest / spacing <= MOST_CELLS,
+        settings.get(Keys.SYMMETRY) != Symmetry.SPHERICAL
+            || settings.get(Keys.CENTRING) == Centring.CELL,
+        "grid.symmetry: spherical needs grid.centring: cell");
+    return new GridPlan(
+        centres, levels, cells, spacing, alignedStep(settings, Math.scalb(spacing, levels - 1)));
+  }
+
+  private static double leastExtent(Settings settings, double outerRadius) {
+    double radii = settings.evolvesSpacetime() ? EVOLVED_BOUNDARY_RADII : FIXED_BOUNDARY_RADII;
+    double extent = settings.find(Keys.EXTENT).map(Units::lengthFromKm).orElse(radii * outerRadius);
+    require(
+        extent > outerRadius,
+        Keys.EXTENT
+            + " is "
+            + km(extent)
+            + " but must exceed the star's coordinate radius, "
+            + km(outerRadius));
+    return extent;
+  }
+
+  private static int cellsToReach(double finestExtent, double spacing) {
+    require(
+        finestExtent / spacing <= MOST_CELLS,
         "the finest level would be "
-            + Math.round(finest / spacing)
+            + Math.round(finestExtent / spacing)
             + " cells wide, of at most "
             + MOST_CELLS
             + ": lower "
             + Keys.FINEST_EXTENT);
-    int cells = Math.max(FEWEST_CELLS, 4 * (int) Math.ceil(finest / spacing / 4 - SLACK));
+    return Math.max(FEWEST_CELLS, 4 * (int) Math.ceil(finestExtent / spacing / 4 - SLACK));
+  }
+
+  private static int levelsToReach(double extent, double finestExtent) {
     int levels = 1;
-    while (Math.scalb(cells * spacing, levels - 1) < extent * (1 - SLACK)) {
+    while (Math.scalb(finestExtent, levels - 1) < extent * (1 - SLACK)) {
       levels++;
     }
     require(
@@ -82,12 +110,7 @@ public record GridPlan(int levels, int cells, double spacing, double timeStep) {
             + MOST_LEVELS
             + ": lower "
             + Keys.EXTENT);
-    require(
-        settings.get(Keys.SYMMETRY) != Symmetry.SPHERICAL
-            || settings.get(Keys.CENTRING) == Centring.CELL,
-        "grid.symmetry: spherical needs grid.centring: cell");
-    return new GridPlan(
-        levels, cells, spacing, alignedStep(settings, Math.scalb(spacing, levels - 1)));
+    return levels;
   }
 
   /** Returns the longest stable step that lands on every multiple of the scenario's round time. */
@@ -120,16 +143,18 @@ public record GridPlan(int levels, int cells, double spacing, double timeStep) {
   }
 
   public Layout.Builder layout(Settings settings) {
-    boolean fixed = settings.get(Keys.SPACETIME) == Keys.SpacetimeKind.FIXED;
     Layout.Builder builder =
         Layout.builder(Region.cube(extent(0)), spacing(0))
-            .boundary(fixed ? Boundary.OUTFLOW : Boundary.RADIATIVE)
+            .boundary(settings.evolvesSpacetime() ? Boundary.RADIATIVE : Boundary.OUTFLOW)
             .symmetry(settings.get(Keys.SYMMETRY))
             .centring(settings.get(Keys.CENTRING))
             .blockSize(settings.get(Keys.BLOCK_SIZE))
             .courantFactor(timeStep / spacing(0));
     for (int level = 1; level < levels; level++) {
-      builder.refine(level, Region.cube(extent(level)));
+      for (Vector3 centre : centres) {
+        builder.refine(
+            level, Region.cube(extent(level)).centredAt(centre.x(), centre.y(), centre.z()));
+      }
     }
     return builder;
   }

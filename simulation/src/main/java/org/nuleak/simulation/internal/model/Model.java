@@ -1,15 +1,15 @@
 package org.nuleak.simulation.internal.model;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.nuleak.con2prim.Atmosphere;
 import org.nuleak.con2prim.Con2Prim;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
 import org.nuleak.core.internal.rows.Simd;
-import org.nuleak.eos.Barotrope;
-import org.nuleak.eos.BetaEquilibrium;
 import org.nuleak.eos.EosState;
 import org.nuleak.eos.EosTable;
 import org.nuleak.eos.TabulatedEos;
@@ -18,7 +18,11 @@ import org.nuleak.hydro.Hydro;
 import org.nuleak.leakage.CompositionSource;
 import org.nuleak.leakage.Leakage;
 import org.nuleak.leakage.RateFormulas;
+import org.nuleak.mesh.Symmetry;
 import org.nuleak.simulation.internal.Version;
+import org.nuleak.simulation.internal.initial.InitialConfiguration;
+import org.nuleak.simulation.internal.initial.StaticStar;
+import org.nuleak.simulation.internal.initial.StellarMatter;
 import org.nuleak.simulation.internal.scenario.Key;
 import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.simulation.internal.scenario.Settings;
@@ -27,31 +31,38 @@ import org.nuleak.simulation.internal.scenario.Settings;
  * A scenario checked whole and worked out, with nothing yet allocated on a grid.
  *
  * @param settings the scenario with every default and every automatic choice written out
- * @param notes what the user should know about the star's matter, such as edges of the table
+ * @param notes what the user should know about the initial data and their matter
  */
 public record Model(
     Settings settings,
-    InitialStar initial,
+    InitialConfiguration initial,
     GridPlan grid,
     Con2Prim recovery,
     Optional<Leakage> leakage,
     List<String> notes) {
   private static final double RAY_REACH_RADII = 2.5;
 
-  public static Model of(Settings given, EosShelf shelf) {
+  public static Model of(Settings given, EosCache cache) {
+    return of(given, cache, StaticStar::new);
+  }
+
+  /** Works out a scenario whose initial data the given function makes. */
+  public static Model of(
+      Settings given,
+      EosCache cache,
+      BiFunction<Settings, StellarMatter, InitialConfiguration> configure) {
     Simd.require();
     given.get(Keys.END);
     String name = given.get(Keys.EOS);
-    EosShelf.Entry entry = shelf.get(name);
+    EosCache.Entry entry = cache.get(name);
     Settings settings = withEosChoices(given.withDefaults(), entry);
-    ThermalEos eos = settings.get(Keys.EOS_EXTENDED) ? shelf.extended(name) : entry.thermal();
+    ThermalEos eos = settings.get(Keys.EOS_EXTENDED) ? cache.extended(name) : entry.thermal();
 
-    List<String> notes = new ArrayList<>();
-    Barotrope matter = matter(settings, entry, notes);
-    notes.addAll(matter.notes());
-    InitialStar initial = new InitialStar(settings, matter, eos);
-    GridPlan grid = GridPlan.of(settings, initial.star());
-    Con2Prim recovery = recovery(settings, eos, initial.star().centralDensity());
+    StellarMatter matter = StellarMatter.of(settings, entry.source(), entry.thermal(), eos);
+    InitialConfiguration initial = configure.apply(settings, matter);
+    requireSymmetry(initial, settings.get(Keys.SYMMETRY));
+    GridPlan grid = GridPlan.of(settings, initial);
+    Con2Prim recovery = recovery(settings, eos, initial.greatestDensity());
     Optional<Leakage> leakage =
         settings.get(Keys.LEAKAGE) ? Optional.of(leakage(settings, recovery)) : Optional.empty();
     Settings resolved =
@@ -60,11 +71,12 @@ public record Model(
             .orElse(Keys.FINEST_EXTENT, Units.lengthToKm(grid.finestExtent()))
             .orElse(Keys.EXTENT, Units.lengthToKm(grid.extent(0)))
             .orElse(Keys.RAY_SPACING, settings.get(Keys.SPACING));
-    return new Model(resolved, initial, grid, recovery, leakage, List.copyOf(notes));
+    List<String> notes = Stream.concat(matter.notes().stream(), initial.notes().stream()).toList();
+    return new Model(resolved, initial, grid, recovery, leakage, notes);
   }
 
   public boolean evolvesSpacetime() {
-    return settings.get(Keys.SPACETIME) == Keys.SpacetimeKind.EVOLVED;
+    return settings.evolvesSpacetime();
   }
 
   /** Returns what was repaired in the table of the EOS, and how it was processed. */
@@ -73,18 +85,27 @@ public record Model(
   }
 
   public String name() {
-    return settings.find(Keys.NAME).orElse("run");
+    return settings.name();
+  }
+
+  /**
+   * Returns whether an iteration is a multiple of the interval that a key gives, if it gives one.
+   */
+  public boolean isDue(Key<Double> intervalMs, long iteration) {
+    return settings
+        .find(intervalMs)
+        .map(every -> iteration % grid.stepsNearest(every) == 0)
+        .orElse(false);
   }
 
   /** Returns the coordinate radius out to which optical depths and profiles are taken. */
   public double reach() {
-    double wanted =
-        Math.max(RAY_REACH_RADII * initial.star().isotropicRadius(), 2 * grid.finestExtent());
+    double wanted = Math.max(RAY_REACH_RADII * initial.outerRadius(), 2 * grid.finestExtent());
     double ray = Units.lengthFromKm(settings.get(Keys.RAY_SPACING));
     return Math.min(wanted, grid.extent(0) - grid.spacing(0) - ray);
   }
 
-  private static Settings withEosChoices(Settings given, EosShelf.Entry entry) {
+  private static Settings withEosChoices(Settings given, EosCache.Entry entry) {
     Optional<EosTable> table = entry.source().table();
     Optional<String> recorded = given.find(Keys.EOS_SHA256);
     if (recorded.isPresent() && !recorded.equals(entry.checksum())) {
@@ -101,10 +122,9 @@ public record Model(
     if (table.isEmpty() && given.find(Keys.EOS_EXTENDED).orElse(false)) {
       throw new InputException(Keys.EOS_EXTENDED + " needs a table in density, temperature and Ye");
     }
-    boolean evolved = given.get(Keys.SPACETIME) == Keys.SpacetimeKind.EVOLVED;
     Settings settings =
         given
-            .orElse(Keys.EOS_EXTENDED, table.isPresent() && evolved)
+            .orElse(Keys.EOS_EXTENDED, table.isPresent() && given.evolvesSpacetime())
             .orElse(Keys.LEAKAGE, table.isPresent());
     if (entry.source().file().isPresent()
         && entry.source().file().get().toString().equals(given.get(Keys.EOS))) {
@@ -117,38 +137,24 @@ public record Model(
         : settings;
   }
 
-  private static Barotrope matter(Settings settings, EosShelf.Entry entry, List<String> notes) {
-    Optional<Barotrope> cold = entry.source().barotrope();
-    if (cold.isPresent()) {
-      for (Key<?> key : Keys.HEAT_CHOICES) {
-        if (settings.has(key)) {
-          notes.add(key + " has no effect: " + settings.get(Keys.EOS) + " is cold matter.");
-        }
-      }
-      return cold.get();
-    }
-    if (entry.source().table().isEmpty()) {
+  private static void requireSymmetry(InitialConfiguration initial, Symmetry symmetry) {
+    if (!initial.has(symmetry)) {
       throw new InputException(
-          "eos is "
-              + settings.get(Keys.EOS)
-              + ", which defines no star; use polytrope:K=100,gamma=2 or the like, which evolves as an ideal gas");
+          Keys.SYMMETRY
+              + " is "
+              + Key.format(symmetry)
+              + ", which the initial data lack; use one of "
+              + Arrays.stream(Symmetry.values()).filter(initial::has).map(Key::format).toList());
     }
-    if (settings.has(Keys.ENTROPY)) {
-      return BetaEquilibrium.isentropic(entry.thermal(), settings.get(Keys.ENTROPY));
-    }
-    double temperature = settings.find(Keys.TEMPERATURE).orElse(0.0);
-    return temperature == 0
-        ? BetaEquilibrium.coldest(entry.thermal())
-        : BetaEquilibrium.isothermal(entry.thermal(), temperature);
   }
 
-  private static Con2Prim recovery(Settings settings, ThermalEos eos, double centralDensity) {
-    Con2Prim usual = Hydro.usualRecovery(eos, centralDensity);
+  private static Con2Prim recovery(Settings settings, ThermalEos eos, double greatestDensity) {
+    Con2Prim usual = Hydro.usualRecovery(eos, greatestDensity);
     if (!settings.has(Keys.ATMOSPHERE)) {
       return usual;
     }
     double density = Units.densityFromCgs(settings.get(Keys.ATMOSPHERE));
-    double most = 1e-3 * centralDensity;
+    double most = 1e-3 * greatestDensity;
     if (density < eos.densityRange().min() || density > most) {
       throw new InputException(
           Keys.ATMOSPHERE

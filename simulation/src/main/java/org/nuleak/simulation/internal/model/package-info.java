@@ -1,4 +1,4 @@
-/** From a scenario to what is evolved: the matter, the star and the grid. */
+/** From a scenario to what is evolved: the EOS, the initial data and the grid. */
 @NullMarked
 package org.nuleak.simulation.internal.model;
 

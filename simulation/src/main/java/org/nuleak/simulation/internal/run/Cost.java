@@ -13,7 +13,6 @@ import org.nuleak.simulation.internal.model.Model;
 import org.nuleak.simulation.internal.report.Numbers;
 import org.nuleak.simulation.internal.scenario.Key;
 import org.nuleak.simulation.internal.scenario.Keys;
-import org.nuleak.tov.Star;
 
 /** The memory and time that a model needs, found without allocating its grid. */
 public final class Cost {
@@ -34,10 +33,12 @@ public final class Cost {
     this.execution = execution;
   }
 
-  /** Refuses a grid that cannot fit, and says what it needs. */
-  public void requireMemory() {
+  /** Returns the size of the grid; refuses one that cannot fit, and says what it needs. */
+  public Footprint requireMemory() {
     require(LEAST_BYTES_A_CELL * cells(), "over ");
-    require((double) footprint().bytes(), "");
+    Footprint footprint = footprint();
+    require((double) footprint.bytes(), "");
+    return footprint;
   }
 
   private void require(double bytes, String qualifier) {
@@ -72,30 +73,28 @@ public final class Cost {
 
   /** Returns a rough estimate of the processor time to the scenario's end, in seconds. */
   public double coreSeconds() {
+    return coreSeconds(footprint());
+  }
+
+  private double coreSeconds(Footprint footprint) {
     double update =
         FLUID_SECONDS
             + (model.recovery().eos() instanceof TabulatedEos ? TABLE_SECONDS : 0)
             + (model.leakage().isPresent() ? LEAKAGE_SECONDS : 0)
             + (model.evolvesSpacetime() ? SPACETIME_SECONDS : 0);
-    return update * (double) footprint().cellUpdatesPerStep() * (double) steps();
+    return update * (double) footprint.cellUpdatesPerStep() * (double) steps();
   }
 
   private long steps() {
     return model.grid().stepsToReach(model.settings().get(Keys.END));
   }
 
-  /** Describes the star, the grid, the memory and the time, in lines for a person. */
+  /** Describes the initial data, the grid, the memory and the time, in lines for a person. */
   public String describe() {
-    requireMemory();
-    Star star = model.initial().star();
+    Footprint footprint = requireMemory();
     GridPlan grid = model.grid();
-    Footprint footprint = footprint();
     Symmetry symmetry = model.settings().get(Keys.SYMMETRY);
-    StringBuilder text = new StringBuilder();
-    text.append(
-        line(
-            "star:   %.4f Msun, baryon mass %.4f Msun, radius %.2f km",
-            star.mass(), star.baryonMass(), star.radiusKm()));
+    StringBuilder text = new StringBuilder(model.initial().describe()).append('\n');
     text.append(
         line(
             "grid:   %s, %d cells in %d blocks",
@@ -118,7 +117,10 @@ public final class Cost {
     text.append(
         line(
             "time:   %d steps; an estimated %.0f s on %d %s, to within a factor of 2",
-            steps(), Math.ceil(coreSeconds() / cores), cores, cores == 1 ? "core" : "cores"));
+            steps(),
+            Math.ceil(coreSeconds(footprint) / cores),
+            cores,
+            cores == 1 ? "core" : "cores"));
     return text.toString();
   }
 

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.nuleak.core.Units;
 import org.nuleak.leakage.Species;
 import org.nuleak.simulation.internal.diagnostics.Scalars;
@@ -12,13 +11,11 @@ import org.nuleak.simulation.internal.diagnostics.Series;
 import org.nuleak.simulation.internal.diagnostics.Snapshot;
 import org.nuleak.simulation.internal.diagnostics.Snapshot.Value;
 import org.nuleak.simulation.internal.diagnostics.Spectrum;
-import org.nuleak.simulation.internal.model.InitialStar;
 import org.nuleak.simulation.internal.model.Model;
 import org.nuleak.simulation.internal.report.HtmlReport;
 import org.nuleak.simulation.internal.report.LinePlot;
 import org.nuleak.simulation.internal.report.Numbers;
 import org.nuleak.simulation.internal.scenario.Keys;
-import org.nuleak.tov.RadialModes;
 
 /** Writes {@code report.html} from the files of a run, so that a failed run gets one too. */
 final class RunReport {
@@ -98,7 +95,6 @@ final class RunReport {
       Series mass = run.series(Scalars.HORIZON_MASS).map(value -> value > 0 ? value : Double.NaN);
       html.figure(Figures.against("horizon mass [M☉]", mass), "Mass of the apparent horizon.");
     } else if (density.endMs() >= SHORTEST_SPECTRUM_MS && density.size() > 16) {
-      RadialModes modes = InitialStar.linearModes(model.settings(), model.initial().star());
       Spectrum spectrum = new Spectrum(density);
       html.figure(
           new LinePlot("f [kHz]", "relative power")
@@ -108,8 +104,7 @@ final class RunReport {
                   "evolved",
                   spectrum.frequenciesKhz(SPECTRUM_KHZ),
                   spectrum.relativePower(SPECTRUM_KHZ))
-              .verticals(
-                  "linear modes", IntStream.range(0, 3).mapToDouble(modes::frequencyKhz).toArray()),
+              .verticals("linear modes", model.initial().linearFrequenciesKhz(3)),
           "Spectrum of the central density. Its highest peak is at "
               + Numbers.significant(spectrum.peakKhz(0, SPECTRUM_KHZ), 4)
               + " kHz.");

@@ -10,7 +10,6 @@ import org.nuleak.simulation.internal.Version;
 import org.nuleak.simulation.internal.evolution.Evolution;
 import org.nuleak.simulation.internal.evolution.Hole;
 import org.nuleak.simulation.internal.evolution.Ledger;
-import org.nuleak.tov.Star;
 
 /** The content of {@code summary.json}. Building it asks nothing of other ranks. */
 public final class SummaryFile {
@@ -40,7 +39,7 @@ public final class SummaryFile {
     json.put("ranks", mesh.layout().communicator().size());
     json.put("messages_per_step", mesh.traffic().messages());
     json.put("message_bytes_per_step", mesh.traffic().bytes());
-    putStar(json.putObject("star"), evolution.model().initial().star());
+    evolution.model().initial().summarise(json);
     json.putNull("baryon_mass_drift");
     json.put("neutrino_energy_erg", Units.ENERGY_ERG * ledger.radiated().source().sum());
     json.put("neutrino_energy_infinity_erg", Units.ENERGY_ERG * ledger.radiated().infinity().sum());
@@ -65,12 +64,5 @@ public final class SummaryFile {
     evolution.model().tableReport().forEach(json.putArray("eos_repairs")::add);
     json.putNull("state_sha256");
     return json;
-  }
-
-  private static void putStar(ObjectNode json, Star star) {
-    json.put("mass_msun", star.mass());
-    json.put("baryon_mass_msun", star.baryonMass());
-    json.put("radius_km", star.radiusKm());
-    json.put("central_density_g_cm3", Units.densityToCgs(star.centralDensity()));
   }
 }

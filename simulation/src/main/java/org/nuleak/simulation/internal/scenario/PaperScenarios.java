@@ -48,7 +48,7 @@ public final class PaperScenarios {
   }
 
   private static Settings oscillation(Settings star) {
-    boolean fixed = star.get(Keys.SPACETIME) == SpacetimeKind.FIXED;
+    boolean fixed = !star.evolvesSpacetime();
     return star.with(
             Keys.DESCRIPTION,
             "A stable star rings " + (fixed ? "on a fixed spacetime" : "in full GR"))

@@ -108,6 +108,15 @@ public final class Settings {
     return new Settings(changed);
   }
 
+  /** Returns the scenario's name, or a stand-in if it has none. */
+  public String name() {
+    return find(Keys.NAME).orElse("run");
+  }
+
+  public boolean evolvesSpacetime() {
+    return get(Keys.SPACETIME) == Keys.SpacetimeKind.EVOLVED;
+  }
+
   public boolean has(Key<?> key) {
     return values.containsKey(key);
   }

@@ -12,7 +12,7 @@ import org.nuleak.eos.TabulatedEos;
 import org.nuleak.eos.ThermalEos;
 
 /** Loads each equation of state once, for all the runs that share it. Thread-safe. */
-public final class EosShelf {
+public final class EosCache {
   /** How far beyond its own greatest density a table is extended for a collapse. */
   private static final double EXTENSION = 1e4;
 
@@ -23,7 +23,7 @@ public final class EosShelf {
   /** An equation of state with its origin. */
   public record Entry(EosSource source, ThermalEos thermal, Optional<String> checksum) {}
 
-  public EosShelf(Progress progress) {
+  public EosCache(Progress progress) {
     this.progress = progress;
   }
 

@@ -1,0 +1,167 @@
+package org.nuleak.simulation.internal.initial;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.nuleak.core.InputException;
+import org.nuleak.core.Units;
+import org.nuleak.hydro.InitialState;
+import org.nuleak.mesh.Symmetry;
+import org.nuleak.simulation.internal.scenario.Keys;
+import org.nuleak.simulation.internal.scenario.Settings;
+import org.nuleak.spacetime.AdmVariables;
+import org.nuleak.spacetime.Vector3;
+import org.nuleak.tov.RadialMode;
+import org.nuleak.tov.RadialModes;
+import org.nuleak.tov.Star;
+import org.nuleak.tov.StarPoint;
+import org.nuleak.tov.Tov;
+
+/**
+ * A TOV star at the origin, in isotropic coordinates, with its perturbation. The perturbation is a
+ * velocity alone, and the constraints are not solved again for it.
+ */
+public final class StaticStar implements InitialConfiguration {
+  /**
+   * A mode's speed peaks within this share of the baryons, and is capped beyond it: an overtone is
+   * up to hundreds of times faster in a thin crust, which would leave the core at rest.
+   */
+  private static final double BULK = 0.999;
+
+  private static final int PEAK_SAMPLES = 1000;
+
+  private final Star star;
+  private final StellarMatter matter;
+  private final boolean isSpacetimeFixed;
+  private final ToDoubleFunction<StarPoint> radialSpeed;
+
+  public StaticStar(Settings settings, StellarMatter matter) {
+    this.star = solve(settings, Tov.of(matter.barotrope()));
+    this.matter = matter;
+    this.isSpacetimeFixed = !settings.evolvesSpacetime();
+    this.radialSpeed = perturbation(settings);
+  }
+
+  @Override
+  public AdmVariables metricAt(Vector3 position) {
+    StarPoint point = star.atIsotropicRadius(position.norm());
+    return AdmVariables.conformallyFlat(point.lapse(), point.conformalFactor());
+  }
+
+  @Override
+  public InitialState fluidAt(double x, double y, double z) {
+    double radius = Math.sqrt(x * x + y * y + z * z);
+    StarPoint point = star.atIsotropicRadius(radius);
+    if (!point.isInside()) {
+      return InitialState.vacuum();
+    }
+    double psi = point.conformalFactor();
+    double scale = radius == 0 ? 0 : radialSpeed.applyAsDouble(point) / (psi * psi * radius);
+    return matter
+        .stateAt(
+            point.density(), point.specificEnergy(), point.temperature(), point.electronFraction())
+        .map(state -> InitialState.moving(state, new double[] {scale * x, scale * y, scale * z}))
+        .orElse(InitialState.vacuum());
+  }
+
+  @Override
+  public double mass() {
+    return star.mass();
+  }
+
+  @Override
+  public double baryonMass() {
+    return star.baryonMass();
+  }
+
+  @Override
+  public double greatestDensity() {
+    return star.centralDensity();
+  }
+
+  @Override
+  public List<Body> bodies() {
+    return List.of(new Body(Vector3.ZERO, star.isotropicRadius()));
+  }
+
+  @Override
+  public boolean has(Symmetry symmetry) {
+    return true;
+  }
+
+  @Override
+  public double[] linearFrequenciesKhz(int count) {
+    return IntStream.range(0, count).mapToDouble(linearModes()::frequencyKhz).toArray();
+  }
+
+  @Override
+  public String describe() {
+    return String.format(
+        Locale.ROOT,
+        "star:   %.4f Msun, baryon mass %.4f Msun, radius %.2f km",
+        star.mass(),
+        star.baryonMass(),
+        star.radiusKm());
+  }
+
+  @Override
+  public void summarise(ObjectNode summary) {
+    summary
+        .putObject("star")
+        .put("mass_msun", star.mass())
+        .put("baryon_mass_msun", star.baryonMass())
+        .put("radius_km", star.radiusKm())
+        .put("central_density_g_cm3", Units.densityToCgs(star.centralDensity()));
+  }
+
+  @Override
+  public void addOverview(Map<String, Double> rows) {
+    rows.put("Mass [M☉]", star.mass());
+    rows.put("Baryon mass [M☉]", star.baryonMass());
+    rows.put("Areal radius [km]", star.radiusKm());
+  }
+
+  private static Star solve(Settings settings, Tov tov) {
+    if (settings.has(Keys.MASS)) {
+      return tov.atMass(settings.get(Keys.MASS));
+    }
+    if (settings.has(Keys.CENTRAL_DENSITY_RATIO)) {
+      double ratio = settings.get(Keys.CENTRAL_DENSITY_RATIO);
+      return tov.atCentralDensity(ratio * tov.atMaximumMass().centralDensity());
+    }
+    if (!settings.has(Keys.CENTRAL_DENSITY)) {
+      throw new InputException("the scenario needs one of " + Keys.STAR_CHOICES);
+    }
+    return tov.atCentralDensity(Units.densityFromCgs(settings.get(Keys.CENTRAL_DENSITY)));
+  }
+
+  /** Returns the speed that a static observer measures, whose peak is the scenario's velocity. */
+  private ToDoubleFunction<StarPoint> perturbation(Settings settings) {
+    double peak = settings.get(Keys.PERTURBATION_VELOCITY);
+    return switch (settings.get(Keys.PERTURBATION)) {
+      case NONE -> point -> 0;
+      case KICK -> point -> peak * point.arealRadius() / star.radius();
+      case MODE -> {
+        RadialMode mode = linearModes().mode(settings.get(Keys.PERTURBATION_MODE));
+        double bulkPeak =
+            IntStream.range(0, PEAK_SAMPLES)
+                .mapToObj(n -> star.atArealRadius(star.radius() * n / PEAK_SAMPLES))
+                .filter(point -> point.enclosedBaryonMass() < BULK * star.baryonMass())
+                .mapToDouble(point -> Math.abs(mode.velocity(point.arealRadius())))
+                .max()
+                .orElseThrow();
+        yield point ->
+            peak * Math.max(-1, Math.min(1, mode.velocity(point.arealRadius()) / bulkPeak));
+      }
+    };
+  }
+
+  /** An evolution carries Ye along, so its modes are those at frozen composition. */
+  private RadialModes linearModes() {
+    return (isSpacetimeFixed ? RadialModes.cowling(star) : RadialModes.fullGr(star))
+        .withFrozenComposition();
+  }
+}

@@ -1,0 +1,85 @@
+package org.nuleak.simulation.internal.initial;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.nuleak.core.InputException;
+import org.nuleak.eos.Barotrope;
+import org.nuleak.eos.BetaEquilibrium;
+import org.nuleak.eos.EosSource;
+import org.nuleak.eos.EosState;
+import org.nuleak.eos.ThermalEos;
+import org.nuleak.simulation.internal.scenario.Keys;
+import org.nuleak.simulation.internal.scenario.Settings;
+
+/**
+ * The matter of a scenario's stars: the barotrope on which they are in equilibrium, and the EOS on
+ * which they evolve.
+ *
+ * @param notes what the user should know about it, such as where it lies on an edge of the table
+ */
+public record StellarMatter(Barotrope barotrope, ThermalEos eos, List<String> notes) {
+  /** Ye of matter whose EOS does not know one; it is then only carried along. */
+  private static final double PASSIVE_FRACTION = 0.4;
+
+  /**
+   * Returns the matter that a scenario asks for.
+   *
+   * @param given the source's own EOS
+   * @param evolved that EOS, or its extension to higher densities
+   */
+  public static StellarMatter of(
+      Settings settings, EosSource source, ThermalEos given, ThermalEos evolved) {
+    List<String> notes = new ArrayList<>();
+    Barotrope barotrope;
+    if (source.barotrope().isPresent()) {
+      barotrope = source.barotrope().get();
+      Keys.HEAT_CHOICES.stream()
+          .filter(settings::has)
+          .forEach(
+              key ->
+                  notes.add(
+                      key + " has no effect: " + settings.get(Keys.EOS) + " is cold matter."));
+    } else if (source.table().isPresent()) {
+      barotrope = slice(settings, given);
+    } else {
+      throw new InputException(
+          "eos is "
+              + settings.get(Keys.EOS)
+              + ", which defines no star; use polytrope:K=100,gamma=2 or the like, which evolves as an ideal gas");
+    }
+    notes.addAll(barotrope.notes());
+    return new StellarMatter(barotrope, evolved, List.copyOf(notes));
+  }
+
+  private static Barotrope slice(Settings settings, ThermalEos table) {
+    if (settings.has(Keys.ENTROPY)) {
+      return BetaEquilibrium.isentropic(table, settings.get(Keys.ENTROPY));
+    }
+    double temperature = settings.find(Keys.TEMPERATURE).orElse(0.0);
+    return temperature == 0
+        ? BetaEquilibrium.coldest(table)
+        : BetaEquilibrium.isothermal(table, temperature);
+  }
+
+  /**
+   * Returns the state of the evolved EOS that stands for one of the barotrope, or nothing if that
+   * is too thin for the EOS.
+   */
+  Optional<EosState> stateAt(
+      double density, double specificEnergy, double temperature, double electronFraction) {
+    if (density <= eos.densityRange().min()) {
+      return Optional.empty();
+    }
+    if (barotrope instanceof BetaEquilibrium) {
+      return Optional.of(
+          eos.atTemperature(
+              density,
+              eos.temperatureRange().clamp(temperature),
+              eos.electronFractionRange().clamp(electronFraction)));
+    }
+    double fraction = eos.electronFractionRange().clamp(PASSIVE_FRACTION);
+    double energy = eos.specificEnergyRange(density, fraction).clamp(specificEnergy);
+    return Optional.of(eos.atSpecificEnergy(density, energy, fraction));
+  }
+}
