@@ -9,7 +9,7 @@ import org.nuleak.core.InputException;
  * units, G = c = M☉ = 1. Implementations are immutable and thread-safe.
  *
  * <p>The parameter is the density ρ or the pseudo-enthalpy H = ∫ dP/(e + P). H is zero at the least
- * density, which is a star's surface; the pressure there is not zero in a table. H and P stay
+ * density, which is a star's surface; the pressure there is not zero in most tables. H and P stay
  * constant across a density jump.
  */
 public interface Barotrope {
@@ -23,6 +23,20 @@ public interface Barotrope {
 
   /** Returns the valid rest-mass densities, in code units. */
   Range densityRange();
+
+  /**
+   * Returns the densities at which this is the EOS as it was given: all the valid ones, unless it
+   * is a {@link ContinuedBarotrope}.
+   */
+  default Range originalDensityRange() {
+    return densityRange();
+  }
+
+  /** Returns whether P reaches 0 at a finite density, as in strange quark matter. */
+  default boolean isSelfBound() {
+    BarotropeState surface = atPseudoEnthalpy(0);
+    return surface.density() > 0 && surface.pressure() == 0;
+  }
 
   /** Returns the valid pseudo-enthalpies, which start at 0. */
   Range pseudoEnthalpyRange();

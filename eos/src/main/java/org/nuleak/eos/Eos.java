@@ -64,7 +64,8 @@ public final class Eos {
 
   /**
    * Returns the thermal EOS of this name. A polytrope gives the Γ-law gas of the same Γ; a cold
-   * table or a piecewise polytrope gives a {@link HybridEos} with a thermal Γ of 1.75.
+   * table or a piecewise polytrope gives a {@link HybridEos} with a thermal Γ of 1.75. Both are
+   * {@linkplain ContinuedBarotrope continued} where they would end.
    *
    * @throws InputException if the name or its file cannot be used
    */
@@ -184,7 +185,7 @@ public final class Eos {
 
   private static EosSource polytrope(EosParameters parameters) {
     Polytrope polytrope = new Polytrope(parameters.number("K"), parameters.number("gamma"));
-    return EosSource.of(ANALYTIC, () -> new IdealGas(polytrope.gamma()), polytrope);
+    return EosSource.of(ANALYTIC, () -> ContinuedIdealGas.of(polytrope.gamma()), polytrope);
   }
 
   private static EosSource piecewisePolytrope(EosParameters parameters) {
@@ -205,8 +206,9 @@ public final class Eos {
       throw parameters.error("the cold part cannot itself be a hybrid");
     }
     EosSource source = open(coldName, options, progress);
-    HybridEos hybrid = new HybridEos(coldMatter(source), gamma);
-    EosSource result = EosSource.of(source.format(), () -> hybrid, hybrid.cold());
+    Barotrope cold = coldMatter(source);
+    HybridEos hybrid = new HybridEos(ContinuedBarotrope.of(cold), gamma);
+    EosSource result = EosSource.of(source.format(), () -> hybrid, cold);
     return source.file().map(result::readFrom).orElse(result);
   }
 
@@ -223,7 +225,8 @@ public final class Eos {
   }
 
   private static EosSource withThermalPart(String format, Barotrope cold) {
-    return EosSource.of(format, () -> new HybridEos(cold, THERMAL_GAMMA), cold);
+    return EosSource.of(
+        format, () -> new HybridEos(ContinuedBarotrope.of(cold), THERMAL_GAMMA), cold);
   }
 
   private static Barotrope coldMatter(EosSource source) {

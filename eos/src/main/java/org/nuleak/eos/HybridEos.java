@@ -10,7 +10,7 @@ import org.nuleak.eos.internal.math.RisingRoot;
  * T/((Γ − 1) m_b). Ye has no effect. The entropy is that of the gas, with an arbitrary zero.
  *
  * <p>It is valid at every temperature, and at the densities of the cold matter up to the first at
- * which that turns acausal. Immutable and thread-safe.
+ * which that turns acausal; with a {@link ContinuedBarotrope}, at all. Immutable and thread-safe.
  */
 public final class HybridEos implements ThermalEos {
   /** A barotrope that is still causal at this density, 6e23 g/cm³, is taken to stay so. */
@@ -41,7 +41,7 @@ public final class HybridEos implements ThermalEos {
     name = cold.name() + " with thermal gamma " + gamma;
   }
 
-  private static ColdCurve curveOf(Barotrope barotrope) {
+  static ColdCurve curveOf(Barotrope barotrope) {
     if (barotrope instanceof Polytrope polytrope) {
       return polytrope.curve();
     }
@@ -50,6 +50,9 @@ public final class HybridEos implements ThermalEos {
     }
     if (barotrope instanceof TabulatedBarotrope table) {
       return table.curve();
+    }
+    if (barotrope instanceof ContinuedBarotrope continued) {
+      return continued.curve();
     }
     if (barotrope instanceof BetaEquilibrium slice) {
       return slice.curve();
