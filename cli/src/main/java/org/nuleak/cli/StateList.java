@@ -15,9 +15,12 @@ final class StateList {
   static final Column DENSITY =
       Column.number("rho", "g/cm^3")
           .alsoNamed(
-              "rho_b", "dens", "density", "matter density", "mass density", "rest-mass density");
+              "rho_b", "dens", "density", "matter density", "mass density", "rest-mass density")
+          .dispensable();
   static final Column BARYON_DENSITY =
-      Column.number("nb", "1/fm^3").alsoNamed("baryon number density", "number density");
+      Column.number("nb", "1/fm^3")
+          .alsoNamed("baryon number density", "number density")
+          .dispensable();
   static final Column TEMPERATURE = Column.number("T", "MeV").alsoNamed("temp", "temperature");
   static final Column ELECTRON_FRACTION =
       Column.number("Ye", "1").alsoNamed("electron fraction", "Yq");
@@ -35,6 +38,7 @@ final class StateList {
     wanted.addAll(further);
     ColumnTable table = ColumnTable.read(file, wanted, progress);
     Column density = table.requireOneOf(DENSITY, BARYON_DENSITY);
+    table.warnOfUnfitUnits(progress);
     table.requireOneOf(TEMPERATURE);
     for (int row = 0; row < table.rowCount(); row++) {
       double value = table.number(density, row);

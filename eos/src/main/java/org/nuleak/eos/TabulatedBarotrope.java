@@ -8,12 +8,14 @@ import org.nuleak.eos.internal.Validity;
 import org.nuleak.eos.internal.barotrope.BarotropeRow;
 import org.nuleak.eos.internal.barotrope.BarotropeSegment;
 import org.nuleak.eos.internal.barotrope.ColdCurve;
+import org.nuleak.eos.internal.barotrope.Interpolant;
 
 /**
- * A barotrope from rows of a table. Between rows ln P, ln e and ln ρ are linear in each other, and
- * H is the exact integral of that interpolant. Every row is therefore a breakpoint, and rows of
- * equal pressure are a density jump. It is valid from the first row to the last. Immutable and
- * thread-safe.
+ * A barotrope from rows of a table. Between two rows P is a power of e. It is linear in e where the
+ * rows lie on a straight line, where P starts from 0, and where a power would turn acausal between
+ * causal rows. H is the exact integral of that interpolant. Every row is therefore a breakpoint,
+ * and rows of equal pressure are a density jump. It is valid from the first row to the last; {@link
+ * ContinuedBarotrope} goes beyond. Immutable and thread-safe.
  */
 public final class TabulatedBarotrope implements Barotrope {
   private final String name;
@@ -30,16 +32,27 @@ public final class TabulatedBarotrope implements Barotrope {
   private final Range enthalpies;
   private final List<Breakpoint> breakpoints;
 
-  /** Takes rows that are monotone and have densities. */
+  /** Takes rows that are monotone, have densities, and lie close enough for power laws. */
   TabulatedBarotrope(
       String name, double baryonMassMev, List<BarotropeRow> rows, List<String> notes) {
+    this(name, baryonMassMev, rows, Interpolant.powerLaws(rows), notes);
+  }
+
+  /** Takes rows that are monotone and have densities, and what lies between them. */
+  TabulatedBarotrope(
+      String name,
+      double baryonMassMev,
+      List<BarotropeRow> rows,
+      List<Interpolant> interpolants,
+      List<String> notes) {
     this.name = name;
     this.baryonMassMev = baryonMassMev;
     this.notes = List.copyOf(notes);
     segments = new BarotropeSegment[rows.size() - 1];
     double enthalpy = 0;
     for (int i = 0; i < segments.length; i++) {
-      segments[i] = new BarotropeSegment(rows.get(i), rows.get(i + 1), enthalpy);
+      segments[i] =
+          new BarotropeSegment(rows.get(i), rows.get(i + 1), interpolants.get(i), enthalpy);
       enthalpy = segments[i].endEnthalpy();
     }
     rising =

@@ -1,22 +1,25 @@
 package org.nuleak.eos;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.nuleak.core.Constants;
 import org.nuleak.core.InputException;
+import org.nuleak.core.Units;
 import org.nuleak.eos.internal.Validity;
-import org.nuleak.eos.internal.barotrope.BarotropeCleaning;
 import org.nuleak.eos.internal.barotrope.BarotropeRow;
-import org.nuleak.eos.internal.barotrope.BarotropeSegment;
+import org.nuleak.eos.internal.barotrope.Interpolant;
+import org.nuleak.eos.internal.barotrope.RowNames;
+import org.nuleak.eos.internal.barotrope.RowRepair;
 
 /**
  * Collects the columns of a {@link TabulatedBarotrope}, in code units. It needs e and P; the rest
- * is optional. Rows may run either way. Placeholder rows at the low end are dropped, the others
- * made monotone, and the barotrope's notes say so. Arrays are copied. Not thread-safe.
+ * is optional. Rows may run either way. Placeholders, padding and stray rows are dropped, the
+ * others made monotone, and the barotrope's notes name them. Dense matter whose P rises through 0
+ * is self-bound, and starts there. Arrays are copied. Not thread-safe.
  */
 public final class TabulatedBarotropeBuilder {
   private enum Column {
@@ -32,10 +35,19 @@ public final class TabulatedBarotropeBuilder {
     }
   }
 
+  /** A star that ends at a greater density is noticeably smaller than one with a whole crust. */
+  private static final double DENSEST_SURFACE = Units.densityFromCgs(1e10);
+
+  /** An energy per baryon below this is a placeholder or a fault. */
+  private static final double LEAST_BARYON_MASS_MEV = 750;
+
   private final String name;
   private final Map<Column, double[]> columns = new EnumMap<>(Column.class);
   private final List<String> notes = new ArrayList<>();
   private double baryonMassMev = Constants.ATOMIC_MASS_UNIT_MEV;
+  private boolean fitBaryonMass;
+  private boolean forceRepair;
+  private int @Nullable [] lines;
 
   TabulatedBarotropeBuilder(String name) {
     this.name = name;
@@ -80,6 +92,27 @@ public final class TabulatedBarotropeBuilder {
     return this;
   }
 
+  /**
+   * If ε would be negative, lowers m_b to the least energy per baryon, rounded down to a keV, and ρ
+   * with it. Rows that are dropped have no say.
+   */
+  public TabulatedBarotropeBuilder fitBaryonMass() {
+    fitBaryonMass = true;
+    return this;
+  }
+
+  /** Accepts a table even if a large share of its rows needs repair. */
+  public TabulatedBarotropeBuilder forceRepair() {
+    forceRepair = true;
+    return this;
+  }
+
+  /** Sets the line of each row in its file, by which messages then name it. */
+  public TabulatedBarotropeBuilder lineNumbers(int[] values) {
+    lines = values.clone();
+    return this;
+  }
+
   /** Adds a sentence to the notes. */
   public TabulatedBarotropeBuilder note(String sentence) {
     notes.add(sentence);
@@ -90,37 +123,53 @@ public final class TabulatedBarotropeBuilder {
    * Returns the barotrope.
    *
    * @throws InputException if a column is missing or of another length, a value is negative or not
-   *     finite, or too few rows are usable
+   *     finite, too few rows are usable, or a large share of them needs repair
    */
   public TabulatedBarotrope build() {
-    List<BarotropeRow> rows = rows();
     List<String> allNotes = new ArrayList<>(notes);
-    int first = 0;
-    while (first < rows.size() && isPlaceholder(rows, first)) {
-      first++;
-    }
-    if (first > 0) {
-      allNotes.add("placeholder rows at the lowest density are left out: " + first);
-    }
-    List<BarotropeRow> real = rows.subList(first, rows.size());
-    if (real.size() < 2) {
-      throw new InputException(name + " has " + real.size() + " usable rows, but needs at least 2");
-    }
-    List<BarotropeRow> kept = BarotropeCleaning.monotone(real, allNotes);
-    if (2 * kept.size() < real.size()) {
-      throw new InputException(
-          name
-              + ": the density must rise from row to row, but does so in only "
-              + kept.size()
-              + " of "
-              + real.size()
-              + " rows");
-    }
+    List<BarotropeRow> rows = RowRepair.repaired(name, rows(), rowNames(), forceRepair, allNotes);
+    double mass = baryonMassMev;
     if (!columns.containsKey(Column.DENSITY)) {
-      kept = withFirstLawDensities(kept);
+      rows = withFirstLawDensities(rows);
       allNotes.add("the rest-mass density comes from the first law, with eps = 0 in the first row");
+    } else if (fitBaryonMass) {
+      mass = fittedMass(rows, allNotes);
+      double factor = mass / baryonMassMev;
+      rows = rows.stream().map(row -> row.withDensity(factor * row.density())).toList();
     }
-    return new TabulatedBarotrope(name, baryonMassMev, kept, allNotes);
+    if (rows.get(0).pressure() > 0 && rows.get(0).density() > DENSEST_SURFACE) {
+      allNotes.add(
+          String.format(
+              Locale.ROOT,
+              "the table starts at %.4g g/cm3, so it lacks the crust below that",
+              Units.densityToCgs(rows.get(0).density())));
+    }
+    return new TabulatedBarotrope(name, mass, rows, Interpolant.fitting(rows), allNotes);
+  }
+
+  private double fittedMass(List<BarotropeRow> rows, List<String> allNotes) {
+    double least =
+        rows.stream()
+            .mapToDouble(row -> baryonMassMev * row.energyDensity() / row.density())
+            .filter(energy -> energy > LEAST_BARYON_MASS_MEV)
+            .min()
+            .orElse(baryonMassMev);
+    if (least >= baryonMassMev) {
+      return baryonMassMev;
+    }
+    double mass = Math.floor(least * 1000) / 1000;
+    allNotes.add(
+        String.format(
+            Locale.ROOT,
+            "the baryon mass is %.3f MeV in place of %.3f, so that eps is not negative",
+            mass,
+            baryonMassMev));
+    return mass;
+  }
+
+  private RowNames rowNames() {
+    int[] numbers = lines;
+    return numbers == null ? RowNames.COUNTED : new RowNames("line", row -> numbers[row]);
   }
 
   private TabulatedBarotropeBuilder set(Column column, double[] values) {
@@ -134,6 +183,10 @@ public final class TabulatedBarotropeBuilder {
     if (pressures == null || energies == null) {
       throw new InputException(name + ": a barotrope needs energy densities and pressures");
     }
+    if (lines != null && lines.length != pressures.length) {
+      throw new InputException(
+          name + " has " + pressures.length + " pressures, but " + lines.length + " line numbers");
+    }
     columns.forEach((column, values) -> check(column, values, pressures.length));
     List<BarotropeRow> rows = new ArrayList<>();
     for (int i = 0; i < pressures.length; i++) {
@@ -145,9 +198,6 @@ public final class TabulatedBarotropeBuilder {
               value(Column.TEMPERATURE, i, 0),
               value(Column.ELECTRON_FRACTION, i, Double.NaN),
               value(Column.FROZEN_SOUND_SPEED_SQUARED, i, Double.NaN)));
-    }
-    if (rows.size() > 1 && energies[0] > energies[energies.length - 1]) {
-      Collections.reverse(rows);
     }
     return rows;
   }
@@ -170,8 +220,8 @@ public final class TabulatedBarotropeBuilder {
             name
                 + ": the "
                 + column.label()
-                + " in row "
-                + (i + 1)
+                + " in "
+                + rowNames().of(List.of(i))
                 + " is "
                 + values[i]
                 + ", but must be finite and not negative");
@@ -184,30 +234,16 @@ public final class TabulatedBarotropeBuilder {
     return values == null ? otherwise : values[row];
   }
 
-  /** A row of zeros, or one whose energy per baryon is absurd while that of the next is not. */
-  private static boolean isPlaceholder(List<BarotropeRow> rows, int index) {
-    BarotropeRow row = rows.get(index);
-    if (row.pressure() <= 0 || row.energyDensity() <= 0 || row.density() <= 0) {
-      return true;
-    }
-    return index + 1 < rows.size() && excess(row) > 0.5 && excess(rows.get(index + 1)) < 0.1;
-  }
-
-  private static double excess(BarotropeRow row) {
-    return Math.abs(Math.log(row.energyDensity() / row.density()));
-  }
-
   /** At zero temperature (e + P)/ρ grows as exp H. */
   private static List<BarotropeRow> withFirstLawDensities(List<BarotropeRow> rows) {
     BarotropeRow first = rows.get(0);
     double surfaceEnthalpy = 1 + first.pressure() / first.energyDensity();
     List<BarotropeRow> result = new ArrayList<>(List.of(first.withDensity(first.energyDensity())));
-    double enthalpy = 0;
+    double[] enthalpies = Interpolant.pseudoEnthalpies(rows);
     for (int i = 1; i < rows.size(); i++) {
       BarotropeRow row = rows.get(i);
-      enthalpy = new BarotropeSegment(rows.get(i - 1), row, enthalpy).endEnthalpy();
       double density =
-          (row.energyDensity() + row.pressure()) / (surfaceEnthalpy * Math.exp(enthalpy));
+          (row.energyDensity() + row.pressure()) / (surfaceEnthalpy * Math.exp(enthalpies[i]));
       result.add(row.withDensity(Math.max(density, Math.nextUp(result.get(i - 1).density()))));
     }
     return result;

@@ -19,12 +19,14 @@ public final class Column {
   private final String unit;
   private final Kind kind;
   private final Set<String> keys;
+  private final boolean dispensable;
 
-  private Column(String name, String unit, Kind kind, Set<String> keys) {
+  private Column(String name, String unit, Kind kind, Set<String> keys, boolean dispensable) {
     this.name = name;
     this.unit = unit;
     this.kind = kind;
     this.keys = Set.copyOf(keys);
+    this.dispensable = dispensable;
   }
 
   /**
@@ -34,12 +36,12 @@ public final class Column {
    *     such as {@code g/cm^3}, {@code 1/MeV^2}, or {@code 1} for a pure number
    */
   public static Column number(String name, String unit) {
-    return new Column(name, unit, Kind.FINITE_NUMBER, Set.of(key(name)));
+    return new Column(name, unit, Kind.FINITE_NUMBER, Set.of(key(name)), false);
   }
 
   /** A column of labels. */
   public static Column text(String name) {
-    return new Column(name, "1", Kind.TEXT, Set.of(key(name)));
+    return new Column(name, "1", Kind.TEXT, Set.of(key(name)), false);
   }
 
   /** This column, also found under other names. */
@@ -48,12 +50,20 @@ public final class Column {
     for (String alias : aliases) {
       more.add(key(alias));
     }
-    return new Column(name, unit, kind, more);
+    return new Column(name, unit, kind, more, dispensable);
   }
 
   /** This column, with NaN and infinities accepted. */
   public Column allowingNonFinite() {
-    return new Column(name, unit, Kind.ANY_NUMBER, keys);
+    return new Column(name, unit, Kind.ANY_NUMBER, keys, dispensable);
+  }
+
+  /**
+   * This column, for a reader that may do without it. In a unit that does not fit it counts as
+   * absent, and the unit is refused only when the column is asked for.
+   */
+  public Column dispensable() {
+    return new Column(name, unit, kind, keys, true);
   }
 
   public String name() {
@@ -76,6 +86,10 @@ public final class Column {
 
   Kind kind() {
     return kind;
+  }
+
+  boolean isDispensable() {
+    return dispensable;
   }
 
   boolean isNamed(String key) {

@@ -29,22 +29,31 @@ public final class ColumnTable {
   private final Header header;
   private final Map<Column, double[]> numbers = new HashMap<>();
   private final Map<Column, List<String>> texts = new HashMap<>();
+  private final Map<Column, String> faults;
   private final int[] lineOfRow;
 
-  private ColumnTable(TextFile file, Header header, List<Column> wanted) {
+  private ColumnTable(TextFile file, Header header, List<Column> wanted, Progress progress) {
     this.name = file.name();
     this.header = header;
-    Map<Column, Header.Place> places = header.locate(name, wanted);
+    ColumnPlaces located = new ColumnPlaces(name, header, wanted);
+    located.warnings().forEach(progress::warn);
+    faults = located.faults();
+    Map<Column, ColumnPlaces.Place> places = located.places();
+    SkippedRows skipped = new SkippedRows(name, header, places);
     Map<Column, DoubleStream.Builder> values = new HashMap<>();
     IntStream.Builder rowLines = IntStream.builder();
-    int maximumRows = Math.min(MAXIMUM_ROWS, MAXIMUM_VALUES / places.size());
+    int maximumRows = Math.min(MAXIMUM_ROWS, MAXIMUM_VALUES / Math.max(1, places.size()));
     try (Lines lines = file.lines()) {
       DecimalMarks marks = new DecimalMarks(lines, header.separator());
       for (int i = 0; i < header.lastLine(); i++) {
         lines.next();
       }
       int rows = 0;
-      for (String line = lines.nextContent(); line != null; line = lines.nextContent()) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        if (!Separator.hasContent(line)) {
+          skipped.see(line, lines.number());
+          continue;
+        }
         List<String> cells = cells(line, lines);
         if (repeatsHeader(cells)) {
           continue;
@@ -68,6 +77,7 @@ public final class ColumnTable {
       }
       marks.finish();
     }
+    skipped.warnings().forEach(progress::warn);
     lineOfRow = rowLines.build().toArray();
     if (lineOfRow.length == 0) {
       throw new InputException(name + ": no rows follow the header in line " + header.line());
@@ -82,34 +92,25 @@ public final class ColumnTable {
 
   /** Reads those of the wanted columns that the text has. */
   public static ColumnTable read(TextFile file, List<Column> wanted, Progress progress) {
-    Header header = Header.find(file, wanted);
+    return read(HeaderSearch.of(file, wanted), progress);
+  }
+
+  /** Reads the columns under a header that was already searched for. */
+  public static ColumnTable read(HeaderSearch search, Progress progress) {
+    TextFile file = search.file();
+    Header header = search.header();
     if (header == null) {
       throw new InputException(
-          file.name()
-              + ": no header line names the columns; the known ones are "
-              + wanted.stream().map(Column::heading).collect(Collectors.joining(", ")));
+          (file.name() + ": no header line names the columns (" + HeaderSearch.LIMITS + ")")
+              + "; the known ones are "
+              + search.wanted().stream().map(Column::heading).collect(Collectors.joining(", ")));
     }
-    ColumnTable table = new ColumnTable(file, header, wanted);
+    ColumnTable table = new ColumnTable(file, header, search.wanted(), progress);
     if (file.encodingIsGuessed() && table.hasLettersOutsideAscii()) {
       progress.warn(
           file.name() + " is not Unicode: its labels were read as Windows-1252; save it as UTF-8");
     }
     return table;
-  }
-
-  /** Whether the text has a header that names two or more of the columns. */
-  public static boolean hasHeader(TextFile file, List<Column> wanted) {
-    Header header = Header.find(file, wanted);
-    return header != null && header.countOf(wanted) > 1 && header.headsRows(wanted);
-  }
-
-  /**
-   * For each column whose heading states a unit, the factor from that unit to the column's own. No
-   * rows are read, so this also serves formats in which the header is only a comment.
-   */
-  public static Map<Column, Double> statedUnits(TextFile file, List<Column> wanted) {
-    Header header = Header.find(file, wanted);
-    return header == null ? Map.of() : header.statedUnits(file.name(), wanted);
   }
 
   public int rowCount() {
@@ -128,6 +129,20 @@ public final class ColumnTable {
       }
     }
     throw missing(columns);
+  }
+
+  /** Refuses the file if one of these dispensable columns is there, but in a unit that is unfit. */
+  public void requireFitUnits(Column... columns) {
+    for (Column column : columns) {
+      if (faults.containsKey(column)) {
+        throw new InputException(faults.get(column));
+      }
+    }
+  }
+
+  /** Warns of each dispensable column that was skipped for its unit. */
+  public void warnOfUnfitUnits(Progress progress) {
+    faults.values().forEach(fault -> progress.warn(fault + " to have it used; it is skipped"));
   }
 
   /** One value, in the column's unit. Refuses the file if the column is missing. */
@@ -150,6 +165,11 @@ public final class ColumnTable {
     return name + ", line " + lineOfRow[row];
   }
 
+  /** The line of each row. */
+  public int[] lineNumbers() {
+    return lineOfRow.clone();
+  }
+
   private <T> T present(Map<Column, T> columns, Column column) {
     T values = columns.get(column);
     if (values == null) {
@@ -159,6 +179,7 @@ public final class ColumnTable {
   }
 
   private InputException missing(Column... columns) {
+    requireFitUnits(columns);
     List<String> needed = List.of(columns).stream().map(Column::heading).toList();
     List<String> found = header.headings().stream().map(Heading::name).toList();
     return new InputException(

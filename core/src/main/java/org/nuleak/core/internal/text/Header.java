@@ -2,18 +2,14 @@ package org.nuleak.core.internal.text;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.nuleak.core.InputException;
 
 /**
  * The header of a table, found among titles and comments: a line of names, perhaps commented out or
- * followed by a line of units, or comment lines that number the columns one by one.
+ * with a line of units above or below it, or comment lines that number the columns one by one.
  *
  * @param line the number of the line that holds the names
  * @param lastLine the number of the last line before the data
@@ -21,9 +17,7 @@ import org.nuleak.core.InputException;
  * @param merit how surely this is the header: the highest of the candidates wins
  */
 record Header(List<Heading> headings, int line, int lastLine, Separator separator, int merit) {
-  private static final int SEARCHED_LINES = 1000;
   private static final int SEARCHED_LENGTH = 20_000;
-  private static final int SEARCHED_CHARACTERS = 100_000;
   private static final int FITS_DATA = 1 << 20;
   private static final int SAME_WIDTH = 1 << 10;
   private static final Pattern COMMENT_MARK =
@@ -31,9 +25,6 @@ record Header(List<Heading> headings, int line, int lastLine, Separator separato
   private static final Pattern BRACKETED = Pattern.compile("\\[\\D.*\\]|\\[1(/.*)?\\]");
   private static final Pattern LEGEND =
       Pattern.compile("(?i)\\h*(?:col(?:umn)?\\.? *)?(\\d{1,3}) *[:.)=] *(\\D.*)");
-
-  /** Where a wanted column is, and the factor from its unit in the file to the wanted one. */
-  record Place(int index, double factor) {}
 
   /** One way to read a line as names. */
   private record Reading(List<Heading> names, Separator separator) {}
@@ -43,6 +34,7 @@ record Header(List<Heading> headings, int line, int lastLine, Separator separato
     List<String> top = topLines(file);
     List<Header> candidates = new ArrayList<>();
     List<Heading> legend = new ArrayList<>();
+    int[] nextContent = nextContents(top);
     int end = top.size();
     for (int i = 0; i < end; i++) {
       String text = COMMENT_MARK.matcher(top.get(i)).replaceFirst("");
@@ -56,10 +48,10 @@ record Header(List<Heading> headings, int line, int lastLine, Separator separato
         readings.add(new Reading(List.copyOf(legend), Separator.SPACES));
       }
       for (Reading reading : readings) {
-        Header candidate = candidate(reading, top, i, wanted);
+        Header candidate = candidate(reading, top, nextContent, i, wanted);
         if (candidate != null) {
           candidates.add(candidate);
-          end = candidate.merit >= FITS_DATA ? Math.min(end, nextContent(top, i)) : end;
+          end = candidate.merit >= FITS_DATA ? Math.min(end, nextContent[i]) : end;
         }
       }
     }
@@ -68,58 +60,11 @@ record Header(List<Heading> headings, int line, int lastLine, Separator separato
         .orElse(null);
   }
 
-  /** Locates the wanted columns that are present, and refuses doubled names and unfit units. */
-  Map<Column, Place> locate(String fileName, List<Column> wanted) {
-    String where = fileName + ", line " + line + ": ";
-    Map<Column, Place> places = new LinkedHashMap<>();
-    for (Column column : wanted) {
-      List<Integer> found = indicesOf(column, headings);
-      if (found.size() > 1) {
-        throw new InputException(
-            where
-                + ("columns " + (found.get(0) + 1) + " and " + (found.get(1) + 1))
-                + (" both give " + column.name() + "; rename or remove one"));
-      }
-      for (int index : found) {
-        Heading heading = headings.get(index);
-        OptionalDouble factor =
-            column.isNamed(heading.key())
-                ? heading.factorTo(column)
-                : heading.suffixFactorTo(column);
-        boolean taken = places.values().stream().anyMatch(place -> place.index == index);
-        if (taken || (factor.isEmpty() && fitsAnother(heading, wanted))) {
-          continue;
-        }
-        if (factor.isEmpty()) {
-          throw new InputException(
-              where
-                  + ("the unit " + Lines.quote(heading.unit()) + " of " + column.name())
-                  + (" is unknown or measures something else; give " + column.heading()));
-        }
-        places.put(column, new Place(index, factor.getAsDouble()));
-      }
-    }
-    return places;
-  }
-
-  /** Where two columns share a name, the unit decides, and without one the first is meant. */
-  private static boolean fitsAnother(Heading heading, List<Column> wanted) {
-    return wanted.stream()
-        .anyMatch(other -> other.isNamed(heading.key()) && heading.factorTo(other).isPresent());
-  }
-
-  /** The factors of the columns whose heading states a unit. */
-  Map<Column, Double> statedUnits(String fileName, List<Column> wanted) {
-    Map<Column, Double> factors = new LinkedHashMap<>();
-    locate(fileName, wanted)
-        .forEach(
-            (column, place) -> {
-              Heading heading = headings.get(place.index);
-              if (!heading.unit().isBlank() || !column.isNamed(heading.key())) {
-                factors.put(column, place.factor);
-              }
-            });
-    return factors;
+  /** This header with a nameless first column. */
+  Header afterUnnamedColumn() {
+    List<Heading> all = new ArrayList<>(List.of(Heading.parse("")));
+    all.addAll(headings);
+    return new Header(all, line, lastLine, separator, merit);
   }
 
   /** Whether this is no prose: the row below has as many cells, or every word is a column. */
@@ -138,7 +83,9 @@ record Header(List<Heading> headings, int line, int lastLine, Separator separato
     int characters = 0;
     int numberRows = 0;
     try (Lines lines = file.lines()) {
-      while (top.size() < SEARCHED_LINES && characters < SEARCHED_CHARACTERS && numberRows < 3) {
+      while (characters < HeaderSearch.MOST_CHARACTERS
+          && top.size() < HeaderSearch.MOST_LINES
+          && numberRows < 3) {
         String line = lines.next();
         if (line == null) {
           break;
@@ -153,14 +100,17 @@ record Header(List<Heading> headings, int line, int lastLine, Separator separato
   }
 
   private static @Nullable Header candidate(
-      Reading reading, List<String> top, int index, List<Column> wanted) {
+      Reading reading, List<String> top, int[] nextContent, int index, List<Column> wanted) {
     List<Heading> names = reading.names();
     if (wanted.stream().allMatch(column -> indicesOf(column, names).isEmpty())) {
       return null;
     }
-    List<Heading> headings = withUnitsLine(names, top, index + 1, wanted);
+    List<Heading> headings = withUnitsLine(names, top, index + 1, wanted, false);
     int last = headings == null ? index : index + 1;
-    int first = nextContent(top, last);
+    if (headings == null) {
+      headings = withUnitsLine(names, top, index - 1, wanted, true);
+    }
+    int first = nextContent[last];
     Header best = null;
     for (Separator separator : Separator.values()) {
       List<String> cells = first < top.size() ? separator.split(top.get(first)) : List.of();
@@ -194,16 +144,22 @@ record Header(List<Heading> headings, int line, int lastLine, Separator separato
         + 2 * numbers;
   }
 
-  /** The headings with the units of the given line, or null if that is not a line of units. */
+  /**
+   * The headings with the units of the given line, or null if that is not a line of units.
+   *
+   * @param above whether the line is above the names, where a title is likelier; between spaces it
+   *     then needs a cell for each name
+   */
   private static @Nullable List<Heading> withUnitsLine(
-      List<Heading> names, List<String> top, int index, List<Column> wanted) {
-    if (index >= top.size()) {
+      List<Heading> names, List<String> top, int index, List<Column> wanted, boolean above) {
+    if (index < 0 || index >= top.size()) {
       return null;
     }
     String text = COMMENT_MARK.matcher(top.get(index)).replaceFirst("");
     for (Separator separator : Separator.values()) {
       List<String> cells = separator.split(text);
-      if (cells.size() > names.size() || cells.size() < 2) {
+      int fewest = above && separator == Separator.SPACES ? Math.max(2, names.size()) : 2;
+      if (cells.size() > names.size() || cells.size() < fewest) {
         continue;
       }
       List<Heading> headings = new ArrayList<>(names);
@@ -232,15 +188,19 @@ record Header(List<Heading> headings, int line, int lastLine, Separator separato
         && heading.factorTo(column).isPresent();
   }
 
-  private static int nextContent(List<String> top, int index) {
-    int next = index + 1;
-    while (next < top.size() && !Separator.hasContent(top.get(next))) {
-      next++;
+  /** For each line, the index of the next that has content, or else the number of lines. */
+  private static int[] nextContents(List<String> top) {
+    int[] indices = new int[top.size()];
+    int next = top.size();
+    for (int i = top.size() - 1; i >= 0; i--) {
+      indices[i] = next;
+      next = Separator.hasContent(top.get(i)) ? i : next;
     }
-    return next;
+    return indices;
   }
 
-  private static List<Integer> indicesOf(Column column, List<Heading> headings) {
+  /** The headings that name a column, or if none does, those with its name and a unit. */
+  static List<Integer> indicesOf(Column column, List<Heading> headings) {
     List<Integer> exact = new ArrayList<>();
     List<Integer> suffixed = new ArrayList<>();
     for (int i = 0; i < headings.size(); i++) {

@@ -13,13 +13,19 @@ import org.nuleak.core.Units;
 
 /**
  * A unit as written in a header, reduced with c = k_B = 1 to a multiple of g^mass cm^length. So
- * kelvin convert to MeV, and MeV/fm³ to g/cm³ and to dyn/cm².
+ * kelvin convert to MeV, and MeV/fm³ to g/cm³ and to dyn/cm². A unit made of eV or fm may also have
+ * ħ = 1, as in fm⁻⁴ and MeV⁴.
  */
 record Unit(double size, int mass, int length) {
   private static final double C = Constants.SPEED_OF_LIGHT_CM_S;
   private static final double ERG = 1 / (C * C);
   private static final double MEV = Constants.ERG_PER_MEV * ERG;
   private static final double KELVIN = 1.380649e-16 * ERG;
+
+  /** ħ/c, in g cm. */
+  private static final Unit PLANCK = new Unit(Constants.HBAR_C_MEV_FM * MEV * 1e-13, 1, 1);
+
+  private static final Pattern NATURAL = Pattern.compile("(?i)ev|fm");
   private static final Unit ONE = new Unit(1, 0, 0);
   private static final int LONGEST = 80;
 
@@ -27,6 +33,7 @@ record Unit(double size, int mass, int length) {
       Map.ofEntries(
           entry("g", new Unit(1, 1, 0)),
           entry("kg", new Unit(1e3, 1, 0)),
+          entry("msun", new Unit(Constants.SOLAR_MASS_G, 1, 0)),
           entry("ev", new Unit(1e-6 * MEV, 1, 0)),
           entry("kev", new Unit(1e-3 * MEV, 1, 0)),
           entry("mev", new Unit(MEV, 1, 0)),
@@ -71,6 +78,9 @@ record Unit(double size, int mass, int length) {
       throw new IllegalArgumentException("unknown unit " + wanted);
     }
     Unit from = to.mass == 1 && to.length == -3 ? parseDensity(written) : parse(written);
+    if (from != null && from.mass != to.mass && NATURAL.matcher(written).find()) {
+      from = from.times(PLANCK, to.mass - from.mass);
+    }
     if (from == null || from.mass != to.mass || from.length != to.length) {
       return OptionalDouble.empty();
     }
@@ -146,6 +156,7 @@ record Unit(double size, int mass, int length) {
     return text.toString()
         .replace("**", "^")
         .replace("k_b", "kb")
+        .replace("m_sun", "msun")
         .replace(" per ", "/")
         .replaceAll("\\^\\(([+-]?\\d+)\\)", "^$1");
   }

@@ -3,6 +3,7 @@ package org.nuleak.eos.internal.barotrope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.nuleak.core.Units;
 
 /** Makes the rows of a barotrope monotone, and says how. */
@@ -16,22 +17,35 @@ public final class BarotropeCleaning {
   public static List<BarotropeRow> monotone(List<BarotropeRow> rows, List<String> notes) {
     List<BarotropeRow> kept = new ArrayList<>(List.of(rows.get(0)));
     List<BarotropeRow> dropped = new ArrayList<>();
-    List<BarotropeRow> held = new ArrayList<>();
-    double deepestFall = 0;
     for (BarotropeRow row : rows.subList(1, rows.size())) {
       BarotropeRow last = kept.get(kept.size() - 1);
-      if (row.energyDensity() <= last.energyDensity() || row.density() <= last.density()) {
-        dropped.add(row);
-      } else if (row.pressure() < last.pressure()) {
-        held.add(row);
-        deepestFall = Math.max(deepestFall, 1 - row.pressure() / last.pressure());
-        kept.add(row.withPressure(last.pressure()));
-      } else {
-        kept.add(row);
-      }
+      boolean stalls =
+          row.energyDensity() <= last.energyDensity() || row.density() <= last.density();
+      (stalls ? dropped : kept).add(row);
     }
     if (!dropped.isEmpty()) {
       notes.add("the density does not rise at " + where(dropped) + "; these are left out");
+    }
+    return levelled(kept, notes, held -> where(held.stream().map(kept::get).toList()));
+  }
+
+  /**
+   * Returns the rows with P held at its level wherever it falls.
+   *
+   * @param naming words the indices of the rows that were changed
+   */
+  static List<BarotropeRow> levelled(
+      List<BarotropeRow> rows, List<String> notes, Function<List<Integer>, String> naming) {
+    List<BarotropeRow> result = new ArrayList<>(rows);
+    List<Integer> held = new ArrayList<>();
+    double deepestFall = 0;
+    for (int i = 1; i < rows.size(); i++) {
+      double level = result.get(i - 1).pressure();
+      if (rows.get(i).pressure() < level) {
+        held.add(i);
+        deepestFall = Math.max(deepestFall, 1 - rows.get(i).pressure() / level);
+        result.set(i, rows.get(i).withPressure(level));
+      }
     }
     if (!held.isEmpty()) {
       notes.add(
@@ -40,12 +54,12 @@ public final class BarotropeCleaning {
               "the pressure falls, by up to %.2g%%, at %s; it is held level there, as in a phase"
                   + " transition",
               100 * deepestFall,
-              where(held)));
+              naming.apply(held)));
     }
-    return kept;
+    return result;
   }
 
-  private static String where(List<BarotropeRow> rows) {
+  static String where(List<BarotropeRow> rows) {
     double first = densityInCgs(rows.get(0));
     double last = densityInCgs(rows.get(rows.size() - 1));
     return rows.size() == 1

@@ -5,9 +5,8 @@ import org.nuleak.eos.Range;
 import org.nuleak.eos.internal.math.Elementary;
 
 /**
- * The stretch between two rows of a barotrope, along which ln ρ, ln e and ln P are linear in a
- * parameter t from 0 to 1. With x = P/e = x₀ exp(bt), H = ∫ dP/(e + P) has the closed form H₀ +
- * (Δln P / b) ln((1 + x)/(1 + x₀)).
+ * The interval between two rows of a barotrope. P, e and H follow an {@link Interpolant}, in whose
+ * parameter t ln ρ is linear.
  */
 public final class BarotropeSegment {
   private final BarotropeRow low;
@@ -15,33 +14,30 @@ public final class BarotropeSegment {
   private final double startEnthalpy;
   private final double endEnthalpy;
   private final double densityGrowth;
-  private final double energyGrowth;
-  private final double pressureGrowth;
-
-  /** b, kept away from 0, where the closed form is a limit. */
-  private final double ratioGrowth;
-
-  /** x₀/(1 + x₀). */
-  private final double pressureShare;
+  private final Interpolant interpolant;
 
   /** Δln T, or NaN if an end is at T = 0. */
   private final double temperatureGrowth;
 
+  /** Creates the segment along which ln ρ, ln e and ln P are linear in each other. */
   public BarotropeSegment(BarotropeRow low, BarotropeRow high, double startEnthalpy) {
+    this(low, high, new PowerLawInterpolant(low, high), startEnthalpy);
+  }
+
+  public BarotropeSegment(
+      BarotropeRow low, BarotropeRow high, Interpolant interpolant, double startEnthalpy) {
     this.low = low;
     this.high = high;
     this.startEnthalpy = startEnthalpy;
     densityGrowth = growth(low.density(), high.density());
-    energyGrowth = growth(low.energyDensity(), high.energyDensity());
-    pressureGrowth = growth(low.pressure(), high.pressure());
-    ratioGrowth = pressureGrowth == energyGrowth ? 1e-30 : pressureGrowth - energyGrowth;
-    pressureShare = low.pressure() / (low.energyDensity() + low.pressure());
+    this.interpolant = interpolant;
     boolean warm = low.temperature() > 0 && high.temperature() > 0;
     temperatureGrowth = warm ? growth(low.temperature(), high.temperature()) : Double.NaN;
     endEnthalpy = enthalpyAt(1);
   }
 
-  private static double growth(double from, double to) {
+  /** Returns ln(to/from). */
+  static double growth(double from, double to) {
     return Math.log1p((to - from) / from);
   }
 
@@ -68,11 +64,10 @@ public final class BarotropeSegment {
   }
 
   public BarotropeState atPseudoEnthalpy(double enthalpy) {
-    double logarithm = (enthalpy - startEnthalpy) * ratioGrowth / pressureGrowth;
     double t =
         enthalpy >= endEnthalpy
             ? 1
-            : Range.UNIT.clamp(Math.log1p(Math.expm1(logarithm) / pressureShare) / ratioGrowth);
+            : Range.UNIT.clamp(interpolant.placeOfGain(enthalpy - startEnthalpy));
     double density = low.density() * Elementary.exp(t * densityGrowth);
     return state(t, t == 1 ? high.density() : Math.min(density, high.density()), enthalpy);
   }
@@ -82,7 +77,7 @@ public final class BarotropeSegment {
     double energyDensity = energyDensityAt(t);
     point.pressure = pressureAt(t);
     point.specificEnergy = energyDensity / density - 1;
-    point.soundSpeedSquared = soundSpeedSquared(point.pressure, energyDensity);
+    point.soundSpeedSquared = interpolant.soundSpeedSquared(point.pressure, energyDensity);
   }
 
   private double placeOf(double density) {
@@ -90,26 +85,21 @@ public final class BarotropeSegment {
   }
 
   private double enthalpyAt(double t) {
-    return startEnthalpy
-        + pressureGrowth / ratioGrowth * Math.log1p(pressureShare * Math.expm1(ratioGrowth * t));
+    return startEnthalpy + interpolant.enthalpyGain(t);
   }
 
   private double pressureAt(double t) {
-    return t == 1 ? high.pressure() : low.pressure() * Elementary.exp(t * pressureGrowth);
+    return t == 1 ? high.pressure() : interpolant.pressure(t);
   }
 
   private double energyDensityAt(double t) {
-    return t == 1 ? high.energyDensity() : low.energyDensity() * Elementary.exp(t * energyGrowth);
-  }
-
-  private double soundSpeedSquared(double pressure, double energyDensity) {
-    return pressureGrowth * pressure / (energyGrowth * energyDensity);
+    return t == 1 ? high.energyDensity() : interpolant.energyDensity(t);
   }
 
   private BarotropeState state(double t, double density, double enthalpy) {
     double pressure = pressureAt(t);
     double energyDensity = energyDensityAt(t);
-    double soundSpeedSquared = soundSpeedSquared(pressure, energyDensity);
+    double soundSpeedSquared = interpolant.soundSpeedSquared(pressure, energyDensity);
     double frozen = between(low.frozenSoundSpeedSquared(), high.frozenSoundSpeedSquared(), t);
     double temperature =
         Double.isNaN(temperatureGrowth)

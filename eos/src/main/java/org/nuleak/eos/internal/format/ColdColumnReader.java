@@ -5,12 +5,14 @@ import static org.nuleak.core.Constants.ATOMIC_MASS_UNIT_MEV;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
 import org.nuleak.core.Units;
 import org.nuleak.core.internal.text.Column;
 import org.nuleak.core.internal.text.ColumnTable;
+import org.nuleak.core.internal.text.HeaderSearch;
 import org.nuleak.core.internal.text.TextFile;
 
 /**
@@ -22,26 +24,34 @@ final class ColdColumnReader {
       Column.number("P", "dyn/cm^2").alsoNamed("pressure", "press", "pres");
   static final Column DENSITY =
       Column.number("rho", "g/cm^3")
-          .alsoNamed("rho_b", "rho0", "density", "mass density", "rest-mass density");
+          .alsoNamed("rho_b", "rho0", "density", "mass density", "rest-mass density")
+          .dispensable();
   static final Column BARYON_DENSITY =
-      Column.number("nb", "1/fm^3").alsoNamed("n", "number density", "baryon number density");
+      Column.number("nb", "1/fm^3")
+          .alsoNamed("n", "number density", "baryon density", "baryon number density")
+          .dispensable();
   static final Column ENERGY_DENSITY =
-      Column.number("e", "g/cm^3").alsoNamed("energy density", "edens", "energy");
+      Column.number("e", "g/cm^3").alsoNamed("energy density", "edens", "energy").dispensable();
 
-  /** Nuclear physicists write ε for the energy density; the unit tells which is meant. */
+  /** Nuclear physicists write ε for the energy density and ρ for n; the unit tells. */
   private static final Column EPSILON_AS_DENSITY =
-      Column.number("eps", "g/cm^3").alsoNamed("epsilon", "ε");
+      Column.number("eps", "g/cm^3").alsoNamed("epsilon", "ε").dispensable();
+
+  static final Column RHO_AS_BARYONS =
+      Column.number("rho", "1/fm^3").alsoNamed("rho_b", "density").dispensable();
 
   private static final Column SPECIFIC_ENERGY =
-      Column.number("eps", "c^2").alsoNamed("epsilon", "ε", "specific energy");
-  private static final Column TEMPERATURE = Column.number("T", "MeV").alsoNamed("temperature");
+      Column.number("eps", "c^2").alsoNamed("epsilon", "ε", "specific energy").dispensable();
+  private static final Column TEMPERATURE =
+      Column.number("T", "MeV").alsoNamed("temperature").allowingNonFinite().dispensable();
   private static final Column ELECTRON_FRACTION =
-      Column.number("Ye", "1").alsoNamed("electron fraction");
+      Column.number("Ye", "1").alsoNamed("electron fraction").allowingNonFinite().dispensable();
   static final List<Column> COLUMNS =
       List.of(
           PRESSURE,
           DENSITY,
           BARYON_DENSITY,
+          RHO_AS_BARYONS,
           ENERGY_DENSITY,
           SPECIFIC_ENERGY,
           EPSILON_AS_DENSITY,
@@ -57,34 +67,61 @@ final class ColdColumnReader {
   private final String name;
   private final ColumnTable table;
   private final Set<Column> withUnit;
+  private final Column baryonColumn;
   private final Progress progress;
   private final double[] pressures;
 
-  private ColdColumnReader(String name, TextFile file, Progress progress) {
+  private ColdColumnReader(String name, HeaderSearch header, Progress progress) {
     this.name = name;
     this.progress = progress;
-    table = ColumnTable.read(file, COLUMNS, progress);
-    withUnit = ColumnTable.statedUnits(file, COLUMNS).keySet();
-    table.requireOneOf(ENERGY_DENSITY, EPSILON_AS_DENSITY, DENSITY, BARYON_DENSITY);
+    table = ColumnTable.read(header, progress);
+    withUnit = header.statedUnits().keySet();
+    baryonColumn = table.has(BARYON_DENSITY) ? BARYON_DENSITY : RHO_AS_BARYONS;
+    if (!table.has(ENERGY_DENSITY) && !table.has(EPSILON_AS_DENSITY)) {
+      // What the file says of the energy is not to be replaced by the first law.
+      table.requireFitUnits(ENERGY_DENSITY, SPECIFIC_ENERGY, DENSITY);
+      if (!table.has(baryonColumn)) {
+        table.requireOneOf(ENERGY_DENSITY, EPSILON_AS_DENSITY, DENSITY, BARYON_DENSITY);
+      }
+    }
+    table.warnOfUnfitUnits(progress);
     pressures = Arrays.stream(table.numbers(PRESSURE)).map(Units::pressureFromCgs).toArray();
   }
 
   /** Whether a header names columns of a cold table, and no temperature. */
   static boolean hasColdHeader(TextFile file) {
-    return ColumnTable.hasHeader(file, COLUMNS)
-        && !ColumnTable.hasHeader(file, List.of(TEMPERATURE, PRESSURE));
+    return HeaderSearch.of(file, COLUMNS).namesColumns()
+        && !HeaderSearch.of(file, List.of(TEMPERATURE, PRESSURE)).namesColumns();
   }
 
-  static FileContent read(String name, TextFile file, Progress progress) {
-    ColdColumnReader reader = new ColdColumnReader(name, file, progress);
+  static ColdColumns read(String name, HeaderSearch header, Progress progress) {
+    ColdColumnReader reader = new ColdColumnReader(name, header, progress);
     ColdColumns columns = reader.columns();
-    if (reader.table.has(TEMPERATURE)) {
-      columns.temperatures(reader.table.numbers(TEMPERATURE));
+    columns.lineNumbers(reader.table.lineNumbers());
+    reader.optional(TEMPERATURE).ifPresent(columns::temperatures);
+    reader.optional(ELECTRON_FRACTION).ifPresent(columns::electronFractions);
+    return columns;
+  }
+
+  /** A column on which no star depends is skipped if it has gaps. */
+  private Optional<double[]> optional(Column column) {
+    if (!table.has(column)) {
+      return Optional.empty();
     }
-    if (reader.table.has(ELECTRON_FRACTION)) {
-      columns.electronFractions(reader.table.numbers(ELECTRON_FRACTION));
+    double[] values = table.numbers(column);
+    for (int row = 0; row < values.length; row++) {
+      if (!(values[row] >= 0 && Double.isFinite(values[row]))) {
+        progress.warn(
+            table.place(row)
+                + ": "
+                + column.name()
+                + " is "
+                + values[row]
+                + "; that column is skipped");
+        return Optional.empty();
+      }
     }
-    return new FileContent.Cold("columns with a header", columns.toBarotrope());
+    return Optional.of(values);
   }
 
   private ColdColumns columns() {
@@ -94,13 +131,13 @@ final class ColdColumnReader {
       energy = DENSITY;
     }
     boolean hasRestMass = table.has(DENSITY) && !densityIsEnergy;
-    if (!hasRestMass && !table.has(BARYON_DENSITY)) {
+    if (!hasRestMass && !table.has(baryonColumn)) {
       return new ColdColumns(name, pressures, inCodeUnits(energy));
     }
-    double mass = hasRestMass && table.has(BARYON_DENSITY) ? statedMass() : ATOMIC_MASS_UNIT_MEV;
+    double mass = hasRestMass && table.has(baryonColumn) ? statedMass() : ATOMIC_MASS_UNIT_MEV;
     double[] baryons =
-        table.has(BARYON_DENSITY)
-            ? table.numbers(BARYON_DENSITY)
+        table.has(baryonColumn)
+            ? table.numbers(baryonColumn)
             : Arrays.stream(inCodeUnits(DENSITY))
                 .map(d -> Units.densityToBaryons(d, mass))
                 .toArray();
@@ -111,7 +148,7 @@ final class ColdColumnReader {
       columns.note("rho is not proportional to nb, so it is taken as the energy density");
     } else if (!table.has(energy) && !table.has(SPECIFIC_ENERGY)) {
       columns.note("the energy comes from the first law, with eps = 0 at the lowest density");
-      if (!table.has(BARYON_DENSITY)) {
+      if (!table.has(baryonColumn)) {
         progress.warn(
             name
                 + ": rho is taken as the rest-mass density; if it is the energy density, name it e");
@@ -122,7 +159,7 @@ final class ColdColumnReader {
 
   /** LORENE and others write rho for e/c². */
   private boolean densityOutgrowsBaryons() {
-    if (!table.has(DENSITY) || !table.has(BARYON_DENSITY) || table.has(SPECIFIC_ENERGY)) {
+    if (!table.has(DENSITY) || !table.has(baryonColumn) || table.has(SPECIFIC_ENERGY)) {
       return false;
     }
     double[] masses = massesPerBaryon();
@@ -146,7 +183,7 @@ final class ColdColumnReader {
   private double[] massesPerBaryon() {
     double[] masses = inCodeUnits(DENSITY);
     Arrays.setAll(
-        masses, row -> Units.pressureToMevFm3(masses[row]) / table.number(BARYON_DENSITY, row));
+        masses, row -> Units.pressureToMevFm3(masses[row]) / table.number(baryonColumn, row));
     return Arrays.stream(masses).filter(Double::isFinite).sorted().toArray();
   }
 

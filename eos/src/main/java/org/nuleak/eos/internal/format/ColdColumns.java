@@ -8,10 +8,11 @@ import org.nuleak.core.Units;
 import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.TabulatedBarotrope;
 import org.nuleak.eos.TabulatedBarotropeBuilder;
+import org.nuleak.eos.internal.barotrope.RowRepair;
 
 /**
  * The columns of a one-parameter table on their way to a barotrope. Checks that they can be what
- * they are taken for, and picks the formal baryon mass.
+ * they are taken for.
  */
 final class ColdColumns {
   /** Below this, in MeV, an energy per baryon is a placeholder or in a wrong unit. */
@@ -19,10 +20,11 @@ final class ColdColumns {
 
   private static final double GREATEST_ENERGY_PER_BARYON = 1e5;
 
-  /** The largest P/e of any table lies between these; a wrong unit moves it by 1e21. */
+  /** P/e in the densest rows of any table is above this; a wrong unit moves it by 1e21. */
   private static final double LEAST_STIFFNESS = 1e-9;
 
-  private static final double GREATEST_STIFFNESS = 10;
+  /** So many of the densest rows are tried, since one may be damaged. */
+  private static final int DENSEST_ROWS = 3;
 
   private final String name;
   private final double[] energyDensities;
@@ -34,42 +36,52 @@ final class ColdColumns {
     this.energyDensities = energyDensities;
     builder =
         TabulatedBarotrope.builder(name).pressures(pressures).energyDensities(energyDensities);
-    int densest =
-        IntStream.range(0, pressures.length)
-            .reduce((a, b) -> energyDensities[b] > energyDensities[a] ? b : a)
-            .orElseThrow(() -> new InputException(name + ": the table has no rows"));
-    double stiffness = pressures[densest] / energyDensities[densest];
-    if (stiffness < LEAST_STIFFNESS || stiffness > GREATEST_STIFFNESS) {
-      throw wrongUnits("in the densest row P/e is %.3g, which no matter has", stiffness);
+    if (pressures.length == 0) {
+      throw new InputException(name + ": the table has no rows");
     }
+    double[] stiffness =
+        IntStream.range(0, pressures.length)
+            .boxed()
+            .sorted((a, b) -> Double.compare(energyDensities[b], energyDensities[a]))
+            .limit(DENSEST_ROWS)
+            .mapToDouble(row -> pressures[row] / energyDensities[row])
+            .toArray();
+    if (Arrays.stream(stiffness).allMatch(ColdColumns::isImpossible)) {
+      double lightSquared = Units.SPECIFIC_ENERGY_ERG_G;
+      boolean swapped = !isImpossible(1 / (stiffness[0] * lightSquared * lightSquared));
+      throw wrongUnits(
+          "in the densest row P/e is %.3g, which no matter has"
+              + (swapped ? ", but it would fit if e and P were swapped" : ""),
+          stiffness[0]);
+    }
+  }
+
+  private static boolean isImpossible(double stiffness) {
+    return stiffness < LEAST_STIFFNESS || stiffness > RowRepair.GREATEST_STIFFNESS;
   }
 
   /** Sets n_b in fm⁻³, and the baryon mass in MeV that is kept unless it leaves ε negative. */
   void baryonDensities(double[] baryons, double sourceMassMev) {
     double[] energies = new double[baryons.length];
     Arrays.setAll(energies, row -> Units.pressureToMevFm3(energyDensities[row]) / baryons[row]);
-    double[] plausible =
-        Arrays.stream(energies)
-            .filter(e -> e > LEAST_ENERGY_PER_BARYON && e < GREATEST_ENERGY_PER_BARYON)
-            .sorted()
+    // Padding repeats a row, and must not outvote the others.
+    double[] distinct =
+        IntStream.range(0, baryons.length)
+            .filter(row -> row == 0 || baryons[row] != baryons[row - 1])
+            .mapToDouble(row -> energies[row])
             .toArray();
-    if (2 * plausible.length <= baryons.length) {
+    long plausible =
+        Arrays.stream(distinct)
+            .filter(e -> e > LEAST_ENERGY_PER_BARYON && e < GREATEST_ENERGY_PER_BARYON)
+            .count();
+    if (2 * plausible <= distinct.length) {
       throw wrongUnits(
           "the energy per baryon is %.3g MeV, but should be near 930",
-          energies[baryons.length / 2]);
+          distinct[distinct.length / 2]);
     }
-    double least = plausible[0];
-    double mass = least >= sourceMassMev ? sourceMassMev : Math.floor(least * 1000) / 1000;
-    builder.baryonMassMev(mass);
-    builder.densities(Arrays.stream(baryons).map(n -> Units.densityFromBaryons(n, mass)).toArray());
-    if (mass != sourceMassMev) {
-      note(
-          String.format(
-              Locale.ROOT,
-              "the baryon mass is %.3f MeV in place of %.3f, so that eps is not negative",
-              mass,
-              sourceMassMev));
-    }
+    builder.baryonMassMev(sourceMassMev).fitBaryonMass();
+    builder.densities(
+        Arrays.stream(baryons).map(n -> Units.densityFromBaryons(n, sourceMassMev)).toArray());
   }
 
   void temperatures(double[] values) {
@@ -80,12 +92,16 @@ final class ColdColumns {
     builder.electronFractions(values);
   }
 
+  void lineNumbers(int[] lines) {
+    builder.lineNumbers(lines);
+  }
+
   void note(String sentence) {
     builder.note(sentence);
   }
 
-  Barotrope toBarotrope() {
-    return builder.build();
+  Barotrope toBarotrope(boolean forceRepair) {
+    return (forceRepair ? builder.forceRepair() : builder).build();
   }
 
   private InputException wrongUnits(String fault, double value) {

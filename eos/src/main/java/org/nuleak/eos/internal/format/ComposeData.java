@@ -136,7 +136,7 @@ final class ComposeData {
   /** Makes the table or barotrope. These data are used up. */
   FileContent finish(ReadOptions options, Progress progress) {
     if (isLine()) {
-      return new FileContent.Cold(format, line().toBarotrope());
+      return new FileContent.Cold(format, line().toBarotrope(options.forceRepair()));
     }
     if (temperatures.length == 1 || chargeFractions.length == 1) {
       throw new InputException(

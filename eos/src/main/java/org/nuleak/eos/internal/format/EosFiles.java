@@ -90,7 +90,8 @@ public final class EosFiles {
         return ShenReader.read(name, file, progress).finish(options, progress);
       }
     }
-    return ColdTextReader.read(name, TextFile.read(file, ColdTextReader.MAXIMUM_BYTES), progress);
+    return ColdTextReader.read(
+        name, TextFile.read(file, ColdTextReader.MAXIMUM_BYTES), options, progress);
   }
 
   private FileContent readHdf5(Hdf5Input file) {

@@ -1,13 +1,12 @@
 package org.nuleak.eos.internal.format;
 
 import java.util.Optional;
+import org.nuleak.core.internal.text.HeaderSearch;
 import org.nuleak.core.internal.text.Lines;
 import org.nuleak.core.internal.text.Numbers;
 
 /** Reads text that is rows of numbers, between comments and blank lines. */
 final class NumberLines {
-  private static final int LONGEST_TITLE = 1000;
-
   private NumberLines() {}
 
   /** The next row, or empty at the end of the text. Refuses a line that is anything else. */
@@ -28,7 +27,7 @@ final class NumberLines {
 
   /** The first row of two or more numbers, after any titles; empty if there is none. */
   static Optional<double[]> first(Lines lines) {
-    for (int skipped = 0; skipped < LONGEST_TITLE; skipped++) {
+    for (int skipped = 0; skipped < HeaderSearch.MOST_LINES; skipped++) {
       String line = lines.nextContent();
       if (line == null) {
         break;
