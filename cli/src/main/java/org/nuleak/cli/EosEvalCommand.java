@@ -4,11 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.nuleak.core.InputException;
+import org.nuleak.core.Progress;
 import org.nuleak.core.Units;
 import org.nuleak.core.internal.text.CsvWriter;
+import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.ChemicalPotentials;
 import org.nuleak.eos.Composition;
+import org.nuleak.eos.ContinuedBarotrope;
 import org.nuleak.eos.Eos;
 import org.nuleak.eos.EosSource;
 import org.nuleak.eos.EosState;
@@ -56,9 +60,7 @@ final class EosEvalCommand implements Runnable {
       states = StateList.read(file, List.of(), progress);
       states.table().requireOneOf(StateList.ELECTRON_FRACTION);
       EosSource source = Eos.open(name, progress);
-      source
-          .barotrope()
-          .ifPresent(cold -> cold.notes().forEach(n -> progress.warn(name + ": " + n)));
+      source.barotrope().ifPresent(cold -> warnOfChanges(cold, states, progress));
       eos = source.thermal();
     }
     // Every state is tried before the first is printed, so that a refusal leaves no partial table.
@@ -84,6 +86,16 @@ final class EosEvalCommand implements Runnable {
       state.composition().ifPresent(composition -> values(composition).forEach(csv::number));
       csv.endRow();
     }
+  }
+
+  /** The notes on a continuation matter only if a state lies in it. */
+  private void warnOfChanges(Barotrope cold, StateList states, Progress progress) {
+    Barotrope continued = ContinuedBarotrope.of(cold);
+    boolean reached =
+        IntStream.range(0, states.size())
+            .mapToDouble(row -> Units.densityFromCgs(states.densityCgs(row, cold.baryonMassMev())))
+            .anyMatch(density -> !continued.originalDensityRange().contains(density));
+    (reached ? continued : cold).notes().forEach(note -> progress.warn(name + ": " + note));
   }
 
   private static EosState evaluate(ThermalEos eos, StateList states, int row) {

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
+import org.nuleak.eos.ContinuedBarotrope;
 import org.nuleak.hydro.InitialState;
 import org.nuleak.mesh.Symmetry;
 import org.nuleak.simulation.internal.scenario.Keys;
@@ -39,7 +40,7 @@ public final class StaticStar implements InitialConfiguration {
   private final ToDoubleFunction<StarPoint> radialSpeed;
 
   public StaticStar(Settings settings, StellarMatter matter) {
-    this.star = solve(settings, Tov.of(matter.barotrope()));
+    this.star = solve(settings, matter, Tov.of(matter.barotrope()));
     this.matter = matter;
     this.isSpacetimeFixed = !settings.evolvesSpacetime();
     this.radialSpeed = perturbation(settings);
@@ -124,18 +125,47 @@ public final class StaticStar implements InitialConfiguration {
     rows.put("Areal radius [km]", star.radiusKm());
   }
 
-  private static Star solve(Settings settings, Tov tov) {
+  private static Star solve(Settings settings, StellarMatter matter, Tov tov) {
     if (settings.has(Keys.MASS)) {
-      return tov.atMass(settings.get(Keys.MASS));
+      return atMass(settings.get(Keys.MASS), matter, tov);
     }
     if (settings.has(Keys.CENTRAL_DENSITY_RATIO)) {
       double ratio = settings.get(Keys.CENTRAL_DENSITY_RATIO);
-      return tov.atCentralDensity(ratio * tov.atMaximumMass().centralDensity());
+      return tov.atCentralDensity(densityAtRatio(ratio, matter, tov));
     }
     if (!settings.has(Keys.CENTRAL_DENSITY)) {
       throw new InputException("the scenario needs one of " + Keys.STAR_CHOICES);
     }
     return tov.atCentralDensity(Units.densityFromCgs(settings.get(Keys.CENTRAL_DENSITY)));
+  }
+
+  private static Star atMass(double mass, StellarMatter matter, Tov tov) {
+    try {
+      return tov.atMass(mass);
+    } catch (InputException refusal) {
+      if (!(matter.barotrope() instanceof ContinuedBarotrope)) {
+        throw refusal;
+      }
+      // The cause may be a table that ends early, or a maximum mass that was acausal.
+      throw new InputException(
+          refusal.getMessage() + "; note that " + String.join("; ", matter.barotrope().notes()),
+          refusal);
+    }
+  }
+
+  /** A star that lies within the EOS as given refers to that EOS's maximum, as tov prints it. */
+  private static double densityAtRatio(double ratio, StellarMatter matter, Tov tov) {
+    if (matter.barotrope() instanceof ContinuedBarotrope) {
+      try {
+        double density = ratio * Tov.of(matter.original()).atMaximumMass().centralDensity();
+        if (matter.barotrope().originalDensityRange().contains(density)) {
+          return density;
+        }
+      } catch (InputException noMaximum) {
+        return ratio * tov.atMaximumMass().centralDensity();
+      }
+    }
+    return ratio * tov.atMaximumMass().centralDensity();
   }
 
   /** Returns the speed that a static observer measures, whose peak is the scenario's velocity. */

@@ -2,10 +2,13 @@ package org.nuleak.simulation.internal.initial;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.nuleak.core.InputException;
+import org.nuleak.core.Units;
 import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.BetaEquilibrium;
+import org.nuleak.eos.ContinuedBarotrope;
 import org.nuleak.eos.EosSource;
 import org.nuleak.eos.EosState;
 import org.nuleak.eos.ThermalEos;
@@ -16,9 +19,11 @@ import org.nuleak.simulation.internal.scenario.Settings;
  * The matter of a scenario's stars: the barotrope on which they are in equilibrium, and the EOS on
  * which they evolve.
  *
+ * @param original the barotrope before it was continued to vacuum and past its causal limit
  * @param notes what the user should know about it, such as where it lies on an edge of the table
  */
-public record StellarMatter(Barotrope barotrope, ThermalEos eos, List<String> notes) {
+public record StellarMatter(
+    Barotrope barotrope, Barotrope original, ThermalEos eos, List<String> notes) {
   /** Ye of matter whose EOS does not know one; it is then only carried along. */
   private static final double PASSIVE_FRACTION = 0.4;
 
@@ -31,9 +36,12 @@ public record StellarMatter(Barotrope barotrope, ThermalEos eos, List<String> no
   public static StellarMatter of(
       Settings settings, EosSource source, ThermalEos given, ThermalEos evolved) {
     List<String> notes = new ArrayList<>();
+    Barotrope original;
     Barotrope barotrope;
     if (source.barotrope().isPresent()) {
-      barotrope = source.barotrope().get();
+      original = source.barotrope().get();
+      requireThinSurface(original);
+      barotrope = ContinuedBarotrope.of(original);
       Keys.HEAT_CHOICES.stream()
           .filter(settings::has)
           .forEach(
@@ -41,7 +49,8 @@ public record StellarMatter(Barotrope barotrope, ThermalEos eos, List<String> no
                   notes.add(
                       key + " has no effect: " + settings.get(Keys.EOS) + " is cold matter."));
     } else if (source.table().isPresent()) {
-      barotrope = slice(settings, given);
+      original = slice(settings, given);
+      barotrope = original;
     } else {
       throw new InputException(
           "eos is "
@@ -49,7 +58,19 @@ public record StellarMatter(Barotrope barotrope, ThermalEos eos, List<String> no
               + ", which defines no star; use polytrope:K=100,gamma=2 or the like, which evolves as an ideal gas");
     }
     notes.addAll(barotrope.notes());
-    return new StellarMatter(barotrope, evolved, List.copyOf(notes));
+    return new StellarMatter(barotrope, original, evolved, List.copyOf(notes));
+  }
+
+  private static void requireThinSurface(Barotrope matter) {
+    if (matter.isSelfBound()) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s is self-bound: its pressure vanishes at %.4g g/cm3, and a run needs matter that"
+                  + " thins out to vacuum. Give the table a crust, or use tov for its static stars",
+              matter.name(),
+              Units.densityToCgs(matter.densityRange().min())));
+    }
   }
 
   private static Barotrope slice(Settings settings, ThermalEos table) {
@@ -71,7 +92,7 @@ public record StellarMatter(Barotrope barotrope, ThermalEos eos, List<String> no
     if (density <= eos.densityRange().min()) {
       return Optional.empty();
     }
-    if (barotrope instanceof BetaEquilibrium) {
+    if (original instanceof BetaEquilibrium) {
       return Optional.of(
           eos.atTemperature(
               density,
