@@ -23,19 +23,27 @@ final class StarRecords {
 
   private StarRecords() {}
 
-  static Records single(Star star, int modes) {
-    Map<String, Object> summary = matter(star);
-    summary.putAll(properties(star, modes));
+  static Records single(ChosenStar chosen, int modes, boolean json) {
+    Map<String, Object> summary = describe(chosen.star(), modes);
+    if (json) {
+      addTwinsAndNotes(summary, chosen, modes);
+    } else {
+      chosen.twins().filter(twins -> !twins.isEmpty()).ifPresent(t -> addTwinLines(summary, t));
+    }
     return new Records(summary, "", List.of());
   }
 
   /** Lists stars of different slices; on a cooling track, with the energy lost since the first. */
-  static Records several(List<Star> stars, int modes, boolean coolingTrack) {
+  static Records several(List<ChosenStar> stars, int modes, boolean coolingTrack, boolean json) {
     List<Map<String, Object>> rows = new ArrayList<>();
-    for (Star star : stars) {
-      Map<String, Object> row = single(star, modes).summary();
+    for (ChosenStar chosen : stars) {
+      Map<String, Object> row = describe(chosen.star(), modes);
       if (coolingTrack) {
-        row.put("radiated_energy_erg", (stars.get(0).mass() - star.mass()) * Units.ENERGY_ERG);
+        double lost = stars.get(0).star().mass() - chosen.star().mass();
+        row.put("radiated_energy_erg", lost * Units.ENERGY_ERG);
+      }
+      if (json) {
+        addTwinsAndNotes(row, chosen, modes);
       }
       rows.add(row);
     }
@@ -49,6 +57,7 @@ final class StarRecords {
     sequence
         .maximumBaryonMass()
         .ifPresent(star -> summary.put("maximum_baryon_mass", properties(star, modes)));
+    summary.put("notes", sequence.notes());
     List<Map<String, Object>> rows = new ArrayList<>();
     for (StarSequence.Branch branch : sequence.branches()) {
       for (Star star : branch.stars().subList(rows.isEmpty() ? 0 : 1, branch.stars().size())) {
@@ -63,7 +72,8 @@ final class StarRecords {
     return new Records(summary, "stars", rows);
   }
 
-  static Records profile(Star star, int count, int modes) {
+  static Records profile(ChosenStar chosen, int count, int modes) {
+    Star star = chosen.star();
     if (count < 2 || count > MAX_RADII) {
       throw new InputException(
           "--points of a profile must be from 2 to " + MAX_RADII + ", but is " + count);
@@ -90,7 +100,33 @@ final class StarRecords {
                 found.stream().map(mode -> mode.relativeDisplacement(radius)).toList());
       }
     }
-    return new Records(single(star, modes).summary(), "profile", rows);
+    double toAtomicUnits = star.baryonMassAmu() / star.baryonMass();
+    for (int i = 0; i < count; i++) {
+      double enclosed = star.atArealRadius(radii[i]).enclosedBaryonMass();
+      rows.get(i).put("enclosed_baryon_mass_amu_msun", enclosed * toAtomicUnits);
+    }
+    return new Records(single(chosen, modes, true).summary(), "profile", rows);
+  }
+
+  private static Map<String, Object> describe(Star star, int modes) {
+    Map<String, Object> values = matter(star);
+    values.putAll(properties(star, modes));
+    return values;
+  }
+
+  private static void addTwinsAndNotes(Map<String, Object> values, ChosenStar chosen, int modes) {
+    chosen
+        .twins()
+        .ifPresent(
+            twins -> values.put("twins", twins.stream().map(t -> properties(t, modes)).toList()));
+    values.put("notes", chosen.notes());
+  }
+
+  private static void addTwinLines(Map<String, Object> values, List<Star> twins) {
+    values.put("twin_radius_km", twins.stream().map(Star::radiusKm).toList());
+    values.put(
+        "twin_central_density_g_cm3",
+        twins.stream().map(twin -> Units.densityToCgs(twin.centralDensity())).toList());
   }
 
   private static Map<String, Object> matter(Star star) {
@@ -125,6 +161,8 @@ final class StarRecords {
                 values.put(
                     name + "_khz",
                     IntStream.range(0, modes).mapToObj(kind::frequencyKhz).toList()));
+    // This comes last, since scripts pick the other columns by their number.
+    values.put("baryon_mass_amu_msun", star.baryonMassAmu());
     return values;
   }
 

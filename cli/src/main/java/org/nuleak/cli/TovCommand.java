@@ -16,7 +16,6 @@ import org.nuleak.eos.EosSource;
 import org.nuleak.eos.Range;
 import org.nuleak.eos.ThermalEos;
 import org.nuleak.simulation.internal.report.SequencePlots;
-import org.nuleak.tov.Star;
 import org.nuleak.tov.StarSequence;
 import org.nuleak.tov.Tov;
 import picocli.CommandLine.ArgGroup;
@@ -116,7 +115,9 @@ final class TovCommand implements Runnable {
     @Option(
         names = "--baryon-mass",
         paramLabel = "M",
-        description = "The baryon mass, Msun. On several slices this gives a cooling track.")
+        description =
+            "The baryon mass, Msun, in the EOS's formal mass. On several slices this gives a"
+                + " cooling track.")
     @Nullable Double baryonMass;
 
     @Option(names = "--max-mass", description = "The star of maximum gravitational mass.")
@@ -128,15 +129,15 @@ final class TovCommand implements Runnable {
     @Option(names = "--sequence", description = "A sequence through the maximum mass, as CSV.")
     boolean sequence;
 
-    Star star(Tov tov) {
+    ChosenStar star(Tov tov) {
       if (centralDensity != null) {
-        return tov.atCentralDensity(Units.densityFromCgs(centralDensity));
+        return ChosenStar.of(tov, tov.atCentralDensity(Units.densityFromCgs(centralDensity)));
       } else if (mass != null) {
-        return tov.atMass(mass);
+        return ChosenStar.of(tov, tov.atMass(mass));
       } else if (baryonMass != null) {
-        return tov.atBaryonMass(baryonMass);
+        return ChosenStar.ofBaryonMass(tov, baryonMass);
       }
-      return maximumMass ? tov.atMaximumMass() : tov.atMaximumBaryonMass();
+      return ChosenStar.of(tov, maximumMass ? tov.atMaximumMass() : tov.atMaximumBaryonMass());
     }
   }
 
@@ -150,13 +151,14 @@ final class TovCommand implements Runnable {
       if (selection.sequence) {
         records = sequence(solver(slices.get(0)), progress);
       } else {
-        List<Star> stars = slices.stream().map(slice -> selection.star(solver(slice))).toList();
+        List<ChosenStar> stars = slices.stream().map(m -> selection.star(solver(m))).toList();
+        stars.forEach(chosen -> warn(chosen.star().barotrope(), chosen.notes(), progress));
         if (profile) {
           records = StarRecords.profile(stars.get(0), points == null ? 200 : points, modes);
         } else if (stars.size() == 1) {
-          records = StarRecords.single(stars.get(0), modes);
+          records = StarRecords.single(stars.get(0), modes, json);
         } else {
-          records = StarRecords.several(stars, modes, selection.baryonMass != null);
+          records = StarRecords.several(stars, modes, selection.baryonMass != null, json);
         }
       }
       if (json) {
@@ -213,8 +215,12 @@ final class TovCommand implements Runnable {
   }
 
   private static Barotrope announced(Barotrope matter, Progress progress) {
-    matter.notes().forEach(note -> progress.warn(matter.name() + ": " + note));
+    warn(matter, matter.notes(), progress);
     return matter;
+  }
+
+  private static void warn(Barotrope matter, List<String> notes, Progress progress) {
+    notes.forEach(note -> progress.warn(matter.name() + ": " + note));
   }
 
   private Tov solver(Barotrope matter) {
@@ -230,6 +236,7 @@ final class TovCommand implements Runnable {
                 new Range(
                     Units.densityFromCgs(densityRange[0]), Units.densityFromCgs(densityRange[1])),
                 count);
+    warn(sequence.stars().get(0).barotrope(), sequence.notes(), progress);
     if (plots != null) {
       new SequencePlots().add(sequence.stars().get(0).barotrope().name(), sequence).write(plots);
     }

@@ -1,6 +1,7 @@
 package org.nuleak.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,6 +32,7 @@ class TovCommandTest {
     JsonNode star = json(POLYTROPE, "--rho-c", density, "--modes", "2", "--json");
     assertClose(star.get("mass_msun"), 1.400160);
     assertClose(star.get("baryon_mass_msun"), 1.506176);
+    assertClose(star.get("baryon_mass_amu_msun"), 1.506176);
     assertClose(star.get("radius_km"), Units.lengthToKm(9.585624));
     assertClose(star.get("central_density_g_cm3"), Double.parseDouble(density));
     assertClose(star.get("love_k2"), 0.0738907);
@@ -84,6 +87,41 @@ class TovCommandTest {
     assertThat(track.at("/stars/1/radiated_energy_erg").asDouble()).isBetween(1e52, 2e53);
   }
 
+  @Test
+  void baryonMassesAreAlsoGivenInAtomicMassUnits() throws IOException {
+    String table = RealData.file("hot/SFHo_reduced.athtab").toString();
+    JsonNode star = json(table, "--mass", "1.4", "--profile", "--json");
+    double baryons =
+        star.get("baryon_mass_msun").asDouble() / star.get("formal_baryon_mass_mev").asDouble();
+    assertClose(star.get("baryon_mass_amu_msun"), 931.494 * baryons);
+    assertClose(star.at("/profile/199/enclosed_baryon_mass_amu_msun"), 931.494 * baryons);
+  }
+
+  @Test
+  void aNarrowDipDoesNotHideTheStableStars() throws IOException, URISyntaxException {
+    JsonNode star = json(resource("twin.txt"), "--mass", "1.4", "--json");
+    assertThat(star.get("radius_km").asDouble()).isCloseTo(13.647, within(5e-4));
+    assertThat(star.get("twins")).isEmpty();
+    assertThat(star.get("notes")).isEmpty();
+  }
+
+  @Test
+  void aTwinIsNamedInTheJsonAndInAWarning() throws IOException, URISyntaxException {
+    JsonNode star = json(resource("twin-denser.txt"), "--mass", "1.37", "--json");
+    assertThat(star.get("radius_km").asDouble()).isCloseTo(13.664, within(5e-4));
+    assertThat(star.at("/twins/0/radius_km").asDouble()).isCloseTo(12.84, within(5e-3));
+    assertThat(star.at("/notes/0").asText()).contains("twin");
+    assertThat(err.toString()).contains("a twin exists");
+  }
+
+  @Test
+  void aTwinIsNamedInTheTextAndBesideASequence() throws URISyntaxException {
+    assertThat(run(resource("twin-denser.txt"), "--mass", "1.37")).isZero();
+    assertThat(out.toString()).containsPattern("twin_radius_km +12.8");
+    assertThat(run(resource("twin-denser.txt"), "--sequence", "--points", "3")).isZero();
+    assertThat(err.toString()).contains("twins exist");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "--mass 3, from 0 to 1.637",
@@ -103,6 +141,10 @@ class TovCommandTest {
     assertThat(run(POLYTROPE, options.split(" ", -1))).isEqualTo(Main.BAD_INPUT);
     assertThat(err.toString()).contains(message).doesNotContain("\tat ");
     assertThat(out.toString()).isEmpty();
+  }
+
+  private static String resource(String name) throws URISyntaxException {
+    return Path.of(TovCommandTest.class.getResource(name).toURI()).toString();
   }
 
   private int run(String eos, String... options) {

@@ -1,11 +1,7 @@
 package org.nuleak.tov;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,17 +9,34 @@ import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
 import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.Range;
+import org.nuleak.tov.internal.sequence.CentralStates;
+import org.nuleak.tov.internal.sequence.CompactStars;
+import org.nuleak.tov.internal.sequence.MassCurve;
+import org.nuleak.tov.internal.sequence.MassKind;
+import org.nuleak.tov.internal.sequence.StarFamily;
+import org.nuleak.tov.internal.sequence.StarNotes;
+import org.nuleak.tov.internal.structure.StarModel;
 
 /**
- * Solves the Tolman-Oppenheimer-Volkoff equations on one barotrope. Code units, G = c = M☉ = 1.
- * Density jumps are integrated exactly. Immutable and thread-safe.
+ * Solves the Tolman-Oppenheimer-Volkoff equations on one barotrope, in the enthalpy form of
+ * Lindblom (1992). Code units, G = c = M☉ = 1. Density jumps, and the surface of self-bound matter,
+ * are integrated exactly. Immutable and thread-safe.
  *
- * <p>Searches by mass cover the densest family of stars: neutron stars from their minimum mass up,
- * and not the white dwarfs of the same table. The first search surveys that family, and later ones
- * on the same solver reuse the survey.
+ * <pre>{@code
+ * Tov tov = Tov.of(Eos.barotrope("ls220"));
+ * Star star = tov.atMass(1.4);
+ * double radiusKm = star.radiusKm();
+ * List<String> warnings = tov.notes(star); // that it has a twin, for example
+ * double maximumMass = tov.atMaximumMass().mass();
+ * }</pre>
+ *
+ * <p>Searches by mass cover every stable branch of the densest stars: neutron stars from their
+ * minimum mass up, hybrid stars and their twins, but not the white dwarfs of the same table. The
+ * first search traces the branches, and later ones on the same solver reuse them.
  *
  * <p>Every method throws {@link InputException}, with the attainable range, if there is no such
- * star, and {@link ComputationException} if the matter is too soft for the star to have a surface.
+ * star, and {@link ComputationException} if the matter is too soft for the star to have a surface,
+ * or too noisy to be integrated in a bounded number of steps.
  */
 public final class Tov {
   private static final double DEFAULT_TOLERANCE = 1e-10;
@@ -31,18 +44,13 @@ public final class Tov {
   private static final int DEFAULT_COUNT = 100;
   private static final int MAX_COUNT = 2000;
 
-  /** How far a default sequence runs past the maximum mass, as a factor in central H. */
-  private static final double PAST_MAXIMUM = 1.6;
-
-  private static final double LEAST_PSEUDO_ENTHALPY = 1e-15;
-
-  private final Family family;
-  private final Centres centres;
-  private volatile @Nullable StarSequence survey;
+  private final StarFamily family;
+  private final CentralStates centres;
+  private volatile @Nullable CompactStars compactStars;
 
   private Tov(Barotrope barotrope, double tolerance) {
-    family = new Family(barotrope, tolerance);
-    centres = new Centres(barotrope);
+    family = new StarFamily(barotrope, tolerance);
+    centres = new CentralStates(barotrope);
   }
 
   /** Returns the star of a central rest-mass density in code units, to the default accuracy. */
@@ -56,8 +64,9 @@ public final class Tov {
   }
 
   /**
-   * Returns a solver with another relative accuracy of masses and radii, from 1e-13 to 1e-3. The
-   * central density of a maximum is found to about the square root of it.
+   * Returns a solver with another relative accuracy of masses and radii, from 1e-13 to 1e-3.
+   * Searches by mass and for extrema work to 1e-10 at least, since they would otherwise miss narrow
+   * branches.
    */
   public Tov withTolerance(double relativeAccuracy) {
     if (!TOLERANCES.contains(relativeAccuracy)) {
@@ -72,12 +81,12 @@ public final class Tov {
    * phase transition gives the star whose centre has just reached the transition.
    */
   public Star atCentralDensity(double density) {
-    return family.around(centres.atDensity(density));
+    return new Star(family.around(centres.atDensity(density)));
   }
 
   /** Returns the star of a central pressure, in code units. */
   public Star atCentralPressure(double pressure) {
-    return family.around(centres.atPressure(pressure));
+    return new Star(family.around(centres.atPressure(pressure)));
   }
 
   /**
@@ -85,27 +94,74 @@ public final class Tov {
    * stars of incompressible matter apart, and it has no gap at a phase transition.
    */
   public Star atCentralPseudoEnthalpy(double pseudoEnthalpy) {
-    return family.around(centres.atPseudoEnthalpy(pseudoEnthalpy));
+    return new Star(family.around(centres.atPseudoEnthalpy(pseudoEnthalpy)));
   }
 
-  /** Returns the stable star of a gravitational mass in M☉; of twins, the less dense. */
+  /** Returns the stable star of a gravitational mass in M☉; of twins, the least dense. */
   public Star atMass(double mass) {
-    return checked(find(MassKind.GRAVITATIONAL, mass));
+    return leastDense(MassKind.GRAVITATIONAL, mass);
   }
 
-  /** Returns the stable star of a baryon mass in M☉; of twins, the less dense. */
+  /**
+   * Returns the stable star of a {@link Star#baryonMass() baryon mass} in M☉; of twins, the least
+   * dense.
+   */
   public Star atBaryonMass(double baryonMass) {
-    return checked(find(MassKind.BARYON, baryonMass));
+    return leastDense(MassKind.BARYON, baryonMass);
   }
 
-  /** Returns the star of maximum gravitational mass. */
+  /**
+   * Returns all stable stars of a gravitational mass in M☉, the least dense first; perhaps none.
+   */
+  public List<Star> allAtMass(double mass) {
+    return all(MassKind.GRAVITATIONAL, mass);
+  }
+
+  /** Returns all stable stars of a baryon mass in M☉, the least dense first; perhaps none. */
+  public List<Star> allAtBaryonMass(double baryonMass) {
+    return all(MassKind.BARYON, baryonMass);
+  }
+
+  /**
+   * Returns the other stable stars of a star's gravitational mass, the least dense first. An
+   * unstable star has none.
+   *
+   * @throws InputException if the star is of another barotrope
+   */
+  public List<Star> twins(Star star) {
+    StarModel model = own(star);
+    return compactStars().twins(model, MassKind.GRAVITATIONAL).stream().map(Star::new).toList();
+  }
+
+  /**
+   * Returns sentences for the user about a star: that it is stable and has a twin, that its matter
+   * is acausal or was continued beyond its data, or that the maximum mass which it has may mislead.
+   * Most stars have none. They do not repeat the notes of the barotrope. If the branches cannot be
+   * traced, a sentence says why.
+   *
+   * @throws InputException if the star is of another barotrope
+   */
+  public List<String> notes(Star star) {
+    List<String> notes = new ArrayList<>(StarNotes.onMatter(own(star)));
+    try {
+      notes.addAll(StarNotes.onPlace(star.model(), compactStars()));
+    } catch (InputException | ComputationException e) {
+      notes.add("it is not known whether this star has a twin: " + e.getMessage());
+    }
+    return List.copyOf(notes);
+  }
+
+  /**
+   * Returns the heaviest star of all stable branches. It is refused if the mass still rises there
+   * and only the table ends, or if a table for neutron stars holds nothing but white dwarfs.
+   */
   public Star atMaximumMass() {
-    return maximum(MassKind.GRAVITATIONAL);
+    return checked(compactStars().maximum(MassKind.GRAVITATIONAL));
   }
 
   /** Returns the star of maximum baryon mass, which on an isothermal sequence is another one. */
   public Star atMaximumBaryonMass() {
-    return maximum(MassKind.BARYON);
+    return checked(compactStars().maximum(MassKind.BARYON));
   }
 
   /** Returns {@link #sequence(int)} with 100 stars. */
@@ -115,23 +171,17 @@ public final class Tov {
 
   /**
    * Returns the sequence from the minimum mass, or from light stars if there is none, to well past
-   * the maximum mass or to the end of the table.
+   * the last stable branch or to the end of the table.
    *
    * @param count the number of stars, from 3 to 2000, to which the extrema of the mass are added
    */
   public StarSequence sequence(int count) {
     checkCount(count);
-    StarSequence known = survey();
-    double first = Family.parameter(known.minimumMass().orElse(known.stars().get(0)));
-    double last = Family.parameter(known.stars().get(known.stars().size() - 1));
-    Optional<Star> heaviest = known.maximumMass();
-    List<Star> stars = new ArrayList<>();
-    if (heaviest.isPresent()) {
-      last = Math.min(last, PAST_MAXIMUM * Family.parameter(heaviest.get()));
-      stars.add(heaviest.get());
-    }
-    geometric(new Range(first, last), count).forEach(h -> stars.add(checked(family.at(h))));
-    return new StarSequence(family, stars);
+    List<StarModel> stars =
+        geometric(compactStars().defaultSpan(), count)
+            .mapToObj(h -> family.around(centres.atPseudoEnthalpy(h)))
+            .toList();
+    return new StarSequence(compactStars().curve().resampled(stars));
   }
 
   /**
@@ -147,8 +197,11 @@ public final class Tov {
     if (!(last > first)) {
       throw centres.refusal("a sequence needs a range of densities over which the pressure rises");
     }
-    return new StarSequence(
-        family, geometric(centralDensities, count).mapToObj(this::atCentralDensity).toList());
+    List<StarModel> stars =
+        geometric(centralDensities, count)
+            .mapToObj(density -> family.around(centres.atDensity(density)))
+            .toList();
+    return new StarSequence(MassCurve.between(family.forSearches(), first, last).resampled(stars));
   }
 
   private static void checkCount(int count) {
@@ -164,79 +217,41 @@ public final class Tov {
         .mapToDouble(i -> range.clamp(range.min() * Math.pow(ratio, i / (count - 1.0))));
   }
 
-  private StarSequence survey() {
-    StarSequence known = survey;
+  private CompactStars compactStars() {
+    CompactStars known = compactStars;
     if (known == null) {
-      known = new StarSequence(family, family.survey());
-      survey = known;
+      known = new CompactStars(family.forSearches());
+      compactStars = known;
     }
     return known;
   }
 
-  private Star maximum(MassKind kind) {
-    Optional<Star> found = survey().maximum(kind);
-    if (found.isEmpty()) {
-      List<Star> stars = survey().stars();
-      Star last = stars.get(stars.size() - 1);
-      throw centres.refusal(
-          "the %s reaches no maximum: %s, where it is %.6g Msun",
-          kind.label(), centres.describeEnd(last), kind.of(last));
-    }
-    return checked(found.get());
+  private Star leastDense(MassKind kind, double mass) {
+    checkMass(kind, mass);
+    return checked(compactStars().leastDense(kind, mass));
   }
 
-  private Star find(MassKind kind, double mass) {
+  private List<Star> all(MassKind kind, double mass) {
+    checkMass(kind, mass);
+    return compactStars().all(kind, mass).stream().map(this::checked).toList();
+  }
+
+  private void checkMass(MassKind kind, double mass) {
     if (!(mass > 0 && Double.isFinite(mass))) {
       throw centres.refusal(
           "the %s is %s Msun, but must be finite and above 0", kind.label(), mass);
     }
-    if (survey().branches().stream().noneMatch(StarSequence.Branch::isStable)) {
-      throw centres.refusal("no star is stable, so none can be chosen by its %s", kind.label());
-    }
-    List<Star> stars = candidates(kind, mass);
-    for (int i = 1; i < stars.size(); i++) {
-      if (kind.of(stars.get(i - 1)) <= mass && mass <= kind.of(stars.get(i))) {
-        return family.between(stars.get(i - 1), stars.get(i), kind, mass);
-      }
-    }
-    Star lightest = stars.get(0);
-    Star heaviest = Collections.max(stars, Comparator.comparingDouble(kind::of));
-
-    throw centres.refusal(
-        "no stable star has a %s of %.6g Msun; the attainable range is from %s to %.6g Msun%s",
-        kind.label(),
-        mass,
-        survey().minimumMass().isEmpty() && mass > kind.of(lightest)
-            ? "0"
-            : String.format(Locale.ROOT, "%.6g", kind.of(lightest)),
-        kind.of(heaviest),
-        survey().maximumMass().isPresent() ? "" : " (" + centres.describeEnd(heaviest) + ")");
   }
 
-  /** Returns the surveyed stars from the lightest on, with those that a bracket may need. */
-  private List<Star> candidates(MassKind kind, double mass) {
-    List<Star> stars = new ArrayList<>(survey().stars());
-    survey()
-        .minimumMass()
-        .ifPresent(least -> stars.removeIf(star -> Family.BY_CENTRE.compare(star, least) < 0));
-    if (stars.stream().allMatch(star -> kind.of(star) < mass)) {
-      survey().maximum(kind).ifPresent(stars::add);
-      stars.sort(Family.BY_CENTRE);
+  private StarModel own(Star star) {
+    if (!star.barotrope().equals(family.barotrope())) {
+      throw centres.refusal("this solver did not make the %s", star);
     }
-    while (survey().minimumMass().isEmpty()
-        && kind.of(stars.get(0)) > mass
-        && Family.parameter(stars.get(0)) > LEAST_PSEUDO_ENTHALPY) {
-      Star lighter = family.at(Family.parameter(stars.get(0)) / 2);
-      if (kind.of(lighter) >= kind.of(stars.get(0))) {
-        break;
-      }
-      stars.add(0, lighter);
-    }
-    return stars;
+    return star.model();
   }
 
-  private Star checked(Star star) {
+  private Star checked(StarModel star) {
     centres.checked(star.centre());
-    return star;
+    return new Star(star);
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.nuleak.tov.Stars.POLYTROPE;
 import static org.nuleak.tov.Stars.assertClose;
 
+import java.util.Comparator;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -59,7 +60,9 @@ class SequenceTest {
   void theDefaultSequenceHasAStableAndAnUnstableBranchThatMeetAtTheMaximum() {
     StarSequence sequence = TOV.sequence();
     List<Branch> branches = sequence.branches();
-    assertThat(sequence.stars()).hasSize(101).isSortedAccordingTo(Family.BY_CENTRE);
+    assertThat(sequence.stars())
+        .hasSize(101)
+        .isSortedAccordingTo(Comparator.comparingDouble(Star::centralDensity));
     assertThat(branches).extracting(Branch::isStable).containsExactly(true, false);
     assertThat(branches.get(1).stars().get(0)).isSameAs(sequence.maximumMass().orElseThrow());
   }
@@ -79,7 +82,7 @@ class SequenceTest {
     Star onset = branches.get(1).stars().get(0);
     Star lightestTwin = branches.get(2).stars().get(0);
     Star found = tov.atMass((onset.mass() + lightestTwin.mass()) / 2);
-    assertThat(Family.parameter(found)).isLessThan(Family.parameter(onset));
+    assertThat(found.centralDensity()).isLessThan(onset.centralDensity());
     assertThat(tov.atMaximumMass().mass()).isGreaterThanOrEqualTo(onset.mass());
   }
 

@@ -4,8 +4,8 @@ import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 
 /**
- * A star of incompressible layers from the equations as they are usually printed: r, m and y
- * against the pressure, from a small starting radius, with y stepped at each density jump.
+ * A star of layers in which e is linear in P, from the equations as they are usually printed: r, m
+ * and y against the pressure, from a small starting radius, with y stepped at each density jump.
  */
 final class TextbookStar {
   private final double[] state = new double[3];
@@ -17,7 +17,14 @@ final class TextbookStar {
 
   /** Integrates through a layer down to a pressure, and crosses to the next density. */
   TextbookStar through(double density, double endPressure, double nextDensity) {
+    return through(density, 0, endPressure, nextDensity);
+  }
+
+  /** Does the same for a layer with e = endDensity + softness · (P − endPressure). */
+  TextbookStar through(double endDensity, double softness, double endPressure, double nextDensity) {
+    Layer layer = new Layer(endDensity - softness * endPressure, softness);
     if (radius() == 0) {
+      double density = layer.density(pressure);
       double start = 1e-4;
       state[0] = start;
       state[1] = 4 * Math.PI / 3 * density * Math.pow(start, 3);
@@ -25,10 +32,10 @@ final class TextbookStar {
       pressure -= 2 * Math.PI * (density + pressure) * (density / 3 + pressure) * start * start;
     }
     new DormandPrince853Integrator(0, 1, 1e-30, 1e-13)
-        .integrate(new Layer(density), pressure, state, endPressure, state);
+        .integrate(layer, pressure, state, endPressure, state);
     pressure = endPressure;
     double volume = 4 * Math.PI * Math.pow(radius(), 3);
-    state[2] -= volume * (density - nextDensity) / (mass() + volume * pressure);
+    state[2] -= volume * (endDensity - nextDensity) / (mass() + volume * pressure);
     return this;
   }
 
@@ -51,7 +58,12 @@ final class TextbookStar {
     return 1.6 * Math.pow(c, 5) * common / denominator;
   }
 
-  private record Layer(double density) implements FirstOrderDifferentialEquations {
+  private record Layer(double intercept, double softness)
+      implements FirstOrderDifferentialEquations {
+    double density(double pressure) {
+      return intercept + softness * pressure;
+    }
+
     @Override
     public int getDimension() {
       return 3;
@@ -59,13 +71,15 @@ final class TextbookStar {
 
     @Override
     public void computeDerivatives(double p, double[] state, double[] rates) {
+      double density = density(p);
       double r = state[0];
       double y = state[2];
       double metric = 1 / (1 - 2 * state[1] / r);
       double gravity = metric * (state[1] + 4 * Math.PI * r * r * r * p) / (r * r);
       double f = metric * (1 + 4 * Math.PI * r * r * (p - density));
       double q =
-          metric * (4 * Math.PI * (5 * density + 9 * p) - 6 / (r * r)) - 4 * gravity * gravity;
+          metric * (4 * Math.PI * (5 * density + 9 * p + softness * (density + p)) - 6 / (r * r))
+              - 4 * gravity * gravity;
       rates[0] = -1 / ((density + p) * gravity);
       rates[1] = 4 * Math.PI * r * r * density * rates[0];
       rates[2] = -(y * y + y * f + r * r * q) / r * rates[0];

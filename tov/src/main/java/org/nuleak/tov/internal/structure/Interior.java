@@ -43,7 +43,7 @@ public record Interior(Barotrope barotrope, Node origin, List<Step> steps) {
     return integrate(central, equation).get(steps.size() - 1).end();
   }
 
-  private ComputationException unsettled(Step step) {
+  ComputationException unsettled(Step step) {
     return new ComputationException(
         barotrope.name()
             + ": a radial integration does not converge between the pseudo-enthalpies "

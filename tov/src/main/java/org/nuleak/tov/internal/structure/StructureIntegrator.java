@@ -27,8 +27,14 @@ final class StructureIntegrator {
   /** The share of the tolerance for one step; at a stiff star's surface many steps' errors add. */
   private static final double STEP_SHARE = 0.1;
 
-  /** A star 1e12 times the size of its core, r² q_c = 1e24, counts as endless. */
+  /** A star 1e12 times the size of its core, r² e_c = 1e24, counts as endless. */
   private static final double ENDLESS = 1e24;
+
+  /** Steps that vanish beyond this r² e_c do so because the envelope runs away. */
+  private static final double SWOLLEN = 100;
+
+  /** An error of so many tolerances is rare in smooth matter. */
+  private static final double SUSPECT_ERROR = 1e5;
 
   private static final double LEAST_STEP = 1e-14;
 
@@ -93,7 +99,7 @@ final class StructureIntegrator {
         accept(solver.solution(face, outer));
         width = factor >= 1 ? Math.max(width, tried * factor) : tried * factor;
       } else {
-        requireValidMatter(inner, outer);
+        requireValidMatter(inner, outer, error);
         width = tried * factor;
       }
       extraAttempts += face.pseudoEnthalpy() > end ? 1 : 0;
@@ -106,18 +112,23 @@ final class StructureIntegrator {
     face = new Face(step.outer(), step.radiusSquared().end(), step.massOverCube().end());
   }
 
-  /** A step that has become narrow and still fails may do so for a NaN or a negative energy. */
-  private void requireValidMatter(double inner, double outer) {
-    if (inner - outer < 1e-6 * inner) {
+  /** A step that fails by far may do so for a NaN, a negative energy or a jump. */
+  private void requireValidMatter(double inner, double outer, double error) {
+    if (!(error < SUSPECT_ERROR)) {
       BarotropeChecks.requireState(barotrope, barotrope.atPseudoEnthalpy(outer), outer);
+      BarotropeChecks.requireNoJump(barotrope, outer, Math.nextDown(inner));
     }
   }
 
   private void requireProgress() {
     double reached = face.pseudoEnthalpy();
-    if ((reached > 0 && !(width > LEAST_STEP * reached))
-        || face.x() * centre.energyDensity() > ENDLESS) {
+    double extent = face.x() * centre.energyDensity();
+    boolean stalled = reached > 0 && !(width > LEAST_STEP * reached);
+    if (extent > ENDLESS || (stalled && extent > SWOLLEN)) {
       throw failure("reaches no surface");
+    }
+    if (stalled) {
+      throw failure("needs ever smaller steps, so the matter is noisy or not finite");
     }
     if (extraAttempts > MAX_EXTRA_ATTEMPTS) {
       throw failure(

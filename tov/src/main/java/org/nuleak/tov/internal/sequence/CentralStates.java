@@ -1,4 +1,4 @@
-package org.nuleak.tov;
+package org.nuleak.tov.internal.sequence;
 
 import java.util.List;
 import java.util.Locale;
@@ -10,13 +10,17 @@ import org.nuleak.eos.BetaEquilibrium;
 import org.nuleak.eos.BetaEquilibrium.Edge;
 import org.nuleak.eos.Range;
 import org.nuleak.eos.ThermalEos;
+import org.nuleak.tov.internal.structure.StarModel;
 
 /** Decides which states of a barotrope can be a star's centre, and words the refusals. */
-record Centres(Barotrope barotrope) {
+public record CentralStates(Barotrope barotrope) {
   /** Ends the search for a pressure on analytic EOS: the central lapse is then below 1e-8. */
   private static final double GREATEST_SOUGHT = 20;
 
-  BarotropeState atDensity(double density) {
+  /** A barotrope whose H stays below this has no pressure to speak of. */
+  private static final double LEAST_RANGE = 1e-100;
+
+  public BarotropeState atDensity(double density) {
     Range range = barotrope.densityRange();
     if (range.contains(density) && Double.isFinite(density)) {
       BarotropeState centre = barotrope.atDensity(density);
@@ -31,7 +35,7 @@ record Centres(Barotrope barotrope) {
         atMost(Units.densityToCgs(range.max()), " g/cm3"));
   }
 
-  BarotropeState atPressure(double pressure) {
+  public BarotropeState atPressure(double pressure) {
     double greatest = barotrope.pseudoEnthalpyRange().max();
     double high = Math.min(greatest, GREATEST_SOUGHT);
     if (!(pressure > pressureAt(0) && pressure <= pressureAt(high))) {
@@ -57,7 +61,7 @@ record Centres(Barotrope barotrope) {
     return barotrope.atPseudoEnthalpy(pseudoEnthalpy).pressure();
   }
 
-  BarotropeState atPseudoEnthalpy(double pseudoEnthalpy) {
+  public BarotropeState atPseudoEnthalpy(double pseudoEnthalpy) {
     double greatest = barotrope.pseudoEnthalpyRange().max();
     if (!(pseudoEnthalpy > 0 && pseudoEnthalpy <= greatest && Double.isFinite(pseudoEnthalpy))) {
       throw refusal(
@@ -69,22 +73,26 @@ record Centres(Barotrope barotrope) {
 
   /** Returns the greatest H up to which the barotrope is what it was asked to be. */
   double greatestPseudoEnthalpy() {
-    for (Range stretch : stretchesOffTheIsentrope()) {
-      if (stretch.max() == barotrope.densityRange().max()) {
-        double end = barotrope.atDensity(stretch.min()).pseudoEnthalpy() * (1 - 1e-9);
+    for (Range range : densitiesOffTheIsentrope()) {
+      if (range.max() == barotrope.densityRange().max()) {
+        double end = barotrope.atDensity(range.min()).pseudoEnthalpy() * (1 - 1e-9);
         if (end <= 0) {
-          throw entropyRefusal(barotrope.atDensity(stretch.max()));
+          throw entropyRefusal(barotrope.atDensity(range.max()));
         }
         return end;
       }
     }
-    return barotrope.pseudoEnthalpyRange().max();
+    double end = barotrope.pseudoEnthalpyRange().max();
+    if (!(end >= LEAST_RANGE)) {
+      throw refusal("the pseudo-enthalpy ends at %.6g, so there are no stars", end);
+    }
+    return end;
   }
 
   /** An isentrope may run along the table's edge in the envelope, but not at the centre. */
-  BarotropeState checked(BarotropeState centre) {
-    for (Range stretch : stretchesOffTheIsentrope()) {
-      if (stretch.contains(centre.density())) {
+  public BarotropeState checked(BarotropeState centre) {
+    for (Range range : densitiesOffTheIsentrope()) {
+      if (range.contains(centre.density())) {
         throw entropyRefusal(centre);
       }
     }
@@ -93,15 +101,15 @@ record Centres(Barotrope barotrope) {
 
   /** Returns an exception whose message starts with the barotrope's name. */
   @SuppressWarnings("AnnotateFormatMethod") // The annotation is not among our dependencies.
-  InputException refusal(String format, Object... values) {
+  public InputException refusal(String format, Object... values) {
     return new InputException(barotrope.name() + ": " + String.format(Locale.ROOT, format, values));
   }
 
   /** Says how the allowed centres end, for a sequence that has not yet turned over there. */
-  String describeEnd(Star last) {
+  String describeEnd(StarModel last) {
     double greatest = greatestPseudoEnthalpy();
     String place =
-        String.format(Locale.ROOT, "%.6g g/cm3", Units.densityToCgs(last.centralDensity()));
+        String.format(Locale.ROOT, "%.6g g/cm3", Units.densityToCgs(last.centre().density()));
     if (last.centre().pseudoEnthalpy() < greatest * (1 - 1e-6)) {
       return "the search ends at a central density of " + place;
     }
@@ -110,7 +118,7 @@ record Centres(Barotrope barotrope) {
         : "the table ends at " + place;
   }
 
-  private List<Range> stretchesOffTheIsentrope() {
+  private List<Range> densitiesOffTheIsentrope() {
     if (!(barotrope instanceof BetaEquilibrium slice)) {
       return List.of();
     }
