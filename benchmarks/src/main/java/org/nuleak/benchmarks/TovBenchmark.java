@@ -11,6 +11,7 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
@@ -27,9 +28,24 @@ public class TovBenchmark {
   @SuppressWarnings("FieldCanBeFinal") // A constant could be folded into the benchmark.
   private double centralDensity = 1.28e-3;
 
+  /** Checks the star against the values of RePrimAnd, which has nine digits of each. */
+  @Setup
+  public void setUp() {
+    Star star = tovSolve();
+    check("mass", star.mass(), 1.40015973);
+    check("baryon mass", star.baryonMass(), 1.50617624);
+    check("radius", star.radius(), 9.58562402);
+  }
+
   /** Solves the Γ = 2, K = 100 star for its mass, baryon mass and radius to 1e-8. */
   @Benchmark
   public Star tovSolve() {
     return tov.atCentralDensity(centralDensity);
+  }
+
+  private static void check(String quantity, double value, double expected) {
+    if (!(Math.abs(value / expected - 1) < 1e-8)) {
+      throw new IllegalStateException("the " + quantity + " is " + value + ", not " + expected);
+    }
   }
 }
