@@ -128,7 +128,8 @@ public final class Eos {
   /**
    * Reads a hot or cold table in any known format, as {@link #open} does.
    *
-   * @param path a file, which may be packed with bzip2 or gzip, or the folder of a CompOSE table
+   * @param path a file, which may be packed with zip, bzip2 or gzip, or the folder of a CompOSE
+   *     table
    * @throws InputException if the file cannot be used
    */
   public static EosSource read(Path path, Progress progress) {

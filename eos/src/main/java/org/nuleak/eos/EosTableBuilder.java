@@ -12,7 +12,6 @@ import org.nuleak.eos.internal.math.TableSlopes;
 import org.nuleak.eos.internal.processing.ElectronsAndPhotons;
 import org.nuleak.eos.internal.processing.SteffenSoundSpeed;
 import org.nuleak.eos.internal.table.EnergyConvention;
-import org.nuleak.eos.internal.table.GridAxis;
 import org.nuleak.eos.internal.table.TableGrid;
 import org.nuleak.eos.internal.table.TableNodes;
 import org.nuleak.eos.internal.table.TableRepairs;
@@ -165,7 +164,9 @@ public final class EosTableBuilder {
     double[] energy = required(Quantity.SPECIFIC_ENERGY);
     built = true;
     if (baryonsOnly) {
-      ElectronsAndPhotons.addTo(name, givenGrid, givenMass, values);
+      ElectronsAndPhotons gas = new ElectronsAndPhotons(name, givenGrid, givenMass, values);
+      gas.addElectrons();
+      gas.addPhotons();
       notes.add("the data were of baryons alone; electrons, positrons and photons were added");
     }
 
@@ -232,12 +233,8 @@ public final class EosTableBuilder {
   }
 
   private TableGrid grid(double densityFactor) {
-    return new TableGrid(
-        GridAxis.logarithmic(
-            name + ": the density axis",
-            Arrays.stream(densities).map(density -> density * densityFactor).toArray()),
-        GridAxis.logarithmic(name + ": the temperature axis", temperatures),
-        GridAxis.fraction(name + ": the Ye axis", electronFractions));
+    double[] scaled = Arrays.stream(densities).map(density -> density * densityFactor).toArray();
+    return TableGrid.of(name, scaled, temperatures, electronFractions);
   }
 
   private void checkSizes() {

@@ -54,6 +54,7 @@ class DamagedFilesTest {
         collapse,
         ours,
         SampleFiles.bzip2(collapse),
+        SampleFiles.zip(folder.resolve("zip"), Map.of("table", collapse)),
         SampleFiles.hdf5(folder.resolve("pycompose"), SampleFiles.pyCompose()),
         SampleFiles.hdf5(folder.resolve("eoscompose"), SampleFiles.eosCompose()),
         SampleFiles.athtab(folder.resolve("athtab"), LITTLE_ENDIAN, 8),

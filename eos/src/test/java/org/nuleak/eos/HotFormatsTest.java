@@ -37,6 +37,8 @@ class HotFormatsTest {
   private EosTable read(Path path, String format) {
     EosSource source = Eos.open(path.toString(), warnings);
     assertThat(source.format()).startsWith(format);
+    // The sample's electrons are a Boltzmann gas, which draws a warning of its own.
+    warnings.heard.removeIf(warning -> warning.contains("as in a model gas"));
     return source.table().orElseThrow();
   }
 
@@ -46,10 +48,10 @@ class HotFormatsTest {
 
   private static void assertIsSample(EosTable table, double tolerance) {
     double mass = table.baryonMassMev();
-    List<SampleMatter> nodes = SampleMatter.nodes("ytn");
+    List<TableNode> nodes = SampleMatter.GRID.nodes("ytn");
     assertThat(table.nodeCount()).isEqualTo(nodes.size());
     ThermalEos eos = new TabulatedEos(table);
-    for (SampleMatter m : nodes) {
+    for (TableNode m : nodes) {
       EosState state =
           eos.atTemperature(
               eos.densityRange().clamp(Units.densityFromBaryons(m.baryons(), mass)),

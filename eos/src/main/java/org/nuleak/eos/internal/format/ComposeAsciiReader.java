@@ -9,7 +9,6 @@ import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
 import org.nuleak.core.internal.text.Lines;
@@ -22,6 +21,9 @@ import org.nuleak.eos.Quantity;
  * and eos.compo if it is there. A cold table may lack the last three.
  */
 final class ComposeAsciiReader {
+  /** The endings of the files that are read. */
+  static final List<String> PARTS = List.of("t", "nb", "yq", "thermo", "compo");
+
   private static final Pattern MEMBER = Pattern.compile("(.*\\.)(?:thermo|nb|t|yq|compo)(\\.ns)?");
   private static final int INDICES = 3;
   private static final int QUANTITIES = 7;
@@ -88,10 +90,7 @@ final class ComposeAsciiReader {
 
   /** The files that are read. */
   static List<Path> members(Path thermo) {
-    return Stream.of("t", "nb", "yq", "thermo", "compo")
-        .map(part -> sibling(thermo, part))
-        .filter(Files::exists)
-        .toList();
+    return PARTS.stream().map(part -> sibling(thermo, part)).filter(Files::exists).toList();
   }
 
   static ComposeData read(String name, Path thermo, Progress progress) {
@@ -112,7 +111,7 @@ final class ComposeAsciiReader {
               fractions.values,
               constants[0]);
       if (constants[2] != 1) {
-        data.markBaryonsOnly();
+        data.claim(TableLeptons.Claim.BARYONS_ALONE);
       }
       readRows(
           thermo,

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
@@ -13,6 +14,8 @@ import org.nuleak.core.Units;
 import org.nuleak.eos.EosTable;
 import org.nuleak.eos.EosTableBuilder;
 import org.nuleak.eos.Quantity;
+import org.nuleak.eos.internal.format.TableLeptons.Claim;
+import org.nuleak.eos.internal.table.TableGrid;
 
 /**
  * Values on a grid of n_b, T and Yq in nuclear units, which is what CompOSE, the formats made from
@@ -31,7 +34,7 @@ final class ComposeData {
   private final List<String> notes = new ArrayList<>();
   private double @Nullable [] lineTemperatures;
   private double @Nullable [] lineElectronFractions;
-  private boolean baryonsOnly;
+  private Claim claim = Claim.NONE;
 
   /** Takes n_b in fm⁻³, T in MeV, Yq, and the mass in MeV by which the energy is scaled. */
   ComposeData(
@@ -81,25 +84,26 @@ final class ComposeData {
     setPressure(dataset, ratio);
   }
 
-  /** Sets μ_n, μ_p and μ_e from CompOSE's Q3 = μ_b/m − 1, Q4 = μ_q/m and Q5 = μ_l/m. */
-  void setScaledPotentials(double[] baryon, double[] charge, double[] lepton) {
-    for (int node = 0; node < baryon.length; node++) {
-      double chargePotential = referenceMassMev * charge[node];
-      baryon[node] = referenceMassMev * (baryon[node] + 1);
-      charge[node] = baryon[node] + chargePotential;
-      lepton[node] = referenceMassMev * lepton[node] - chargePotential;
+  /** Sets μ_n, μ_p and μ_e from CompOSE's Q3 = μ_b/m − 1, Q4 = μ_q/m and, if given, Q5 = μ_l/m. */
+  void setScaledPotentials(double[] baryon, double[] charge, double @Nullable [] lepton) {
+    if (lepton != null) {
+      Arrays.setAll(
+          lepton, node -> referenceMassMev * lepton[node] - referenceMassMev * charge[node]);
+      values.put(Quantity.ELECTRON_POTENTIAL, lepton);
     }
+    Arrays.setAll(baryon, node -> referenceMassMev * (baryon[node] + 1));
+    Arrays.setAll(charge, node -> baryon[node] + referenceMassMev * charge[node]);
     values.put(Quantity.NEUTRON_POTENTIAL, baryon);
     values.put(Quantity.PROTON_POTENTIAL, charge);
-    values.put(Quantity.ELECTRON_POTENTIAL, lepton);
   }
 
   void setComposition(Abundances abundances) {
     if (abundances.hasNucleons()) {
       values.putAll(abundances.composition());
     }
-    if (isLine() && abundances.electrons() != null) {
-      lineElectronFractions = abundances.electrons();
+    double[] electrons = abundances.electrons();
+    if (isLine() && electrons != null && Arrays.stream(electrons).anyMatch(y -> y != 0)) {
+      lineElectronFractions = electrons;
     }
   }
 
@@ -109,9 +113,9 @@ final class ComposeData {
     lineElectronFractions = electronFraction != null ? electronFraction : lineElectronFractions;
   }
 
-  /** States that electrons and photons are yet to be added. */
-  void markBaryonsOnly() {
-    baryonsOnly = true;
+  /** Records what the file or its format says about leptons. */
+  void claim(Claim value) {
+    claim = value;
   }
 
   void note(String sentence) {
@@ -136,6 +140,7 @@ final class ComposeData {
   /** Makes the table or barotrope. These data are used up. */
   FileContent finish(ReadOptions options, Progress progress) {
     if (isLine()) {
+      completeLine(options.leptons(), progress);
       return new FileContent.Cold(format, line().toBarotrope(options.forceRepair()));
     }
     if (temperatures.length == 1 || chargeFractions.length == 1) {
@@ -144,35 +149,89 @@ final class ComposeData {
               + (chargeFractions.length + " charge fractions; it needs several of both, or one")
               + " of both");
     }
+    return new FileContent.Hot(format, table(options, progress));
+  }
+
+  private EosTable table(ReadOptions options, Progress progress) {
     int skipped = temperatures[0] == 0 ? 1 : 0;
+    if (skipped > 0) {
+      values.replaceAll((quantity, array) -> withoutColdest(array));
+      note("the slice at T = 0 was left out, as the table is logarithmic in T");
+    }
+    double[] warm = Arrays.copyOfRange(temperatures, skipped, temperatures.length);
+    TableGrid grid = TableGrid.of(name, densities(), warm, chargeFractions);
+    new TableLeptons(name, grid, referenceMassMev, values)
+        .complete(claim, options.leptons())
+        .ifPresent(sentence -> warn(sentence, progress));
     EosTableBuilder builder =
         EosTable.builder(name)
             .baryonMassMev(referenceMassMev)
             .densities(densities())
-            .temperatures(Arrays.copyOfRange(temperatures, skipped, temperatures.length))
+            .temperatures(warm)
             .electronFractions(chargeFractions);
     notes.forEach(builder::note);
-    if (skipped > 0) {
-      builder.note("the slice at T = 0 was left out, as the table is logarithmic in T");
-    }
     datasets.forEach(builder::datasetName);
     for (Quantity quantity : List.copyOf(values.keySet())) {
-      builder.set(quantity, skipped > 0 ? withoutColdest(take(quantity)) : take(quantity));
+      builder.set(quantity, take(quantity));
     }
-    if (options.forceRepair()) {
-      builder.forceRepair();
+    return (options.forceRepair() ? builder.forceRepair() : builder).build();
+  }
+
+  private void completeLine(ReadOptions.Leptons choice, Progress progress) {
+    List<LineLeptons.Row> rows = IntStream.range(0, nodeCount()).mapToObj(this::lineRow).toList();
+    new LineLeptons(name, rows)
+        .find(claim, choice)
+        .ifPresent(
+            finding -> {
+              warn(finding.sentence(), progress);
+              if (!finding.gases().isEmpty()) {
+                addToLine(finding.gases());
+              }
+            });
+  }
+
+  private LineLeptons.Row lineRow(int row) {
+    double baryons = baryonDensities[row];
+    double temperature = lineTemperatures != null ? lineTemperatures[row] : temperatures[0];
+    double pressure = Units.pressureToMevFm3(valueAt(Quantity.PRESSURE, row));
+    double heat = temperature == 0 ? 0 : temperature * valueAt(Quantity.ENTROPY, row);
+    double gibbs =
+        referenceMassMev * (1 + valueAt(Quantity.SPECIFIC_ENERGY, row)) + pressure / baryons - heat;
+    double baryon = valueAt(Quantity.NEUTRON_POTENTIAL, row);
+    double charge = valueAt(Quantity.PROTON_POTENTIAL, row) - baryon;
+    double electron = valueAt(Quantity.ELECTRON_POTENTIAL, row);
+    return new LineLeptons.Row(
+        baryons,
+        temperature,
+        pressure,
+        gibbs - baryon,
+        charge,
+        Double.isNaN(electron) ? 0 : electron + charge,
+        lineElectronFractions != null ? lineElectronFractions[row] : chargeFractions[0]);
+  }
+
+  private void addToLine(List<LineLeptons.Gas> gases) {
+    double[] pressure = take(Quantity.PRESSURE);
+    double[] energy = take(Quantity.SPECIFIC_ENERGY);
+    for (int row = 0; row < pressure.length; row++) {
+      pressure[row] += Units.pressureFromMevFm3(gases.get(row).pressure());
+      energy[row] += gases.get(row).energy() / (baryonDensities[row] * referenceMassMev);
     }
-    if (baryonsOnly) {
-      builder.addElectronsAndPhotons();
-    }
-    return new FileContent.Hot(format, builder.build());
+    values.putAll(Map.of(Quantity.PRESSURE, pressure, Quantity.SPECIFIC_ENERGY, energy));
+    lineElectronFractions = gases.stream().mapToDouble(LineLeptons.Gas::electronFraction).toArray();
+  }
+
+  private double valueAt(Quantity quantity, int node) {
+    double[] array = values.get(quantity);
+    return array == null ? Double.NaN : array[node];
+  }
+
+  private void warn(String sentence, Progress progress) {
+    note(sentence);
+    progress.warn(name + ": " + sentence);
   }
 
   private ColdColumns line() {
-    if (baryonsOnly) {
-      throw new InputException(
-          name + ": this one-dimensional table has no leptons, so it is not matter of a star");
-    }
     double[] densities = densities();
     double[] energy = take(Quantity.SPECIFIC_ENERGY);
     Arrays.setAll(energy, row -> densities[row] * (1 + energy[row]));

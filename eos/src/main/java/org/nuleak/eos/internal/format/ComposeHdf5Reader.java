@@ -4,7 +4,11 @@ import static org.nuleak.core.Constants.NEUTRON_MASS_MEV;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
 import org.nuleak.eos.Quantity;
 
@@ -24,6 +28,19 @@ final class ComposeHdf5Reader {
   private static final int ENERGY_PER_BARYON = 21;
   private static final int ENERGY_DENSITY = 24;
 
+  private static final Set<Integer> USED =
+      Set.of(
+          PRESSURE,
+          ENTROPY,
+          SHIFTED_BARYON_POTENTIAL,
+          CHARGE_POTENTIAL,
+          LEPTON_POTENTIAL,
+          SOUND_SPEED_SQUARED);
+
+  /** The forms of the energy, of which the first that a file has is read. */
+  private static final List<Integer> ENERGIES =
+      List.of(SCALED_ENERGY, ENERGY_PER_BARYON, ENERGY_DENSITY, SCALED_FREE_ENERGY);
+
   private final Hdf5Input file;
   private final double[] baryons;
   private final double[] temperatures;
@@ -38,8 +55,38 @@ final class ComposeHdf5Reader {
     // Along a line at fixed entropy or in β-equilibrium, t or yq has one value for each density.
     long[] stored = file.shape(path("Thermo_qty", "thermo"));
     boolean line = stored.length == 4 && stored[1] == 1 && stored[2] == 1;
+    if (stored.length == 4) {
+      refuseOtherGrids(stored[1], stored[2], line);
+    }
     shape =
         new long[] {line ? 1 : fractions.length, line ? 1 : temperatures.length, baryons.length};
+  }
+
+  /** The program also tabulates on grids that are neither one in n_b, T and Yq nor a line. */
+  private void refuseOtherGrids(long storedFractions, long storedTemperatures, boolean line) {
+    boolean entropyGrid = temperatures.length == storedTemperatures * baryons.length;
+    boolean equilibrium = storedFractions == 1 && fractions.length == baryons.length;
+    String fault;
+    if (baryons.length == 1) {
+      return;
+    } else if (line) {
+      if (IntStream.range(1, baryons.length).noneMatch(i -> baryons[i] == baryons[i - 1])) {
+        return;
+      }
+      fault = "is a list of states in which densities repeat";
+    } else if (equilibrium) {
+      fault =
+          ("is in beta-equilibrium at " + storedTemperatures)
+              + (entropyGrid ? " entropies" : " temperatures")
+              + ", so it has no axis of Yq";
+    } else if (entropyGrid) {
+      fault = "is on a grid in entropy, not in temperature";
+    } else {
+      return;
+    }
+    throw new InputException(
+        (file.name() + ": the table " + fault + ". Have compose tabulate on a grid in T, n_b and")
+            + " Yq, or along n_b alone at one temperature or entropy");
   }
 
   static boolean recognises(Hdf5Input file) {
@@ -64,8 +111,9 @@ final class ComposeHdf5Reader {
           temperatures.length == baryons.length ? temperatures : null,
           fractions.length == baryons.length ? fractions : null);
     }
+    Sizes.requireMemory(file.name(), data.nodeCount(), Quantity.values().length);
     data.note("the file does not state its neutron mass, so " + NEUTRON_MASS_MEV + " MeV is taken");
-    setThermodynamics(data, indexed("Thermo_qty", "thermo", "index_thermo"));
+    setThermodynamics(data, thermodynamics());
     if (file.has(path("Composition_pairs", "yi"))) {
       data.setComposition(abundances(data.nodeCount()));
     }
@@ -87,15 +135,18 @@ final class ComposeHdf5Reader {
                 data.set(quantity, "thermo (index " + index + ")", values);
               }
             });
-    double[] baryon = thermo.get(SHIFTED_BARYON_POTENTIAL);
-    double[] charge = thermo.get(CHARGE_POTENTIAL);
-    double[] lepton = thermo.get(LEPTON_POTENTIAL);
-    if (baryon != null && charge != null && lepton != null) {
-      for (double[] potential : new double[][] {baryon, charge, lepton}) {
-        Arrays.setAll(potential, node -> potential[node] / NEUTRON_MASS_MEV);
-      }
-      data.setScaledPotentials(baryon, charge, lepton);
+    double[] baryon = scaledPotential(thermo.get(SHIFTED_BARYON_POTENTIAL));
+    double[] charge = scaledPotential(thermo.get(CHARGE_POTENTIAL));
+    if (baryon != null && charge != null) {
+      data.setScaledPotentials(baryon, charge, scaledPotential(thermo.get(LEPTON_POTENTIAL)));
     }
+  }
+
+  private static double @Nullable [] scaledPotential(double @Nullable [] potential) {
+    if (potential != null) {
+      Arrays.setAll(potential, node -> potential[node] / NEUTRON_MASS_MEV);
+    }
+    return potential;
   }
 
   private double[] scaledEnergy(ComposeData data, Map<Integer, double[]> thermo) {
@@ -123,40 +174,42 @@ final class ComposeHdf5Reader {
 
   private Abundances abundances(int nodes) {
     Abundances abundances = new Abundances(nodes);
-    indexed("Composition_pairs", "yi", "index_yi")
-        .forEach(
-            (index, number) -> {
-              for (int node = 0; node < nodes; node++) {
-                abundances.addParticles(node, index, number[node]);
-              }
-            });
+    List<Integer> particles = indices("Composition_pairs", "index_yi");
+    for (int layer = 0; layer < particles.size(); layer++) {
+      double[] number = file.layer(path("Composition_pairs", "yi"), layer, particles.size(), shape);
+      for (int node = 0; node < nodes; node++) {
+        abundances.addParticles(node, particles.get(layer), number[node]);
+      }
+    }
     String group = "Composition_quadrupels";
-    if (file.has(path(group, "yav"))) {
-      int count = file.axis(path(group, "index_av")).length;
-      double[] number = stacked(group, "yav", count);
-      double[] mass = stacked(group, "aav", count);
-      double[] charge = stacked(group, "zav", count);
-      for (int i = 0; i < number.length; i++) {
-        abundances.addNuclei(i % nodes, mass[i], charge[i], number[i]);
+    int groups = file.has(path(group, "yav")) ? indices(group, "index_av").size() : 0;
+    for (int layer = 0; layer < groups; layer++) {
+      double[] number = file.layer(path(group, "yav"), layer, groups, shape);
+      double[] mass = file.layer(path(group, "aav"), layer, groups, shape);
+      double[] charge = file.layer(path(group, "zav"), layer, groups, shape);
+      for (int node = 0; node < nodes; node++) {
+        abundances.addNuclei(node, mass[node], charge[node], number[node]);
       }
     }
     return abundances;
   }
 
-  private Map<Integer, double[]> indexed(String group, String dataset, String indexDataset) {
-    double[] indices = file.axis(path(group, indexDataset));
-    double[] all = stacked(group, dataset, indices.length);
-    int nodes = all.length / indices.length;
+  /** The quantities that are of use, by their index. The others stay in the file. */
+  private Map<Integer, double[]> thermodynamics() {
+    List<Integer> indices = indices("Thermo_qty", "index_thermo");
+    int energy = ENERGIES.stream().filter(indices::contains).findFirst().orElse(SCALED_ENERGY);
     Map<Integer, double[]> byIndex = new HashMap<>();
-    for (int q = 0; q < indices.length; q++) {
-      byIndex.put((int) indices[q], Arrays.copyOfRange(all, q * nodes, (q + 1) * nodes));
+    for (int layer = 0; layer < indices.size(); layer++) {
+      int index = indices.get(layer);
+      if (index == energy || USED.contains(index)) {
+        byIndex.put(index, file.layer(path("Thermo_qty", "thermo"), layer, indices.size(), shape));
+      }
     }
     return byIndex;
   }
 
-  private double[] stacked(String group, String dataset, int count) {
-    Sizes.requireMemory(file.name(), Sizes.nodes(file.name(), shape), 2 * count);
-    return file.array(path(group, dataset), count, shape[0], shape[1], shape[2]);
+  private List<Integer> indices(String group, String dataset) {
+    return Arrays.stream(file.axis(path(group, dataset))).mapToObj(index -> (int) index).toList();
   }
 
   /** Older versions of the program put everything in the root group. */

@@ -32,10 +32,12 @@ public final class EosFiles {
 
   /** Reads a file, or the folder of a CompOSE table. */
   public static FileContent read(Path path, ReadOptions options, Progress progress) {
-    String name = path.toString();
-    Optional<Path> thermo = ComposeAsciiReader.thermoFile(path);
-    if (thermo.isPresent()) {
-      return ComposeAsciiReader.read(name, thermo.get(), progress).finish(options, progress);
+    return new EosFiles(path.toString(), options, progress).read(path);
+  }
+
+  private FileContent read(Path path) {
+    if (ComposeAsciiReader.thermoFile(path).isPresent()) {
+      return readUnpacked(path);
     }
     if (Files.isDirectory(path)) {
       throw new InputException(name + ": this folder has no eos.thermo, so it is no CompOSE table");
@@ -43,11 +45,20 @@ public final class EosFiles {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw new InputException(name + ": a table must be a regular file, not a pipe or device");
     }
-    EosFiles files = new EosFiles(name, options, progress);
     byte[] head = head(path);
+    if (ZipArchive.recognises(head)) {
+      return ZipArchive.read(path, progress, this::readUnpacked);
+    }
     return Compressed.recognises(head)
-        ? Compressed.read(path, head, progress, plain -> files.readPlain(plain, head(plain)))
-        : files.readPlain(path, head);
+        ? Compressed.read(path, head, progress, this::readUnpacked)
+        : readPlain(path, head);
+  }
+
+  private FileContent readUnpacked(Path path) {
+    Optional<Path> thermo = ComposeAsciiReader.thermoFile(path);
+    return thermo.isPresent()
+        ? ComposeAsciiReader.read(name, thermo.get(), progress).finish(options, progress)
+        : readPlain(path, head(path));
   }
 
   /** The SHA-256 of a file; for CompOSE, of eos.t, nb, yq, thermo and compo joined end to end. */
@@ -82,7 +93,7 @@ public final class EosFiles {
     if (start.isBinary()) {
       throw new InputException(
           name
-              + ": the format is unknown; the file is neither HDF5, .athtab, bzip2, gzip nor text");
+              + ": the format is unknown; the file is neither HDF5, .athtab, zip, bzip2, gzip nor text");
     }
     try (Lines lines = start.lines()) {
       if (NumberLines.first(lines).filter(ShenReader::recognises).isPresent()

@@ -5,6 +5,8 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.dataset.DatasetBase;
+import io.jhdf.dataset.DatasetReader;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -13,6 +15,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
 import org.nuleak.core.internal.text.Lines;
@@ -97,6 +100,16 @@ final class Hdf5Input implements AutoCloseable {
     return numbers(path, Sizes.nodes(name + ", " + path, expected));
   }
 
+  /** The part of a dataset of the shape [layers, ...] at one index of its first dimension. */
+  double[] layer(String path, int index, int layers, long... expected) {
+    long[] whole = LongStream.concat(LongStream.of(layers), LongStream.of(expected)).toArray();
+    long[] shape = shape(path);
+    if (!Arrays.equals(squeeze(shape), squeeze(whole)) || (layers > 1 && shape[0] != layers)) {
+      throw wrongShape(path, Sizes.describe(whole));
+    }
+    return numbers(path, index, Sizes.nodes(name + ", " + path, expected));
+  }
+
   /** A dataset of text. */
   String text(String path) {
     Dataset dataset = dataset(path);
@@ -115,14 +128,22 @@ final class Hdf5Input implements AutoCloseable {
     if (guarded(name, path, dataset::getSize) != count) {
       throw wrongShape(path, count + (count == 1 ? " value" : " values"));
     }
-    requireStored(path, dataset);
-    if (guarded(name, path, () -> hasUnwrittenParts(dataset))) {
+    return numbers(path, 0, count);
+  }
+
+  /** A run of values in C order: all of a dataset, or all at one index of its first dimension. */
+  private double[] numbers(String path, int index, int count) {
+    Dataset dataset = dataset(path);
+    if (dataset instanceof ChunkedDataset chunked
+        && guarded(name, path, () -> new Hdf5Chunks(chunked).hasHolesInItsList())) {
       throw new InputException(
-          name + ": " + path + " is truncated: parts of it were never written");
+          (name + ": the chunk layout of " + path + " cannot be read: an extensible array with one")
+              + " unlimited axis, and room to grow along another. Rewrite the file with"
+              + " h5repack -l CONTI, or in h5py without maxshape");
     }
+    requireStored(path, dataset);
     Sizes.requireMemory(name, count, 0);
-    Object data =
-        guarded(name, path, () -> dataset.isScalar() ? dataset.getData() : dataset.getDataFlat());
+    Object data = guarded(name, path, () -> flat(dataset, index, count));
     if (data instanceof double[] doubles && doubles.length == count) {
       return doubles;
     }
@@ -142,16 +163,35 @@ final class Hdf5Input implements AutoCloseable {
     return values;
   }
 
+  private Object flat(Dataset dataset, int index, int count) {
+    ByteBuffer bytes;
+    if (dataset instanceof ChunkedDataset chunked) {
+      bytes = new Hdf5Chunks(chunked).read((long) index * count, count);
+    } else if (dataset.getSize() == count) {
+      return dataset.isScalar() ? dataset.getData() : dataset.getDataFlat();
+    } else {
+      int[] shape = dataset.getDimensions().clone();
+      long[] offset = new long[shape.length];
+      shape[0] = 1;
+      offset[0] = index;
+      bytes = ((DatasetBase) dataset).getSliceDataBuffer(offset, shape);
+    }
+    return DatasetReader.readDataset(
+        dataset.getDataType(), bytes, count, file.getHdfBackingStorage());
+  }
+
   private void requireStored(String path, Dataset dataset) {
     long bytes = guarded(name, path, dataset::getSizeInBytes);
-    if (bytes < 0 || bytes / BEST_COMPRESSION > fileSize) {
+    if (bytes < 0
+        || bytes / BEST_COMPRESSION > fileSize
+        || guarded(name, path, () -> hasUnwrittenParts(dataset))) {
       throw new InputException(
-          (name + ": the declared size of " + path + ", " + bytes + " bytes, is absurd for a file")
-              + (" of " + fileSize + " bytes"));
+          (name + ": " + path + " is truncated: it declares " + bytes + " bytes, but they were")
+              + (" never all written; the file has " + fileSize));
     }
   }
 
-  /** Such parts would read as zeros. Under a compression filter they cannot be told by size. */
+  /** Under a compression filter such parts cannot be told by size, and show when they are read. */
   private static boolean hasUnwrittenParts(Dataset dataset) {
     return dataset instanceof ChunkedDataset
         && dataset.getFilters().isEmpty()

@@ -81,8 +81,9 @@ final class PyComposeReader {
     if (names.contains("cs2")) {
       data.set(Quantity.SOUND_SPEED_SQUARED, "cs2", fields.get("cs2"));
     }
-    if (names.containsAll(Set.of("Q3", "Q4", "Q5"))) {
-      data.setScaledPotentials(fields.get("Q3"), fields.get("Q4"), fields.get("Q5"));
+    if (names.containsAll(Set.of("Q3", "Q4"))) {
+      data.setScaledPotentials(
+          fields.get("Q3"), fields.get("Q4"), names.contains("Q5") ? fields.get("Q5") : null);
     }
     if (hasAbundances) {
       data.setComposition(abundances(fields, names, data.nodeCount()));

@@ -13,7 +13,6 @@ import org.nuleak.core.Progress;
 import org.nuleak.core.internal.text.Lines;
 import org.nuleak.core.internal.text.TextFile;
 import org.nuleak.eos.Quantity;
-import org.nuleak.eos.internal.nuclear.ElectronPhotonGas;
 
 /**
  * Reads the ASCII tables of G. Shen, Horowitz and Teige. A row has T, Yp, n, F, P, S, μ_n, μ_p,
@@ -144,23 +143,9 @@ final class ShenReader {
     UNCONVERTED.forEach(
         (quantity, index) -> data.set(quantity, quantity.symbol(), column(index, value -> value)));
     data.note("the model has one nucleon mass, 939 MeV; mu_n and mu_p were given the real masses");
-    if (lacksElectronsAndPhotons(rows - densityCount)) {
-      data.markBaryonsOnly();
-    }
+    data.claim(TableLeptons.Claim.USUALLY_BARYONS);
     chunks.clear();
     return data;
-  }
-
-  /** In the hottest, thinnest matter, electrons and photons outweigh the baryons in pressure. */
-  private boolean lacksElectronsAndPhotons(int row) {
-    double electrons = at(row, DENSITY) * at(row, PROTON_FRACTION);
-    double temperature = at(row, TEMPERATURE);
-    if (!(electrons >= 0 && electrons < 10 && temperature > 1e-3 && temperature < 1e4)) {
-      throw new InputException(
-          name + ": row " + (row + 1) + " is not warm matter; a G. Shen table needs several T > 0");
-    }
-    return at(row, PRESSURE)
-        < new ElectronPhotonGas().at(electrons, temperature).thermodynamics().pressure() * 0.9;
   }
 
   private double[] axis(int column, int count, int stride) {

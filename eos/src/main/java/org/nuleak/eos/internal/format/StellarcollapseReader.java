@@ -15,6 +15,9 @@ import org.nuleak.core.Units;
 import org.nuleak.eos.EosTable;
 import org.nuleak.eos.EosTableBuilder;
 import org.nuleak.eos.Quantity;
+import org.nuleak.eos.internal.format.ReadOptions.Leptons;
+import org.nuleak.eos.internal.format.TableLeptons.Claim;
+import org.nuleak.eos.internal.table.TableGrid;
 
 /** Reads the HDF5 layout of stellarcollapse.org, which SRO tables and our own files share. */
 final class StellarcollapseReader {
@@ -95,18 +98,42 @@ final class StellarcollapseReader {
 
     builder.densities(densities).temperatures(temperatures).electronFractions(electronFractions);
     builder.baryonMassMev(masses.baryonMev()).energyShift(shift);
+    values.forEach(
+        (quantity, array) -> {
+          if (Stellarcollapse.isOffset(quantity)) {
+            add(array, masses.potentialZeroMev());
+          }
+        });
+    completeLeptons(options.leptons(), masses.baryonMev(), pressure, energy);
     for (Quantity quantity : List.copyOf(values.keySet())) {
-      double[] array = Objects.requireNonNull(values.remove(quantity));
-      if (Stellarcollapse.isOffset(quantity)) {
-        add(array, masses.potentialZeroMev());
-      }
-      builder.set(quantity, array);
+      builder.set(quantity, Objects.requireNonNull(values.remove(quantity)));
     }
     if (options.forceRepair()) {
       builder.forceRepair();
     }
     String kind = ours ? " (written by nuleak)" : isSro() ? " (SRO)" : "";
     return new FileContent.Hot("stellarcollapse HDF5" + kind, builder.build());
+  }
+
+  private void completeLeptons(Leptons asked, double mass, double[] pressure, double[] energy) {
+    boolean declinedBefore =
+        textLines(Stellarcollapse.HISTORY).stream()
+            .anyMatch(line -> line.endsWith(TableLeptons.LEFT_AS_ASKED));
+    Leptons choice = asked == Leptons.WHERE_MISSING && declinedBefore ? Leptons.ADD_NONE : asked;
+    TableGrid grid = TableGrid.of(file.name(), densities, temperatures, electronFractions);
+    TableLeptons leptons = new TableLeptons(file.name(), grid, mass, values);
+    int lost =
+        leptons.needsElectrons(Claim.NONE, choice)
+            ? NegativePressures.recover(grid, mass, pressure, energy, values.get(Quantity.ENTROPY))
+            : 0;
+    leptons.complete(Claim.NONE, choice).ifPresent(this::warn);
+    if (lost > 0) {
+      warn(
+          ("logpress has no value at "
+                  + lost
+                  + " nodes, where the baryons' pressure is taken to be")
+              + " negative and comes from the slope of their free energy");
+    }
   }
 
   private double[] axis(String dataset, String countDataset) {

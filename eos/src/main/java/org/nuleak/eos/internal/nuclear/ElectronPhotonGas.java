@@ -3,6 +3,7 @@ package org.nuleak.eos.internal.nuclear;
 import static org.nuleak.core.Constants.ELECTRON_MASS_MEV;
 
 import org.nuleak.core.ComputationException;
+import org.nuleak.eos.Range;
 import org.nuleak.eos.internal.nuclear.FermiGas.Dispersion;
 
 /**
@@ -17,6 +18,12 @@ public final class ElectronPhotonGas {
    * @param chemicalPotential that of the electron with its rest mass, MeV; 0 without net charge
    */
   public record State(Thermodynamics thermodynamics, double chemicalPotential) {}
+
+  /** The baryon densities, in fm⁻³, of the matter for which the gas can be asked. */
+  public static final Range BARYONS = new Range(1e-25, 1e3);
+
+  /** The temperatures, MeV, at which the gas can be asked for. */
+  public static final Range TEMPERATURES = new Range(1e-6, 1e4);
 
   private static final double RADIATION_CONSTANT = Math.PI * Math.PI / (15 * FermiGas.HBAR_C_CUBED);
   private static final int MAX_ITERATIONS = 60;
@@ -38,6 +45,24 @@ public final class ElectronPhotonGas {
 
   /** The electrons' share of ∂n/∂μ. */
   private double electronShare;
+
+  /** Returns whether the gas can be asked for in matter of this n_b, T and Ye. */
+  public static boolean covers(double baryons, double temperature, double electronFraction) {
+    return BARYONS.contains(baryons)
+        && TEMPERATURES.contains(temperature)
+        && Range.UNIT.contains(electronFraction);
+  }
+
+  /** Returns the photons' part of the gas: e = 3P = 3Ts/4 = π²T⁴ / (15 (ħc)³). */
+  public static Thermodynamics photons(double temperature) {
+    double entropy = photonEntropy(temperature);
+    double pressure = entropy * temperature / 4;
+    return new Thermodynamics(pressure, 3 * pressure, entropy, 0, entropy, 3 * entropy);
+  }
+
+  private static double photonEntropy(double temperature) {
+    return 4.0 / 3 * RADIATION_CONSTANT * temperature * temperature * temperature;
+  }
 
   /**
    * Returns the gas at a net electron density n_b Ye ≥ 0, in fm⁻³, and a temperature above 0, in
@@ -116,7 +141,7 @@ public final class ElectronPhotonGas {
   private State state(double netDensity, double mismatch) {
     double electronDensity = Math.exp(electrons.logDensity);
     double positronDensity = electronDensity * positronsPerElectron;
-    double photonEntropy = 4.0 / 3 * RADIATION_CONSTANT * temperature * temperature * temperature;
+    double photonEntropy = photonEntropy(temperature);
     double bulkModulus = netDensity * potentialByLogDensity;
     double pressure =
         electronDensity * electrons.pressure

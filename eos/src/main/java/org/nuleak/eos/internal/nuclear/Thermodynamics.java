@@ -30,6 +30,17 @@ public record Thermodynamics(
         heatCapacity + other.heatCapacity);
   }
 
+  /** Returns what is left when a component is taken away. */
+  public Thermodynamics minus(Thermodynamics other) {
+    return new Thermodynamics(
+        pressure - other.pressure,
+        energy - other.energy,
+        entropy - other.entropy,
+        bulkModulus - other.bulkModulus,
+        pressureByTemperature - other.pressureByTemperature,
+        heatCapacity - other.heatCapacity);
+  }
+
   /** Returns the free energy density. */
   public double freeEnergy(double temperature) {
     return energy - temperature * entropy;

@@ -2,45 +2,86 @@ package org.nuleak.eos.internal.processing;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ObjIntConsumer;
 import org.nuleak.core.Units;
 import org.nuleak.eos.Quantity;
-import org.nuleak.eos.Range;
 import org.nuleak.eos.internal.Validity;
 import org.nuleak.eos.internal.nuclear.ElectronPhotonGas;
 import org.nuleak.eos.internal.nuclear.Thermodynamics;
 import org.nuleak.eos.internal.table.TableGrid;
 
-/** Completes a table of baryons with the gas of electrons, positrons and photons. */
+/**
+ * Adds the ideal gases of electrons, positrons and photons to the arrays of a table, in place. A
+ * stored cs² then no longer holds, and is removed.
+ */
 public final class ElectronsAndPhotons {
-  private static final Range BARYONS_PER_FM3 = new Range(1e-25, 1e3);
-  private static final Range TEMPERATURES = new Range(1e-6, 1e4);
+  private final String name;
+  private final TableGrid grid;
+  private final double baryonMassMev;
+  private final Map<Quantity, double[]> values;
 
-  private ElectronsAndPhotons() {}
-
-  public static void addTo(
+  public ElectronsAndPhotons(
       String name, TableGrid grid, double baryonMassMev, Map<Quantity, double[]> values) {
-    double[] pressure = Objects.requireNonNull(values.get(Quantity.PRESSURE));
-    double[] energy = Objects.requireNonNull(values.get(Quantity.SPECIFIC_ENERGY));
-    double[] entropy = values.get(Quantity.ENTROPY);
-    double[] potential = new double[pressure.length];
+    this.name = name;
+    this.grid = grid;
+    this.baryonMassMev = baryonMassMev;
+    this.values = values;
+  }
+
+  /** Adds electrons and positrons with their rest mass, and sets μ_e. */
+  public void addElectrons() {
+    solveElectrons(
+        (both, node) -> add(both.minus(ElectronPhotonGas.photons(temperature(node))), node));
+    values.remove(Quantity.SOUND_SPEED_SQUARED);
+  }
+
+  public void addPhotons() {
+    for (int node = 0; node < grid.nodeCount(); node++) {
+      add(ElectronPhotonGas.photons(temperature(node)), node);
+    }
+    values.remove(Quantity.SOUND_SPEED_SQUARED);
+  }
+
+  /** Sets μ_e and nothing else. */
+  public void setElectronPotential() {
+    solveElectrons((both, node) -> {});
+  }
+
+  private void solveElectrons(ObjIntConsumer<Thermodynamics> use) {
+    double[] potential = new double[grid.nodeCount()];
     ElectronPhotonGas gas = new ElectronPhotonGas();
-    for (int node = 0; node < pressure.length; node++) {
-      double density = grid.densities().node(grid.densityIndex(node));
-      double baryons = Units.densityToBaryons(density, baryonMassMev);
-      double temperature = grid.temperatures().node(grid.temperatureIndex(node));
-      Validity.within(name, "for the electron gas, n_b in fm^-3", baryons, BARYONS_PER_FM3);
-      Validity.within(name, "for the electron gas, T in MeV", temperature, TEMPERATURES);
+    for (int node = 0; node < potential.length; node++) {
+      double baryons = baryons(node);
+      double temperature = temperature(node);
+      Validity.within(
+          name, "for the electron gas, n_b in fm^-3", baryons, ElectronPhotonGas.BARYONS);
+      Validity.within(
+          name, "for the electron gas, T in MeV", temperature, ElectronPhotonGas.TEMPERATURES);
       double fraction = grid.electronFractions().node(grid.electronFractionIndex(node));
       ElectronPhotonGas.State state = gas.at(baryons * fraction, temperature);
-      Thermodynamics added = state.thermodynamics();
-      pressure[node] += Units.pressureFromMevFm3(added.pressure());
-      energy[node] += added.energy() / (baryons * baryonMassMev);
-      if (entropy != null) {
-        entropy[node] += added.entropy() / baryons;
-      }
+      use.accept(state.thermodynamics(), node);
       potential[node] = state.chemicalPotential();
     }
     values.put(Quantity.ELECTRON_POTENTIAL, potential);
-    values.remove(Quantity.SOUND_SPEED_SQUARED);
+  }
+
+  private void add(Thermodynamics gas, int node) {
+    double baryons = baryons(node);
+    Objects.requireNonNull(values.get(Quantity.PRESSURE))[node] +=
+        Units.pressureFromMevFm3(gas.pressure());
+    Objects.requireNonNull(values.get(Quantity.SPECIFIC_ENERGY))[node] +=
+        gas.energy() / (baryons * baryonMassMev);
+    double[] entropy = values.get(Quantity.ENTROPY);
+    if (entropy != null) {
+      entropy[node] += gas.entropy() / baryons;
+    }
+  }
+
+  private double baryons(int node) {
+    return Units.densityToBaryons(grid.densities().node(grid.densityIndex(node)), baryonMassMev);
+  }
+
+  private double temperature(int node) {
+    return grid.temperatures().node(grid.temperatureIndex(node));
   }
 }

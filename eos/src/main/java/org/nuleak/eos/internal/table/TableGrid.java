@@ -2,6 +2,15 @@ package org.nuleak.eos.internal.table;
 
 /** The three axes of a table, and the order of its nodes: density fastest, Ye slowest. */
 public record TableGrid(GridAxis densities, GridAxis temperatures, GridAxis electronFractions) {
+  /** Checks the axes of the table of this name, and makes its grid. */
+  public static TableGrid of(
+      String name, double[] densities, double[] temperatures, double[] electronFractions) {
+    return new TableGrid(
+        GridAxis.logarithmic(name + ": the density axis", densities),
+        GridAxis.logarithmic(name + ": the temperature axis", temperatures),
+        GridAxis.fraction(name + ": the Ye axis", electronFractions));
+  }
+
   public int nodeCount() {
     return densities.size() * temperatures.size() * electronFractions.size();
   }
