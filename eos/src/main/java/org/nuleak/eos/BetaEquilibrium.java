@@ -20,7 +20,8 @@ import org.nuleak.eos.internal.barotrope.SliceTracer;
  *
  * <p>Where the slice would leave the ranges of the EOS, T or Ye stays at the edge; {@link #edges()}
  * says where. Where the pressure falls with density it is held level, and {@link #notes()} says so.
- * Immutable and thread-safe.
+ * An EOS too rough for 30 000 rows is followed to 1e-3, with a note, or else refused. Immutable and
+ * thread-safe.
  */
 public final class BetaEquilibrium implements Barotrope {
   private final ThermalEos eos;
@@ -28,12 +29,13 @@ public final class BetaEquilibrium implements Barotrope {
   private final List<EdgeStretch> edges;
 
   private BetaEquilibrium(
-      ThermalEos eos, String label, List<BarotropeRow> rows, List<Edge> watched) {
+      ThermalEos eos, String label, SliceTracer.Slice slice, List<Edge> watched) {
+    List<BarotropeRow> rows = slice.rows();
     this.eos = eos;
     List<EdgeStretch> found = new ArrayList<>();
     watched.forEach(edge -> findStretches(eos, edge, rows, found));
     edges = List.copyOf(found);
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(slice.notes());
     edges.forEach(stretch -> notes.add(describe(eos, stretch)));
     List<BarotropeRow> monotone = BarotropeCleaning.monotone(rows, notes);
     String name = eos.name() + " in beta-equilibrium at " + label;
@@ -84,8 +86,8 @@ public final class BetaEquilibrium implements Barotrope {
           evaluator.atEntropy(row, 0, 1);
           return row.temperature()[0];
         };
-    List<BarotropeRow> rows = new SliceTracer(eos, temperature).trace();
-    if (rows.stream().allMatch(r -> Edge.GREATEST_TEMPERATURE.holds(eos, r))) {
+    SliceTracer.Slice slice = new SliceTracer(eos, temperature).trace();
+    if (slice.rows().stream().allMatch(r -> Edge.GREATEST_TEMPERATURE.holds(eos, r))) {
       throw new InputException(
           eos.name()
               + ": an entropy of "
@@ -95,7 +97,7 @@ public final class BetaEquilibrium implements Barotrope {
               + eos.temperatureRange().max()
               + " MeV, at every density");
     }
-    return new BetaEquilibrium(eos, "s = " + (float) entropy, rows, List.of(Edge.values()));
+    return new BetaEquilibrium(eos, "s = " + (float) entropy, slice, List.of(Edge.values()));
   }
 
   /** Returns the EOS of which this is a slice. */

@@ -2,11 +2,13 @@ package org.nuleak.eos.internal.barotrope;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
+import org.nuleak.core.Units;
 import org.nuleak.eos.BarotropeState;
 import org.nuleak.eos.EosState;
 import org.nuleak.eos.Quantity;
@@ -20,8 +22,11 @@ import org.nuleak.eos.internal.math.RisingRoot;
  * Follows β-equilibrium through an EOS, with rows so close that interpolation between them holds.
  */
 public final class SliceTracer {
-  /** The error allowed between rows, relative, in P, e, T and Ye. */
-  private static final double TOLERANCE = 1e-5;
+  /** The errors allowed between rows, relative, in P, e, T and Ye: first the usual one. */
+  private static final double[] TOLERANCES = {1e-5, 1e-3};
+
+  /** The rows that refinement may add. Real tables take up to 7000. */
+  private static final int MOST_ADDED_ROWS = 30_000;
 
   /** Rows stay this far apart in ln ρ, even where the slice is discontinuous. */
   private static final double LEAST_STEP = 1e-6;
@@ -33,6 +38,9 @@ public final class SliceTracer {
   private final DoubleBinaryOperator temperatureAt;
   private final @Nullable TableCursor cursor;
   private final List<BarotropeRow> rows = new ArrayList<>();
+
+  /** The rows of a slice, and what its user should know about them. */
+  public record Slice(List<BarotropeRow> rows, List<String> notes) {}
 
   /** Takes the temperature as a function of ρ and Ye. */
   public SliceTracer(ThermalEos eos, DoubleBinaryOperator temperatureAt) {
@@ -57,13 +65,45 @@ public final class SliceTracer {
         eos.electronFractionRange().clamp(0.3));
   }
 
-  public List<BarotropeRow> trace() {
+  /**
+   * Returns the rows, with a note if the EOS is so rough that they follow it less closely.
+   *
+   * @throws InputException if no bounded number of rows follows it
+   */
+  public Slice trace() {
     double[] densities = firstDensities();
+    for (double tolerance : TOLERANCES) {
+      if (follow(densities, tolerance)) {
+        String note =
+            String.format(
+                Locale.ROOT,
+                "the EOS is rough, so the slice follows it only to %.0e, not to %.0e",
+                tolerance,
+                TOLERANCES[0]);
+        return new Slice(rows, tolerance > TOLERANCES[0] ? List.of(note) : List.of());
+      }
+    }
+    throw new InputException(
+        String.format(
+            Locale.ROOT,
+            "%s: beta-equilibrium cannot be followed: %d points do not reach beyond %.4g g/cm3, as"
+                + " Ye or T jumps between them. The likely cause: the chemical potentials or the"
+                + " entropy are noise, or mu_e is a placeholder for which every Ye is in equilibrium",
+            eos.name(),
+            rows.size(),
+            Units.densityToCgs(rows.get(rows.size() - 1).density())));
+  }
+
+  /** Makes the rows anew, and returns whether the allowed number of them sufficed. */
+  private boolean follow(double[] densities, double tolerance) {
+    rows.clear();
     rows.add(solve(densities[0]));
     for (int i = 1; i < densities.length; i++) {
-      extendTo(solve(densities[i]));
+      if (!extendTo(solve(densities[i]), tolerance, i + MOST_ADDED_ROWS)) {
+        return false;
+      }
     }
-    return rows;
+    return true;
   }
 
   /** The interpolant of a table has kinks at its nodes, so they must be rows. */
@@ -79,22 +119,22 @@ public final class SliceTracer {
         .toArray();
   }
 
-  private void extendTo(BarotropeRow end) {
+  /** Halves the step to a row until it is accurate, and returns false if that takes too many. */
+  private boolean extendTo(BarotropeRow end, double tolerance, int mostRows) {
     BarotropeRow start = rows.get(rows.size() - 1);
     double step = Math.log(end.density() / start.density());
     if (step > 2 * LEAST_STEP) {
       BarotropeRow middle = between(start, end);
       // A kink and a curve can cancel in the middle, so the quarters are checked too.
       if (step > 2 * FIRST_STEP
-          || error(start, middle, end) > TOLERANCE
-          || error(start, between(start, middle), end) > TOLERANCE
-          || error(start, between(middle, end), end) > TOLERANCE) {
-        extendTo(middle);
-        extendTo(end);
-        return;
+          || error(start, middle, end) > tolerance
+          || error(start, between(start, middle), end) > tolerance
+          || error(start, between(middle, end), end) > tolerance) {
+        return extendTo(middle, tolerance, mostRows) && extendTo(end, tolerance, mostRows);
       }
     }
     rows.add(end);
+    return rows.size() <= mostRows;
   }
 
   private BarotropeRow between(BarotropeRow start, BarotropeRow end) {

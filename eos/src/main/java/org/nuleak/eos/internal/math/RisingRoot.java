@@ -2,6 +2,9 @@ package org.nuleak.eos.internal.math;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
+import org.nuleak.core.ComputationException;
 import org.nuleak.eos.Range;
 
 /** The root of a function that rises through zero, for work outside hot loops. */
@@ -10,13 +13,17 @@ public final class RisingRoot {
 
   private RisingRoot() {}
 
-  /** Returns the root, or exactly the end of the range beyond which it lies. */
+  /**
+   * Returns the root, by Brent's method, or exactly the end of the range beyond which it lies.
+   *
+   * @throws ComputationException if the function is not a number, or the method does not settle
+   */
   public static double find(DoubleUnaryOperator function, Range range) {
     double low = range.min();
     if (!(function.applyAsDouble(low) < 0)) {
       return low;
     }
-    double high = Double.isInfinite(range.max()) ? 2 * low + 1 : range.max();
+    double high = Double.isInfinite(range.max()) ? 2 * Math.max(low, 0) + 1 : range.max();
     while (function.applyAsDouble(high) <= 0) {
       if (high >= range.max() || high > Double.MAX_VALUE / 16) {
         return high;
@@ -24,7 +31,13 @@ public final class RisingRoot {
       low = high;
       high *= 16;
     }
-    return new BrentSolver(1e-15, Double.MIN_NORMAL, 0)
-        .solve(MAX_EVALUATIONS, function::applyAsDouble, low, high);
+    try {
+      return new BrentSolver(1e-15, Double.MIN_NORMAL, 0)
+          .solve(MAX_EVALUATIONS, function::applyAsDouble, low, high);
+    } catch (MathIllegalArgumentException | TooManyEvaluationsException e) {
+      throw new ComputationException(
+          ("the equation of state has no root between " + low + " and " + high)
+              + ": its values there are not finite, or jump at random");
+    }
   }
 }

@@ -47,6 +47,7 @@ final class DropPhase {
   /** Nearly all nucleons are in nuclei here, whatever the force. */
   private static final Conditions SEED = new Conditions(1e-4, 0.5, 0.47);
 
+  private static final int MAX_STEPS = 10_000;
   private static final int MAX_ITERATIONS = 12;
   private static final double TOLERANCE = 1e-9;
 
@@ -88,14 +89,14 @@ final class DropPhase {
 
   /**
    * Follows a solution to other conditions, in steps down to the given relative change. Returns
-   * null if the branch ends before.
+   * null if the branch ends before, or takes more steps than any sound one.
    */
   @Nullable Solution follow(Solution start, Conditions end, double resolution) {
     Solution current = start;
     double done = 0;
     double step = 1;
     double distance = start.at().distanceTo(end);
-    while (step == 1 || step * distance >= resolution) {
+    for (int i = 0; i < MAX_STEPS && (step == 1 || step * distance >= resolution); i++) {
       boolean last = done + step >= 1;
       Conditions next = last ? end : start.at().toward(end, done + step);
       Solution solution = solve(next, predict(current, next), MAX_ITERATIONS);

@@ -1,5 +1,8 @@
 package org.nuleak.eos.internal.table;
 
+import java.util.stream.IntStream;
+import org.nuleak.eos.internal.math.RisingSubsequence;
+
 /**
  * Makes ε rise strictly with T along one column of a table, by changing as few nodes as it can. It
  * keeps the longest rising subsequence and, of several, the one with the lowest values. The other
@@ -44,24 +47,12 @@ final class RisingColumn {
     return LEAST_RISE * (1 + Math.abs(energy));
   }
 
-  /** Patience sorting: {@code ends[n]} is the lowest end of a rising subsequence of n + 1 nodes. */
+  /** Read backwards and negated, the latest values, which are the lowest, become the earliest. */
   private static int[] longestRise(double[] energy) {
-    int[] ends = new int[energy.length];
-    int[] previous = new int[energy.length];
-    int length = 0;
-    for (int j = 0; j < energy.length; j++) {
-      int place = length;
-      while (place > 0 && energy[ends[place - 1]] >= energy[j]) {
-        place--;
-      }
-      previous[j] = place > 0 ? ends[place - 1] : -1;
-      ends[place] = j;
-      length = Math.max(length, place + 1);
-    }
-    int[] kept = new int[length];
-    for (int k = length - 1, j = ends[length - 1]; k >= 0; k--, j = previous[j]) {
-      kept[k] = j;
-    }
-    return kept;
+    int last = energy.length - 1;
+    boolean[] kept =
+        RisingSubsequence.longest(
+            IntStream.rangeClosed(0, last).mapToDouble(j -> -energy[last - j]).toArray());
+    return IntStream.rangeClosed(0, last).filter(j -> kept[last - j]).toArray();
   }
 }
