@@ -30,6 +30,7 @@ import org.nuleak.core.Units;
 class ColdFormatsTest {
   private static final Polytrope POLYTROPE = new Polytrope(100, 2);
   private static final int ROWS = 60;
+  private static final double HBAR_C = 197.3269804;
   private static final List<UnaryOperator<String>> SAVINGS =
       List.of(
           text -> text,
@@ -41,6 +42,10 @@ class ColdFormatsTest {
           text -> text.replace("  ", "\t").replace('.', ','),
           text -> text.replaceAll("(\\d)E", "$1D"),
           text -> "SLy table, version 2\n\n" + text.replace("\n", "\n\n# comment\n"));
+
+  private static final String LAL_COMMENT =
+      "#60 number of points in H\n# n_B [1/fm^3]  eps[g/cm^3]  P[dyn/cm^2]  mu_B [MeV]  mu_e [MeV]"
+          + "  log-enthalpy H [dimensionless]  Y_e+Y_mu[dimensionless]  cs2[speed of sound squared]\n";
 
   @TempDir Path folder;
 
@@ -70,6 +75,11 @@ class ColdFormatsTest {
       case 'P' -> Units.pressureToMevFm3(state.pressure());
       case 'g' -> state.energyDensity() * perSquareMetre;
       case 'q' -> state.pressure() * perSquareMetre;
+      case 'f' -> Units.pressureToMevFm3(state.energyDensity()) / HBAR_C;
+      case 'F' -> Units.pressureToMevFm3(state.pressure()) / HBAR_C;
+      case 'm' -> Units.pressureToMevFm3(state.energyDensity()) * Math.pow(HBAR_C, 3);
+      case 'M' -> Units.pressureToMevFm3(state.pressure()) * Math.pow(HBAR_C, 3);
+      case '-' -> -1;
       case 'u' -> state.specificEnergy();
       case 'U' -> state.specificEnergy() * Units.SPECIFIC_ENERGY_ERG_G;
       default -> state.pseudoEnthalpy() * Units.SPECIFIC_ENERGY_ERG_G;
@@ -78,6 +88,7 @@ class ColdFormatsTest {
 
   static Stream<Arguments> files() {
     String columns = "columns with a header";
+    String lastRow = rows("ephN").lines().toList().get(ROWS - 1) + "\n";
     List<String> descending = new ArrayList<>();
     rows("rp").lines().forEach(line -> descending.add(0, line));
     return Stream.of(
@@ -90,7 +101,18 @@ class ColdFormatsTest {
         Arguments.of("LALSimulation", "0  0\n" + rows("qg")),
         Arguments.of("LALSimulation", "# pressure  energy_density\n" + rows("qg")),
         Arguments.of("LALSimulation", rows("inepuuuuu")),
+        Arguments.of("LALSimulation", LAL_COMMENT + rows("inepuuuuu")),
+        Arguments.of("RNS", ROWS + "\n" + rows("ephNu")),
+        Arguments.of("RNS", 3 * ROWS + "\n" + rows("ephN") + lastRow.repeat(2 * ROWS)),
+        Arguments.of("RNS", 3 * ROWS + "\n" + rows("ephN") + "0  0  0  0\n".repeat(2 * ROWS)),
         Arguments.of(columns, "e  P\n" + rows("ep")),
+        Arguments.of(columns, "# a remark\n".repeat(1500) + "e  P\n" + rows("ep")),
+        Arguments.of(columns, "P[MeV/fm^3]  e[MeV/fm^3]\n" + rows("iPE")),
+        Arguments.of(columns, "P (MeV/fm^3)  nB/n0  e (MeV/fm^3)\n" + rows("PnE")),
+        Arguments.of(columns, "N  nb[fm^-3]  E/A  e  P/e  P  Ye\n" + rows("inheup-")),
+        Arguments.of(columns, "e  P[dyn/cm^2]  P[MeV/fm^3]\n" + rows("epP")),
+        Arguments.of(columns, "rho[fm^-3]  e[fm^-4]  P[1/fm^4]\n" + rows("nfF")),
+        Arguments.of(columns, "e[MeV^4]  P_MeV4\n" + rows("mM")),
         Arguments.of(columns, "e[1/m^2]  P[m^-2]\n" + rows("gq")),
         Arguments.of(columns, "# P[MeV/fm^3]  NB[1/fm^3]  Energy_Density[MeV/fm3]\n" + rows("PnE")),
         Arguments.of(columns, "nb  eps (MeV/fm^3)  p (MeV/fm^3)  h\n" + rows("nEPh")),
@@ -139,6 +161,12 @@ class ColdFormatsTest {
         Arguments.of("rho  e\n" + rows("re"), "no column P"),
         Arguments.of("e,P\n" + rows("ep").replace("  ", ",").replace('.', ','), "decimal commas"),
         Arguments.of(rows("ep"), "needs a header"),
+        Arguments.of(ROWS + "\n" + rows("pehN"), "if e and P were swapped"),
+        Arguments.of("nb  e[psi]  P\n" + rows("nep"), "the unit 'psi' of e"),
+        Arguments.of("nB/n0  P\n" + rows("np"), "the unit 'n0' of nb"),
+        Arguments.of("e  P\n" + rows("ep") + rows("ep"), "joins several tables"),
+        Arguments.of("e  P\n# gap\n-1  1\n" + rows("ep"), "energy density in line 3 is -"),
+        Arguments.of("#\n".repeat(10_000) + "e  P\n" + rows("ep"), "first 10000 lines"),
         Arguments.of("Dear diary\n", "no rows of numbers"));
   }
 
@@ -150,6 +178,14 @@ class ColdFormatsTest {
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith(file.toString())
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aTableThatIsRefusedForItsRepairsOpensOnRequest() throws IOException {
+    Path file = Files.writeString(folder.resolve("table"), "e  P\n" + rows("ep") + rows("ep"));
+    Barotrope cold = Eos.barotrope("force-repair:" + file);
+    assertIsPolytrope(cold);
+    assertThat(cold.notes().get(0)).contains("lines 62-121");
   }
 
   @Test

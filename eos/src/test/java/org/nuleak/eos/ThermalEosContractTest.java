@@ -23,6 +23,8 @@ class ThermalEosContractTest {
       List.of(
           new IdealGas(5.0 / 3),
           new IdealGas(2.75),
+          ContinuedIdealGas.of(12),
+          new HybridEos(ContinuedBarotrope.of(new Polytrope(1e7, 3)), 1.8),
           new HybridEos(new Polytrope(100, 2), 1.8),
           new HybridEos(
               new PiecewisePolytrope(0.09, new double[] {1.35, 3}, new double[] {2e-4}), 2));

@@ -14,6 +14,8 @@ record Heading(String name, String key, String unit) {
   /** A cell that opens with a bracket, unless that only numbers the name after it. */
   private static final Pattern UNIT_ALONE = Pattern.compile("(?![\\[(]\\d+[\\])].)[\\[(].*");
 
+  private static final Pattern OTHER_SEPARATOR = Pattern.compile("[,;|]");
+
   private static final Pattern WITH_UNIT =
       Pattern.compile("([^\\[(/]*?)\\h*(?:\\[(.*)\\]|\\((.*)\\)|(?:/| in )(.+))");
 
@@ -35,6 +37,9 @@ record Heading(String name, String key, String unit) {
     List<String> cells = new ArrayList<>();
     boolean open = false;
     for (String cell : separator.split(line)) {
+      if (separator == Separator.SPACES && !open && OTHER_SEPARATOR.matcher(cell).matches()) {
+        continue;
+      }
       boolean isUnit = UNIT_ALONE.matcher(cell).matches();
       if (separator == Separator.SPACES && !cells.isEmpty() && (open || isUnit)) {
         cells.add(cells.remove(cells.size() - 1) + " " + cell);

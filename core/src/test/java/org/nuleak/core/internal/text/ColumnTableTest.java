@@ -67,6 +67,7 @@ class ColumnTableTest {
         "# 1: matter density (g cm^-3)\n# 2: temperature (MeV)\n# 3: Ye (#/baryon)\n# 4: x\n"
             + "1.5e12 10 0.25 1\n3e14 0.5 0.1 1\n",
         "rho,T,Ye\ng/cm³,MeV,-\n1.5e12,10,0.25\n3e14,0.5,0.1\n",
+        "t[s],rho,T,Ye,rho/rho0\n1,1.5e12,10,0.25,1\n2,3e14,0.5,0.1,1\n",
         "rho_g_cm3,T_MeV,Ye\n1.5e12,10,0.25\n3e14,0.5,0.1\n",
         ",rho,T,Ye,\n0,1.5e12,10,0.25,\n1,3e14,0.5,0.1,\n",
         "\"rho\", \"T\", \"Ye\"\n\"1,500,000,000,000\", \"10\", \"0.25\"\n3e14 , 0.5 , 0.1\n",
@@ -86,21 +87,45 @@ class ColumnTableTest {
     }
   }
 
+  private static Progress listener(List<String> warnings) {
+    return new Progress() {
+      @Override
+      public void update(String task, double fraction) {}
+
+      @Override
+      public void warn(String message) {
+        warnings.add(message);
+      }
+    };
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",", " ", "\t", ";"})
+  void aCommentThatReadsAsARowIsNamed(String separator) {
+    String text = "id,rho,T\n#2,1,5\nA,2,5\n# a remark\n#N/A,3,5\n%,4,5\n#,rho,T\n\"#5\",5,5\n";
+    List<String> warnings = new ArrayList<>();
+    TextFile file = TextFile.of("a.csv", text.replace(",", separator).getBytes(UTF_8));
+    assertThat(ColumnTable.read(file, WANTED, listener(warnings)).numbers(RHO))
+        .containsExactly(2, 5);
+    assertThat(warnings)
+        .map(warning -> warning.substring(0, warning.indexOf(" is skipped")))
+        .containsExactly("a.csv, line 2", "a.csv, line 5", "a.csv, line 6");
+  }
+
+  @Test
+  void unitsMayStandAboveTheNames() {
+    assertThat(read("# kg/m^3 keV\n# rho T\n1000 2000\n").number(T, 0))
+        .isCloseTo(2, withinPercentage(1e-12));
+    assertThat(read("kg/m^3,,keV\nrho,Ye,T\n1000,0.1,2\n").number(RHO, 0))
+        .isCloseTo(1, withinPercentage(1e-12));
+    assertThat(read("Run K\nrho T Ye\n1 2 0.1\n").number(T, 0)).isEqualTo(2);
+  }
+
   @Test
   void aGuessedCodePageIsReportedWhenLabelsDependOnIt() {
     List<String> warnings = new ArrayList<>();
-    Progress listener =
-        new Progress() {
-          @Override
-          public void update(String task, double fraction) {}
-
-          @Override
-          public void warn(String message) {
-            warnings.add(message);
-          }
-        };
     byte[] bytes = "id,rho[g/cm³],T\nSüd,1,2\n".getBytes(Charset.forName("windows-1252"));
-    ColumnTable table = ColumnTable.read(TextFile.of("a.csv", bytes), WANTED, listener);
+    ColumnTable table = ColumnTable.read(TextFile.of("a.csv", bytes), WANTED, listener(warnings));
     assertThat(table.text(ID, 0)).isEqualTo("Süd");
     assertThat(warnings).singleElement().asString().contains("Windows-1252");
   }
@@ -110,6 +135,8 @@ class ColumnTableTest {
     "rho[kg/m^3], T[K], 1e-3, 8.617333262e-11",
     "rho (10^14 g/cc), T in keV, 1e14, 1e-3",
     "rho[MeV fm⁻³], T_GK, 1.78266192e12, 8.617333262e-2",
+    "rho[fm^-4], T[1/fm], 3.51767e14, 197.3269804",
+    "rho[MeV^4], T[MeV], 2.32011e5, 1",
     "rho[code], T/GeV, 6.1758e17, 1e3",
     "RHO[1/KM^2], T[MEV], 1.34659e18, 1"
   })

@@ -155,7 +155,7 @@ public final class Continuation {
       next = firstSample(next, state -> !isCausal(state));
     }
     if (Double.isInfinite(original.densityRange().max())) {
-      addCurrent(current, Double.POSITIVE_INFINITY);
+      addCurrent(current);
       greatestEnthalpy = original.pseudoEnthalpyRange().max() + current.enthalpyShift();
     } else {
       BarotropeState last = samples.get(samples.size() - 1);
@@ -171,7 +171,10 @@ public final class Continuation {
   private ConstantSoundSpeedPiece leaveAtCausalLimit(int sample) {
     BarotropeState acausal = samples.get(sample);
     BarotropeState before = samples.get(Math.max(sample - 1, 0));
-    if (before.pseudoEnthalpy() == acausal.pseudoEnthalpy()) {
+    boolean atBreakpoint =
+        before.density() == acausal.density()
+            || before.pseudoEnthalpy() == acausal.pseudoEnthalpy();
+    if (atBreakpoint) {
       return leave(before, acausal, STIFFEST);
     }
     BarotropeState limit = firstBetween(before, acausal, state -> !isCausal(state));
@@ -182,7 +185,7 @@ public final class Continuation {
   /** Ends the current piece at a place with these two sides, and adds one of constant cs². */
   private ConstantSoundSpeedPiece leave(
       BarotropeState below, BarotropeState above, double soundSpeedSquared) {
-    addCurrent(current.endingBelow(above.density()), above.pseudoEnthalpy());
+    addCurrent(current.endingBelow(above.density()));
     BarotropeState start = current.rescaled(above);
     ConstantSoundSpeedPiece piece = new ConstantSoundSpeedPiece(start, soundSpeedSquared);
     parts.add(new Part(start.density(), start.pseudoEnthalpy(), piece));
@@ -210,14 +213,14 @@ public final class Continuation {
         new Range(stiff.start().density(), Math.max(stiff.start().density(), end.density())));
   }
 
-  /** Adds a piece of the original, with its breakpoints below an H of the original. */
-  private void addCurrent(RescaledPiece piece, double endEnthalpy) {
+  /** Adds a piece of the original, with the breakpoints inside it. */
+  private void addCurrent(RescaledPiece piece) {
     BarotropeState start = piece.rescaled(currentStart);
     parts.add(new Part(start.density(), start.pseudoEnthalpy(), piece));
     List<Breakpoint> joints = original.breakpoints();
     for (; nextJoint < joints.size(); nextJoint++) {
       Breakpoint joint = joints.get(nextJoint);
-      if (joint.pseudoEnthalpy() >= endEnthalpy) {
+      if (joint.above().density() > piece.densities().max()) {
         break;
       }
       if (joint.pseudoEnthalpy() > currentStart.pseudoEnthalpy()) {

@@ -35,7 +35,7 @@ public sealed interface Interpolant permits PowerLawInterpolant, LinearInterpola
    * nuclear matter and crusts, unless one of these holds:
    *
    * <ul>
-   *   <li>the interval starts at P = 0;
+   *   <li>the interval starts at P = 0, or is a density jump;
    *   <li>the power law reaches cs² = 1, though ΔP/Δe is below that;
    *   <li>ΔP/Δe agrees with a neighbour's far better than Δln P/Δln e does, as in quark matter.
    * </ul>
@@ -54,8 +54,8 @@ public sealed interface Interpolant permits PowerLawInterpolant, LinearInterpola
       boolean straight =
           LINEAR_ADVANTAGE * leastChange(j -> lines.get(j).slope(), i, count)
               < leastChange(j -> powers.get(j).exponent(), i, count);
-      chosen.add(
-          rows.get(i).pressure() == 0 || overshoots || straight ? lines.get(i) : powers.get(i));
+      boolean hasNoPower = rows.get(i).pressure() == 0 || lines.get(i).slope() == 0;
+      chosen.add(hasNoPower || overshoots || straight ? lines.get(i) : powers.get(i));
     }
     return chosen;
   }
