@@ -15,6 +15,12 @@
   <description>Units and constants, Fermi integrals and row arithmetic.</description>
 
   <dependencies>
+    <!-- Only row programs need it, so the mesh brings it along. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.nuleak</groupId>
       <artifactId>nuleak-testkit</artifactId>

@@ -40,6 +40,11 @@
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
     </dependency>
+    <!-- What the row programs of nuleak-core need. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.nuleak</groupId>
       <artifactId>nuleak-testkit</artifactId>

@@ -3,6 +3,7 @@
 module org.nuleak.core {
   requires static transitive org.jspecify;
   requires static jdk.incubator.vector;
+  requires static org.objectweb.asm;
 
   exports org.nuleak.core;
   exports org.nuleak.core.internal.io to

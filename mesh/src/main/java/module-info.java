@@ -8,10 +8,14 @@ module org.nuleak.mesh {
   requires org.apache.commons.lang3;
   requires org.slf4j;
   requires com.sun.jna;
+  requires org.objectweb.asm;
   requires static jdk.incubator.vector;
 
   exports org.nuleak.mesh;
   exports org.nuleak.mesh.output;
+  exports org.nuleak.mesh.internal.rows to
+      org.nuleak.hydro,
+      org.nuleak.spacetime;
   exports org.nuleak.mesh.internal.symmetry to
       org.nuleak.hydro,
       org.nuleak.spacetime;

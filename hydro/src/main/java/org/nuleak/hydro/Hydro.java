@@ -26,6 +26,7 @@ import org.nuleak.mesh.Box;
 import org.nuleak.mesh.EvolutionSystem;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Stage;
+import org.nuleak.mesh.internal.rows.BySymmetry;
 
 /**
  * A perfect fluid with an electron fraction in the Valencia formulation, after Galeazzi et al.
@@ -50,14 +51,12 @@ public final class Hydro implements EvolutionSystem {
   private final Setup setup;
   private final CorrectionCounts corrections = new CorrectionCounts();
   private final Supplier<Recovery> recoveries;
-  private final Supplier<RightHandSide> radial;
-  private final Supplier<RightHandSide> cartesian;
+  private final BySymmetry<RightHandSide> rightHandSides;
 
   private Hydro(Setup setup) {
     this.setup = setup;
     recoveries = () -> new Recovery(setup, corrections);
-    radial = () -> new RightHandSide(setup, 1);
-    cartesian = () -> new RightHandSide(setup, 3);
+    rightHandSides = new BySymmetry<>(symmetry -> new RightHandSide(setup, symmetry));
   }
 
   /**
@@ -166,7 +165,7 @@ public final class Hydro implements EvolutionSystem {
 
   @Override
   public void rightHandSide(Block block, Stage stage) {
-    stage.workspace(block.isSpherical() ? radial : cartesian).add(block, stage);
+    rightHandSides.on(block, stage).add(block, stage);
   }
 
   @Override

@@ -1,95 +1,62 @@
 package org.nuleak.hydro.internal;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.nuleak.core.internal.rows.GridArray;
 import org.nuleak.mesh.Block;
-import org.nuleak.mesh.Field;
-import org.nuleak.mesh.TensorField;
-import org.nuleak.mesh.VectorField;
+import org.nuleak.mesh.internal.rows.FieldArrays;
 
 /** One thread's view of the arrays of the block at hand. */
 final class BlockArrays {
-  final Variable lapse;
-  final Variable[] shift;
-  final Variable[][] metric;
-  final Variable[][] curvature;
+  final GridArray lapse;
+  final GridArray[] shift;
+  final GridArray[][] metric;
 
-  final Variable density;
-  final Variable temperature;
-  final Variable electronFraction;
-  final Variable pressure;
-  final Variable internalEnergy;
-  final Variable entropy;
-  final Variable soundSpeedSquared;
-  final Variable lorentzFactor;
-  final Variable[] scaledVelocity;
+  final GridArray density;
+  final GridArray temperature;
+  final GridArray electronFraction;
+  final GridArray pressure;
+  final GridArray internalEnergy;
+  final GridArray entropy;
+  final GridArray soundSpeedSquared;
+  final GridArray lorentzFactor;
+  final GridArray[] scaledVelocity;
 
-  final Variable mass;
-  final Variable[] momentum;
-  final Variable energy;
-  final Variable electrons;
-  final Variable entropyDensity;
-  final Variable repairedMass;
-  final Variable repairedEnergy;
-  final Variable marks;
+  final GridArray mass;
+  final GridArray[] momentum;
+  final GridArray energy;
+  final GridArray electrons;
+  final GridArray entropyDensity;
+  final GridArray repairedMass;
+  final GridArray repairedEnergy;
+  final GridArray marks;
 
-  /** The numerical flux of √γ(τ + D) along each axis, in scratch space. */
-  final Variable[] totalEnergyFlux = {new Variable(), new Variable(), new Variable()};
-
-  private final List<Field> fields = new ArrayList<>();
-  private final List<Variable> variables = new ArrayList<>();
+  /** Keeps these pointers, and any others that it is asked for, on the block. */
+  final FieldArrays fields = new FieldArrays();
 
   BlockArrays(Setup setup) {
-    lapse = scalar(setup.geometry().lapse());
-    shift = vector(setup.geometry().shift());
-    metric = tensor(setup.geometry().metric());
-    curvature = tensor(setup.geometry().curvature());
-    density = scalar(setup.primitives().density());
-    temperature = scalar(setup.primitives().temperature());
-    electronFraction = scalar(setup.primitives().electronFraction());
-    pressure = scalar(setup.primitives().pressure());
-    internalEnergy = scalar(setup.primitives().internalEnergyDensity());
-    entropy = scalar(setup.primitives().entropy());
-    soundSpeedSquared = scalar(setup.primitives().soundSpeedSquared());
-    lorentzFactor = scalar(setup.primitives().lorentzFactor());
-    scaledVelocity = vector(setup.primitives().scaledVelocity());
-    mass = scalar(setup.conserved().mass());
-    momentum = vector(setup.conserved().momentum());
-    energy = scalar(setup.conserved().energy());
-    electrons = scalar(setup.conserved().electrons());
-    entropyDensity = scalar(setup.conserved().entropy());
-    repairedMass = scalar(setup.conserved().repairedMass());
-    repairedEnergy = scalar(setup.conserved().repairedEnergy());
-    marks = scalar(setup.marks());
+    lapse = fields.of(setup.geometry().lapse());
+    shift = fields.of(setup.geometry().shift());
+    metric = fields.of(setup.geometry().metric());
+
+    density = fields.of(setup.primitives().density());
+    temperature = fields.of(setup.primitives().temperature());
+    electronFraction = fields.of(setup.primitives().electronFraction());
+    pressure = fields.of(setup.primitives().pressure());
+    internalEnergy = fields.of(setup.primitives().internalEnergyDensity());
+    entropy = fields.of(setup.primitives().entropy());
+    soundSpeedSquared = fields.of(setup.primitives().soundSpeedSquared());
+    lorentzFactor = fields.of(setup.primitives().lorentzFactor());
+    scaledVelocity = fields.of(setup.primitives().scaledVelocity());
+    mass = fields.of(setup.conserved().mass());
+    momentum = fields.of(setup.conserved().momentum());
+    energy = fields.of(setup.conserved().energy());
+    electrons = fields.of(setup.conserved().electrons());
+    entropyDensity = fields.of(setup.conserved().entropy());
+    repairedMass = fields.of(setup.conserved().repairedMass());
+    repairedEnergy = fields.of(setup.conserved().repairedEnergy());
+    marks = fields.of(setup.marks());
   }
 
   void bind(Block block) {
-    for (int n = 0; n < fields.size(); n++) {
-      variables.get(n).values = block.values(fields.get(n));
-    }
-  }
-
-  /** Returns a variable that {@link #bind} keeps pointed at the field. */
-  Variable scalar(Field field) {
-    Variable variable = new Variable();
-    fields.add(field);
-    variables.add(variable);
-    return variable;
-  }
-
-  Variable[] vector(VectorField field) {
-    return field.components().stream().map(this::scalar).toArray(Variable[]::new);
-  }
-
-  /** The entries ij and ji are the same variable. */
-  Variable[][] tensor(TensorField field) {
-    Variable[][] components = new Variable[3][3];
-    for (int i = 0; i < 3; i++) {
-      for (int j = i; j < 3; j++) {
-        components[i][j] = scalar(field.component(i, j));
-        components[j][i] = components[i][j];
-      }
-    }
-    return components;
+    fields.bind(block);
   }
 }

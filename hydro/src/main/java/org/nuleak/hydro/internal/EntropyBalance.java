@@ -1,5 +1,6 @@
 package org.nuleak.hydro.internal;
 
+import org.nuleak.core.internal.rows.GridArray;
 import org.nuleak.eos.EosEvaluator;
 import org.nuleak.eos.EosRows;
 
@@ -94,7 +95,7 @@ final class EntropyBalance {
     double scale = (density + internalEnergy + pressure) / (density + oldEnergy + oldPressure);
     arrays.energy.values[cell] += change;
     arrays.repairedEnergy.values[cell] += change;
-    for (Variable momentum : arrays.momentum) {
+    for (GridArray momentum : arrays.momentum) {
       momentum.values[cell] *= scale;
     }
     arrays.internalEnergy.values[cell] = internalEnergy;

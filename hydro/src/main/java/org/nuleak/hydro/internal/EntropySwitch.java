@@ -1,5 +1,8 @@
 package org.nuleak.hydro.internal;
 
+import org.nuleak.core.internal.rows.Row;
+import org.nuleak.eos.ThermalEos;
+
 /**
  * Chooses, cell by cell, whether the next recovery takes the temperature from τ or from the
  * advected entropy.
@@ -29,19 +32,17 @@ final class EntropySwitch {
   /** Stands in for the entropy of an analytic EOS at T = 0, which is −∞. */
   private static final double LEAST_ENTROPY = -100;
 
-  private final double thresholdMev;
-
-  EntropySwitch(Setup setup) {
-    thresholdMev = RESOLVED_CELLS * setup.eos().baryonMassMev();
-  }
+  private EntropySwitch() {}
 
   /**
    * A positive mark selects the entropy, and is the temperature up to which that may heat the cell.
    */
-  double mark(double temperature, double potentialStep, double compression) {
-    double resolved = thresholdMev * potentialStep;
-    boolean shocked = compression * Math.abs(compression) > FREE_FALL * potentialStep;
-    return temperature < resolved && !shocked ? resolved : ENERGY;
+  static Row mark(ThermalEos eos, Row temperature, Row potentialStep, Row compression) {
+    Row resolved = potentialStep.times(Row.uniform(() -> RESOLVED_CELLS * eos.baryonMassMev()));
+    Row.Condition shocked =
+        compression.times(compression.abs()).isAbove(potentialStep.times(FREE_FALL));
+    Row energy = Row.constant(ENERGY);
+    return shocked.select(energy, temperature.isBelow(resolved).select(resolved, energy));
   }
 
   /** Returns an entropy that can be advected: zero if the EOS has none. */

@@ -1,46 +1,54 @@
 package org.nuleak.hydro.internal;
 
-import static org.nuleak.hydro.internal.Batch.LANES;
-import static org.nuleak.hydro.internal.Batch.load;
-
-import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
-import org.nuleak.core.internal.rows.RowKernel;
+import org.nuleak.core.internal.rows.Row;
 
 /**
- * Flattening of the profiles inside strong, narrow shocks, after Colella and Woodward (1984): gives
- * one minus the flattening coefficient of the cell so many {@code cells} along the axis. Each cell
- * uses its own coefficient only, since a neighbour's would need a fourth ghost cell.
+ * By how much the profile inside a cell is flattened, as the share of its steepness that is kept: 1
+ * in smooth flow, and 0 for first order. Cells are numbered as in {@link FaceStencil}.
  */
-record Flattening(Batch faces, BlockArrays arrays, int axis, int cells) implements RowKernel {
-  /** Relative pressure jump across three cells that marks a shock in converging flow. */
+final class Flattening {
+  /** ε: the relative jump of the pressure across three cells that marks a shock. */
   private static final double SHOCK_JUMP = 0.33;
 
-  /** Flattening starts when three cells hold this share of the jump across five. */
+  /** ω₁: flattening starts when three cells hold this share of the jump across five. */
   private static final double ONSET = 0.75;
 
-  /** How fast flattening sets in beyond the onset. */
+  /** ω₂: how fast it sets in beyond that. */
   private static final double GROWTH = 10;
 
-  @Override
-  public void apply(double[] rows, int[] in, int[] out, int length) {
-    double[] pressure = arrays.pressure.values;
-    double[] velocity = arrays.scaledVelocity[axis].values;
-    int stride = faces.stride(axis);
-    for (int c = 0; c < faces.chunks(); c++) {
-      int cell = faces.start(c) + cells * stride;
-      DoubleVector one = DoubleVector.broadcast(Batch.SPECIES, 1.0);
-      DoubleVector behind = load(pressure, cell - stride);
-      DoubleVector ahead = load(pressure, cell + stride);
-      DoubleVector narrow = ahead.sub(behind).abs();
-      DoubleVector wide =
-          load(pressure, cell + 2 * stride).sub(load(pressure, cell - 2 * stride)).abs();
-      VectorMask<Double> strong = behind.blend(ahead, ahead.lt(behind)).mul(SHOCK_JUMP).lt(narrow);
-      VectorMask<Double> converging =
-          load(velocity, cell + stride).lt(load(velocity, cell - stride));
-      DoubleVector kept = one.sub(narrow.div(wide).sub(ONSET).mul(GROWTH));
-      kept = kept.blend(0.0, kept.lt(0.0));
-      one.blend(kept, strong.and(converging).and(kept.lt(one))).intoArray(rows, out[0] + c * LANES);
-    }
+  private Flattening() {}
+
+  /**
+   * In strong, narrow shocks: 1 − f with f = ω₂ (|pₙ₊₁ − pₙ₋₁|/|pₙ₊₂ − pₙ₋₂| − ω₁) between 0 and 1.
+   * Colella and Woodward (1984), Eqs. (A.1) and (A.2). Each cell uses its own f only, since a
+   * neighbour's would need a fourth ghost cell.
+   */
+  static Row inShocks(FaceStencil p, FaceStencil velocity, int n) {
+    Row narrow = p.cell(n + 1).minus(p.cell(n - 1)).abs();
+    Row wide = p.cell(n + 2).minus(p.cell(n - 2)).abs();
+    Row.Condition strong = narrow.isAbove(p.cell(n + 1).min(p.cell(n - 1)).times(SHOCK_JUMP));
+    Row.Condition converging = velocity.cell(n + 1).isBelow(velocity.cell(n - 1));
+    Row kept = Row.ONE.minus(narrow.over(wide).plus(-ONSET).times(GROWTH));
+    return strong.and(converging).select(betweenZeroAndOne(kept), Row.ONE);
+  }
+
+  /**
+   * For the normal velocity, where the grid does not resolve the pressure's scale height H = p/(ρ|∂
+   * ln α|): 2 − 4Δ/H, which is 1 from four cells up and 0 below two.
+   *
+   * <p>In the last cells of a star the velocity mostly offsets the Riemann solver's diffusion of
+   * the density. Parabolas through such velocities feed the star's high overtones, which nothing
+   * damps and which grow to percents of the central density. At first order the surface absorbs
+   * them.
+   */
+  static Row atSurfaces(FaceStencil lapse, FaceStencil density, FaceStencil p, int n) {
+    Row weight = density.cell(n).times(lapse.cell(n + 1).minus(lapse.cell(n - 1)).abs());
+    Row twoCellsOverHeight = weight.over(lapse.cell(n).times(p.cell(n)));
+    return betweenZeroAndOne(twoCellsOverHeight.times(-2).plus(2));
+  }
+
+  /** NaN, as from a cell with neither gravity nor pressure, gives 1. */
+  private static Row betweenZeroAndOne(Row value) {
+    return value.min(Row.ONE).max(Row.ZERO);
   }
 }

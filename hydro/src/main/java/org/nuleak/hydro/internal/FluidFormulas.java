@@ -1,13 +1,14 @@
 package org.nuleak.hydro.internal;
 
-import static org.nuleak.hydro.internal.MetricFormulas.contract;
-import static org.nuleak.hydro.internal.MetricFormulas.vector;
+import static org.nuleak.core.internal.rows.Indices.dot;
+import static org.nuleak.core.internal.rows.Indices.vector;
 
+import org.nuleak.core.internal.rows.Indices;
 import org.nuleak.core.internal.rows.Row;
 
 /**
  * A perfect fluid on a batch of cells or on one side of a batch of faces, as formulas: Galeazzi et
- * al. (2013), Sec. II B. The conserved variables include the factor √γ.
+ * al. (2013), Eqs. (30) to (32). The conserved variables include the factor √γ.
  */
 final class FluidFormulas {
   /** v^i. */
@@ -39,24 +40,24 @@ final class FluidFormulas {
 
   /** From ρ, p, ρε and z^i = W v^i. */
   FluidFormulas(
-      MetricFormulas metric, Row density, Row bare, Row internalEnergy, Row[] scaledVelocity) {
+      MetricFormulas metric, Row density, Row p, Row internalEnergy, Row[] scaledVelocity) {
     this.metric = metric;
-    Row[] lowered = metric.lowerIndex(scaledVelocity);
-    Row zSquared = contract(lowered, scaledVelocity);
+    Row[] lowered = Indices.times(metric.lower, scaledVelocity);
+    Row zSquared = dot(lowered, scaledVelocity);
     Row lorentzSquared = zSquared.plus(Row.ONE);
-    Row lorentz = Batch.sqrt(lorentzSquared);
+    Row lorentz = lorentzSquared.sqrt();
     inverseLorentz = lorentz.reciprocal();
     velocity = vector(i -> scaledVelocity[i].times(inverseLorentz));
     loweredVelocity = vector(i -> lowered[i].times(inverseLorentz));
     speedSquared = zSquared.times(inverseLorentz.squared());
 
-    Row heat = internalEnergy.plus(bare);
-    pressure = metric.volume.times(bare);
+    Row heat = internalEnergy.plus(p);
+    pressure = metric.volume.times(p);
     inertia = metric.volume.times(density.plus(heat)).times(lorentzSquared);
     mass = metric.volume.times(density).times(lorentz);
     momentum = vector(i -> inertia.times(loweredVelocity[i]));
     // W − 1 = z²/(W + 1) spares a slow, cold fluid the cancellation in the definition of τ.
-    Row kinetic = mass.times(zSquared).times(lorentz.plus(Row.ONE).reciprocal());
+    Row kinetic = mass.times(zSquared).over(lorentz.plus(1));
     energy = kinetic.plus(metric.volume.times(heat.times(zSquared).plus(internalEnergy)));
   }
 
@@ -65,19 +66,21 @@ final class FluidFormulas {
     return metric.lapse.times(velocity[n]).minus(metric.shift[n]);
   }
 
+  /** The speeds of the slowest and the fastest wave along an axis. */
+  record Waves(Row slowest, Row fastest) {}
+
   /**
-   * The slowest and the fastest wave along axis n: λ± = α [v^n (1 − c²) ± c √((1 − v²)(γ^nn (1 −
-   * v²c²) − v^n v^n (1 − c²)))] / (1 − v²c²) − β^n.
+   * λ± = α [vⁿ (1 − c²) ± c √((1 − v²)(γⁿⁿ (1 − v²c²) − vⁿvⁿ (1 − c²)))] / (1 − v²c²) − βⁿ, with
+   * the sound speed c: Banyuls et al. (1997, ApJ 476, 221), Eq. (22).
    */
-  Row[] waveSpeeds(int n, Row soundSpeedSquared) {
-    Row slack = Row.ONE.minus(speedSquared.times(soundSpeedSquared));
+  Waves waves(int n, Row soundSpeedSquared) {
+    Row denominator = Row.ONE.minus(speedSquared.times(soundSpeedSquared));
     Row drift = velocity[n].times(Row.ONE.minus(soundSpeedSquared));
-    Row radicand = metric.upper[n][n].times(slack).minus(velocity[n].times(drift));
-    Row scale = metric.lapse.times(slack.reciprocal());
-    Row spread = Batch.sqrt(soundSpeedSquared.times(radicand).abs()).times(inverseLorentz);
-    return new Row[] {
-      scale.times(drift.minus(spread)).minus(metric.shift[n]),
-      scale.times(drift.plus(spread)).minus(metric.shift[n])
-    };
+    Row radicand = metric.upper[n][n].times(denominator).minus(velocity[n].times(drift));
+    Row scale = metric.lapse.over(denominator);
+    Row spread = soundSpeedSquared.times(radicand).abs().sqrt().times(inverseLorentz).rounded();
+    return new Waves(
+        scale.times(drift.rounded().minus(spread)).minus(metric.shift[n]),
+        scale.times(drift.rounded().plus(spread)).minus(metric.shift[n]));
   }
 }

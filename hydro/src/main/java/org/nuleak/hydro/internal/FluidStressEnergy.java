@@ -1,22 +1,23 @@
 package org.nuleak.hydro.internal;
 
 import java.util.Arrays;
+import org.nuleak.core.internal.rows.GridArray;
 import org.nuleak.hydro.StressEnergy;
 
 /** Writes E, S_i and S_ij from the recovered state of a line of cells. One per thread. */
 final class FluidStressEnergy {
   private final BlockArrays arrays;
   private final double atmosphere;
-  private final Variable energy;
-  private final Variable[] momentum;
-  private final Variable[][] stress;
+  private final GridArray energy;
+  private final GridArray[] momentum;
+  private final GridArray[][] stress;
 
   FluidStressEnergy(Setup setup, StressEnergy fields, BlockArrays arrays) {
     this.arrays = arrays;
     atmosphere = setup.atmosphereDensity();
-    energy = arrays.scalar(fields.energy());
-    momentum = arrays.vector(fields.momentum());
-    stress = arrays.tensor(fields.stress());
+    energy = arrays.fields.of(fields.energy());
+    momentum = arrays.fields.of(fields.momentum());
+    stress = arrays.fields.of(fields.stress());
   }
 
   void write(int first, int end) {

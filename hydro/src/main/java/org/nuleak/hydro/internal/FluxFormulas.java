@@ -1,82 +1,120 @@
 package org.nuleak.hydro.internal;
 
-import static org.nuleak.hydro.internal.MetricFormulas.vector;
+import static org.nuleak.core.internal.rows.Indices.vector;
 
+import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.nuleak.core.internal.rows.Row;
+import org.nuleak.hydro.Primitives;
+import org.nuleak.mesh.Field;
+import org.nuleak.mesh.internal.rows.Cells;
 
 /**
- * The numerical fluxes of the Valencia equations through the faces along one axis.
+ * The numerical fluxes of the Valencia equations, Galeazzi et al. (2013), Eq. (29), through the
+ * faces along one axis. Inside, index 0 is along that axis, so that all three share their compiled
+ * loops.
  *
- * <p>Both p and ρε are reconstructed, beside ρ and W v^i, and the sound speeds are those of the two
+ * <p>Both p and ρε are reconstructed, beside ρ and Wvⁱ, and the sound speeds are those of the two
  * cells. So no face consults the EOS, and none can fall off a table.
  */
 final class FluxFormulas {
+  private static final int NORMAL = 0;
+
+  private final Cells faces;
+  private final int axis;
+  private final FaceReconstruction reconstruction;
+  private final Sides steepness;
+
   final Row mass;
-  final Row[] momentum;
   final Row energy;
-
-  /** The upwind values, with which electrons and entropy ride on the flux of mass. */
-  final Row electronFraction;
-
-  final Row entropy;
+  private final Row[] momentum;
 
   /** {@code highOrder} is 1, or 0 at the faces that fall back to first order. */
-  FluxFormulas(
-      Batch faces,
-      BlockArrays arrays,
-      FaceReconstruction reconstruction,
-      int axis,
-      int dimensions,
-      Row highOrder) {
-    Sides steepness =
-        new Sides(
-            Row.computedBy(new Flattening(faces, arrays, axis, -1)).times(highOrder),
-            Row.computedBy(new Flattening(faces, arrays, axis, 0)).times(highOrder));
-    Function<Variable, Sides> atFaces =
-        q -> reconstruction.reconstruct(new FaceStencil(faces, q, axis), steepness);
-
-    Sides density = atFaces.apply(arrays.density);
-    Sides pressure = atFaces.apply(arrays.pressure);
-    Sides heat = atFaces.apply(arrays.internalEnergy);
+  FluxFormulas(Cells faces, Setup setup, int axis, Row highOrder) {
+    this.faces = faces;
+    this.axis = axis;
+    reconstruction = setup.faceReconstruction();
+    Primitives fields = setup.primitives();
+    FaceStencil rho = stencil(fields.density());
+    FaceStencil p = stencil(fields.pressure());
+    FaceStencil normal = stencil(fields.scaledVelocity().component(axis));
+    FaceStencil lapse = stencil(setup.geometry().lapse());
+    steepness = Sides.ofCells(n -> Flattening.inShocks(p, normal, n).times(highOrder)).fused();
     Sides normalSteepness =
-        new Sides(
-            steepness.left().times(Row.computedBy(new SurfaceFlattening(faces, arrays, axis, -1))),
-            steepness.right().times(Row.computedBy(new SurfaceFlattening(faces, arrays, axis, 0))));
-    Sides[] z = {Sides.ZERO, Sides.ZERO, Sides.ZERO};
-    for (int i = 0; i < dimensions; i++) {
-      z[i] =
-          reconstruction.reconstruct(
-              new FaceStencil(faces, arrays.scaledVelocity[i], axis),
-              i == axis ? normalSteepness : steepness);
-    }
+        Sides.ofCells(n -> Flattening.atSurfaces(lapse, rho, p, n)).times(steepness).fused();
 
-    // Unlike a higher-order interpolant, the mean stays positive definite next to a puncture.
-    MetricFormulas metric = new MetricFormulas(arrays, dimensions, q -> faces.meanAtFace(q, axis));
+    Sides density = atFaces(fields.density(), steepness);
+    Sides pressure = atFaces(fields.pressure(), steepness);
+    Sides heat = atFaces(fields.internalEnergyDensity(), steepness);
+    Sides[] z = new Sides[3];
+    Arrays.setAll(
+        z,
+        i ->
+            atFaces(
+                fields.scaledVelocity().component((axis + i) % 3),
+                i == NORMAL ? normalSteepness : steepness));
+
+    MetricFormulas metric = new MetricFormulas(setup.geometry(), axis, this::meanAtFace);
     FluidFormulas left =
         new FluidFormulas(
             metric, density.left(), pressure.left(), heat.left(), vector(i -> z[i].left()));
     FluidFormulas right =
         new FluidFormulas(
             metric, density.right(), pressure.right(), heat.right(), vector(i -> z[i].right()));
-    Hlle solver =
-        new Hlle(
-            left.waveSpeeds(axis, faces.at(arrays.soundSpeedSquared, axis, -1)),
-            right.waveSpeeds(axis, faces.at(arrays.soundSpeedSquared)),
-            new Sides(left.advectionSpeed(axis), right.advectionSpeed(axis)));
+    Function<Function<FluidFormulas, Row>, Sides> both =
+        part -> new Sides(part.apply(left), part.apply(right));
+    Hlle solver = solver(left, right, stencil(fields.soundSpeedSquared()));
 
-    // F(D) = w D,  F(S_j) = w S_j + α√γ p δ_j^n,  F(τ) = w τ + α√γ p v^n
-    Sides push = new Sides(metric.lapse.times(left.pressure), metric.lapse.times(right.pressure));
-    Sides work =
-        new Sides(push.left().times(left.velocity[axis]), push.right().times(right.velocity[axis]));
-    mass = solver.flux(new Sides(left.mass, right.mass));
-    momentum =
-        vector(
-            j ->
-                solver.flux(
-                    new Sides(left.momentum[j], right.momentum[j]), j == axis ? push : Sides.ZERO));
-    energy = solver.flux(new Sides(left.energy, right.energy), work);
-    electronFraction = Hlle.upwind(mass, atFaces.apply(arrays.electronFraction));
-    entropy = Hlle.upwind(mass, atFaces.apply(arrays.entropy));
+    // F(D) = wD,  F(Sⱼ) = wSⱼ + α√γ p δⱼⁿ,  F(τ) = wτ + α√γ p vⁿ
+    Sides stress = both.apply(fluid -> metric.lapse.times(fluid.pressure));
+    IntFunction<Row> ofMomentum =
+        j -> solver.flux(both.apply(fluid -> fluid.momentum[j]), j == NORMAL ? stress : Sides.ZERO);
+    Row[] fluxes =
+        Row.fused(
+            solver.flux(both.apply(fluid -> fluid.mass)),
+            solver.flux(
+                both.apply(fluid -> fluid.energy),
+                stress.times(both.apply(fluid -> fluid.velocity[NORMAL]))),
+            ofMomentum.apply(0),
+            ofMomentum.apply(1),
+            ofMomentum.apply(2));
+    mass = fluxes[0];
+    energy = fluxes[1];
+    momentum = vector(j -> fluxes[2 + (j + 3 - axis) % 3]);
+  }
+
+  /** The flux of √γ Sⱼ, with j numbering x, y and z. */
+  Row momentum(int j) {
+    return momentum[j];
+  }
+
+  /** The value of a passive scalar that crosses each face. */
+  Row upwind(Field specific) {
+    return Hlle.upwind(mass, atFaces(specific, steepness));
+  }
+
+  private static Hlle solver(
+      FluidFormulas left, FluidFormulas right, FaceStencil soundSpeedSquared) {
+    FluidFormulas.Waves fromLeft = left.waves(NORMAL, soundSpeedSquared.cell(-1));
+    FluidFormulas.Waves fromRight = right.waves(NORMAL, soundSpeedSquared.cell(0));
+    return new Hlle(
+        new Sides(fromLeft.slowest(), fromRight.slowest()),
+        new Sides(fromLeft.fastest(), fromRight.fastest()),
+        new Sides(left.advectionSpeed(NORMAL), right.advectionSpeed(NORMAL)));
+  }
+
+  private Sides atFaces(Field variable, Sides steepnessOfCells) {
+    return reconstruction.reconstruct(stencil(variable), steepnessOfCells).fused();
+  }
+
+  /** Unlike a higher-order interpolant, the mean keeps the metric positive next to a puncture. */
+  private Row meanAtFace(Field field) {
+    FaceStencil q = stencil(field);
+    return q.cell(-1).plus(q.cell(0)).times(0.5).rounded();
+  }
+
+  private FaceStencil stencil(Field variable) {
+    return new FaceStencil(faces, variable, axis);
   }
 }

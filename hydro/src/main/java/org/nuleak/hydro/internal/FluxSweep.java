@@ -1,99 +1,91 @@
 package org.nuleak.hydro.internal;
 
-import static org.nuleak.hydro.internal.Batch.LANES;
-import static org.nuleak.hydro.internal.Batch.load;
-
+import java.util.ArrayList;
 import java.util.Arrays;
-import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorOperators;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.nuleak.core.internal.rows.GridArray;
 import org.nuleak.core.internal.rows.Row;
-import org.nuleak.core.internal.rows.RowProgram;
+import org.nuleak.core.internal.rows.Store;
 import org.nuleak.hydro.Conserved;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Stage;
+import org.nuleak.mesh.Symmetry;
+import org.nuleak.mesh.internal.rows.Cells;
+import org.nuleak.mesh.internal.rows.Sweep;
 
 /** Adds the divergence of the fluxes along one axis to the rates of a block. One per thread. */
 final class FluxSweep {
-  // Places in the lists of fields and fluxes. The momenta come last: a radial line has one.
-  private static final int MASS = 0;
-  private static final int ENERGY = 1;
-  private static final int ELECTRONS = 2;
-  private static final int ENTROPY = 3;
-  private static final int MOMENTUM = 4;
-
-  private final Batch faces = new Batch();
-  private final double[] highOrder = new double[Batch.CAPACITY];
-  private final Runnable work = this::solveBatch;
-  private final BlockArrays arrays;
-  private final OutflowLimit limit;
-  private final double atmosphere;
   private final int axis;
-  private final Field[] fields;
-  private final double[][] fluxes;
-  private final RowProgram program;
-  private boolean fellBack;
+  private final List<Field> fields = new ArrayList<>();
+  private final List<GridArray> fluxes = new ArrayList<>();
+  private final OutflowLimit limit;
+  private final Sweep sweep;
+  private final Field radialMomentum;
+  private final @Nullable WallForce walls;
 
-  FluxSweep(Setup setup, BlockArrays arrays, int axis, int dimensions) {
-    this.arrays = arrays;
+  /** The sweep also leaves the flux of √γ(τ + D) in {@code totalEnergyFlux}. */
+  FluxSweep(
+      Setup setup, Symmetry symmetry, int axis, BlockArrays arrays, GridArray totalEnergyFlux) {
     this.axis = axis;
-    limit = new OutflowLimit(setup, arrays, axis);
-    atmosphere = setup.atmosphereDensity();
+    Cells faces = new Cells(symmetry, RightHandSide.BATCH);
+    limit = new OutflowLimit(setup, arrays, faces.points(), axis);
+    FluxFormulas flux = new FluxFormulas(faces, setup, axis, limit.highOrder());
     Conserved conserved = setup.conserved();
-    fields = new Field[MOMENTUM + dimensions];
-    fluxes = new double[fields.length][];
-    fields[MASS] = conserved.mass();
-    fields[ENERGY] = conserved.energy();
-    fields[ELECTRONS] = conserved.electrons();
-    fields[ENTROPY] = conserved.entropy();
-    Row order =
-        Row.computedBy(
-            (rows, in, out, length) -> System.arraycopy(highOrder, 0, rows, out[0], length));
-    FluxFormulas flux =
-        new FluxFormulas(faces, arrays, reconstruction(setup), axis, dimensions, order);
-    RowProgram.Builder builder = new RowProgram.Builder();
-    builder.output(this::checkOutflow, flux.mass, flux.electronFraction);
-    output(builder, MASS, flux.mass);
-    output(builder, ENERGY, flux.energy);
-    output(builder, ELECTRONS, flux.mass.times(flux.electronFraction));
-    output(builder, ENTROPY, flux.mass.times(flux.entropy));
-    builder.output(
-        (rows, in, out, length) -> store(rows, in[0], arrays.totalEnergyFlux[axis].values),
-        flux.mass.plus(flux.energy));
-    for (int j = 0; j < dimensions; j++) {
-      fields[MOMENTUM + j] = conserved.momentum().component(j);
-      output(builder, MOMENTUM + j, flux.momentum[j]);
+    Map<Field, Row> formulas = new LinkedHashMap<>();
+    formulas.put(conserved.mass(), flux.mass);
+    formulas.put(conserved.energy(), flux.energy);
+    for (int n = 0; n < 3; n++) {
+      int j = (axis + n) % 3;
+      formulas.put(conserved.momentum().component(j), flux.momentum(j));
     }
-    program = builder.build(Batch.CAPACITY);
-  }
+    for (PassiveScalar scalar : setup.passiveScalars()) {
+      Row upwind = Row.fused(flux.upwind(scalar.specific()))[0];
+      formulas.put(scalar.conserved(), flux.mass.times(upwind));
+      if (scalar.specific().equals(setup.primitives().electronFraction())) {
+        faces.output(limit::markOverdrawnFaces, flux.mass, upwind);
+      }
+    }
 
-  private void output(RowProgram.Builder builder, int place, Row flux) {
-    builder.output((rows, in, out, length) -> store(rows, in[0], fluxes[place]), flux);
-  }
-
-  private static FaceReconstruction reconstruction(Setup setup) {
-    return switch (setup.reconstruction()) {
-      case PPM -> new ParabolicReconstruction();
-      case LINEAR -> new LinearReconstruction();
-    };
+    // A face between two cells of atmosphere has no flux, whether or not it lies in a span.
+    FaceStencil density = new FaceStencil(faces, setup.primitives().density(), axis);
+    Row atmosphere = Row.uniform(setup::atmosphereDensity);
+    Row.Condition hasMatter = density.cell(-1).max(density.cell(0)).isAbove(atmosphere);
+    List<Store> stores = new ArrayList<>();
+    formulas.keySet().removeIf(field -> faces.symmetry().independent(field).isEmpty());
+    formulas.forEach(
+        (field, formula) -> {
+          GridArray array = new GridArray();
+          fields.add(field);
+          fluxes.add(array);
+          stores.add(array.set(hasMatter.select(formula, Row.ZERO)));
+        });
+    stores.add(totalEnergyFlux.set(hasMatter.select(flux.mass.plus(flux.energy), Row.ZERO)));
+    faces.output(stores);
+    sweep = new Sweep(faces, limit::solveBatch);
+    radialMomentum = conserved.momentum().component(0);
+    walls = axis == 0 && !faces.symmetry().hasEqualCells() ? new WallForce(setup, arrays) : null;
   }
 
   void addDivergence(Block block, Stage stage, MatterSpans spans) {
     Box active = spans.surroundings();
-    for (int n = 0; n < fields.length; n++) {
-      fluxes[n] = stage.flux(fields[n]);
-      clear(block, active, fluxes[n]);
+    for (int n = 0; n < fields.size(); n++) {
+      fluxes.get(n).values = stage.flux(fields.get(n));
+      clear(block, active, fluxes.get(n).values);
     }
     limit.setCourantFactor(stage.timeStep() / block.spacing());
-    spans.selectFaces(block, axis);
-    faces.sweep(block, spans, axis, work);
-    for (int n = 0; n < fields.length; n++) {
-      if (n == MOMENTUM && block.isSpherical()) {
-        addRadialMomentum(block, stage, active);
+    sweep.begin(block, stage);
+    spans.addFaces(block, axis, sweep);
+    sweep.finish();
+    for (int n = 0; n < fields.size(); n++) {
+      if (walls != null && fields.get(n).equals(radialMomentum)) {
+        walls.addWithDivergence(block, stage, fluxes.get(n).values, active);
       } else {
-        stage.addFluxDivergence(fields[n], axis, fluxes[n], active);
+        stage.addFluxDivergence(fields.get(n), axis, fluxes.get(n).values, active);
       }
     }
   }
@@ -103,90 +95,6 @@ final class FluxSweep {
     for (int k = cells.lower(2); k < cells.upper(2) + (axis == 2 ? 1 : 0); k++) {
       int last = block.index(cells.upper(0), cells.upper(1) - (axis == 1 ? 0 : 1), k);
       Arrays.fill(flux, block.index(cells.lower(0), cells.lower(1), k), last + 1, 0);
-    }
-  }
-
-  /**
-   * The walls of a shell push on it with P = α√γp times their difference in area. Taking P off both
-   * fluxes before they are weighted by area adds that force, and leaves uniform pressure at rest to
-   * the last bit. The mesh still sees the flux, for refluxing.
-   */
-  private void addRadialMomentum(Block block, Stage stage, Box active) {
-    double[] flux = fluxes[MOMENTUM];
-    double[] rate = stage.rate(fields[MOMENTUM]);
-    double[] balanced = fluxes[MASS]; // Done with.
-    int first = block.index(0, 0, 0);
-
-    for (int i = active.lower(0); i < active.upper(0); i++) {
-      int cell = first + i;
-      double density = arrays.density.values[cell];
-      double push =
-          density > atmosphere
-              ? arrays.lapse.values[cell]
-                  * arrays.pressure.values[cell]
-                  * (arrays.mass.values[cell] / (density * arrays.lorentzFactor.values[cell]))
-              : 0;
-      double outflow =
-          block.faceArea(i + 1) * (flux[cell + 1] - push) - block.faceArea(i) * (flux[cell] - push);
-      balanced[cell] = rate[cell] - outflow / block.cellVolume(i);
-    }
-    stage.addFluxDivergence(fields[MOMENTUM], axis, flux, active);
-    int from = first + active.lower(0);
-    System.arraycopy(balanced, from, rate, from, active.size(0));
-  }
-
-  /** Solves the batch, and once more if some of its faces have to fall back to first order. */
-  private void solveBatch() {
-    Arrays.fill(highOrder, 1);
-    fellBack = false;
-    program.run(faces.length());
-    if (fellBack) {
-      program.run(faces.length());
-    }
-  }
-
-  /** Marks the faces whose flux of mass, with the given Ye, takes too much out of a cell. */
-  private void checkOutflow(double[] rows, int[] in, int[] out, int length) {
-    double[] content = arrays.mass.values;
-    int stride = faces.stride(axis);
-    double safe = limit.safeFluxPerContent();
-    for (int c = 0; c < faces.chunks(); c++) {
-      DoubleVector mass = load(rows, in[0] + c * LANES);
-      DoubleVector donor =
-          load(content, faces.start(c) - stride).blend(load(content, faces.start(c)), mass.lt(0.0));
-      if (donor.mul(safe).lt(mass.abs()).anyTrue()) {
-        checkChunk(c, rows, in[0], in[1]);
-      }
-    }
-  }
-
-  private void checkChunk(int c, double[] rows, int massRow, int fractionRow) {
-    for (int lane = 0; lane < faces.to(c); lane++) {
-      int n = c * LANES + lane;
-      double mass = rows[massRow + n];
-      int donor = faces.start(c) + lane - (mass < 0 ? 0 : faces.stride(axis));
-      if (limit.isOverdrawn(donor, mass, rows[fractionRow + n])) {
-        highOrder[n] = 0;
-        fellBack = true;
-      }
-    }
-  }
-
-  /**
-   * A face between two cells of atmosphere has no flux, whether or not it happens to lie in a span
-   * of its block. So whole chunks can be stored: a lane beyond its span gets zero, or is stored
-   * again with a later one.
-   */
-  private void store(double[] rows, int row, double[] flux) {
-    double[] density = arrays.density.values;
-    int stride = faces.stride(axis);
-    for (int c = 0; c < faces.chunks(); c++) {
-      int face = faces.start(c);
-      VectorMask<Double> empty =
-          load(density, face)
-              .compare(VectorOperators.LE, atmosphere)
-              .and(load(density, face - stride).compare(VectorOperators.LE, atmosphere));
-      load(rows, row + c * LANES).blend(0.0, empty).intoArray(flux, face);
     }
   }
 }

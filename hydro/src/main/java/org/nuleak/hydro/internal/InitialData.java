@@ -3,9 +3,11 @@ package org.nuleak.hydro.internal;
 import java.util.Locale;
 import org.nuleak.con2prim.Atmosphere;
 import org.nuleak.core.InputException;
+import org.nuleak.core.internal.rows.GridArray;
 import org.nuleak.eos.EosState;
 import org.nuleak.hydro.InitialState;
 import org.nuleak.mesh.Block;
+import org.nuleak.mesh.internal.symmetry.SymmetryGroup;
 
 /**
  * Sets initial primitives in two steps. The first needs no metric, which an evolved spacetime has
@@ -17,6 +19,12 @@ public final class InitialData {
   public static void set(Setup setup, Block block, InitialState.Profile profile) {
     BlockArrays arrays = new BlockArrays(setup);
     arrays.bind(block);
+    SymmetryGroup symmetry = SymmetryGroup.of(block.symmetry());
+    boolean[] vanishes = new boolean[3];
+    for (int axis = 0; axis < 3; axis++) {
+      vanishes[axis] =
+          symmetry.independent(setup.primitives().scaledVelocity().component(axis)).isEmpty();
+    }
     Atmosphere atmosphere = setup.recovery().atmosphere();
     block
         .interior()
@@ -36,7 +44,7 @@ public final class InitialData {
               arrays.electronFraction.values[cell] = matter.electronFraction();
               for (int axis = 0; axis < 3; axis++) {
                 arrays.scaledVelocity[axis].values[cell] =
-                    axis < block.dimensions() ? state.velocity(axis) : 0;
+                    vanishes[axis] ? 0 : state.velocity(axis);
               }
               arrays.repairedMass.values[cell] = 0;
               arrays.repairedEnergy.values[cell] = 0;
@@ -47,7 +55,7 @@ public final class InitialData {
   /** Turns the stored v^i of a cell into W v^i. */
   static void scaleVelocity(BlockArrays arrays, Block block, int i, int j, int k) {
     int cell = block.index(i, j, k);
-    Variable[] velocity = arrays.scaledVelocity;
+    GridArray[] velocity = arrays.scaledVelocity;
     double squared = 0;
     for (int a = 0; a < 3; a++) {
       for (int b = 0; b < 3; b++) {
@@ -63,7 +71,7 @@ public final class InitialData {
               RecoveryFailure.place(block, i, j, k),
               Math.sqrt(squared)));
     }
-    for (Variable component : velocity) {
+    for (GridArray component : velocity) {
       component.values[cell] /= Math.sqrt(1 - squared);
     }
   }

@@ -1,43 +1,35 @@
 package org.nuleak.hydro.internal;
 
-import static org.nuleak.hydro.internal.Batch.LANES;
-import static org.nuleak.hydro.internal.Batch.load;
-
-import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 import org.nuleak.core.internal.rows.Row;
 
-/** Straight lines with the monotonised central slope. */
+/**
+ * Straight lines with the monotonised central slope of van Leer (1977, J. Comput. Phys. 23, 276).
+ */
 final class LinearReconstruction implements FaceReconstruction {
   @Override
   public Sides reconstruct(FaceStencil q, Sides steepness) {
-    Row rise = slope(q.step(-1), q.step(0)).times(steepness.left());
-    Row fall = slope(q.step(0), q.step(1)).times(steepness.right());
     return new Sides(
-        q.cells().left().plus(rise.times(0.5)), q.cells().right().minus(fall.times(0.5)));
+        q.cell(-1).plus(slope(q, -1).times(steepness.left()).times(0.5)),
+        q.cell(0).minus(slope(q, 0).times(steepness.right()).times(0.5)));
   }
 
   /**
-   * The change across a cell, from the steps at its two faces: their mean, limited to twice either
-   * of them, and zero at an extremum.
+   * The change δqₙ across a cell: the mean of the steps at its faces, limited to twice either of
+   * them, and zero at an extremum. Colella and Woodward (1984), Eq. (1.8).
    */
-  static Row slope(Row behind, Row ahead) {
-    return Row.computedBy(LinearReconstruction::limitedSlope, behind, ahead);
+  static Row slope(FaceStencil q, int n) {
+    Row behind = q.step(n);
+    Row ahead = q.step(n + 1);
+    Row limited = smaller(behind.plus(ahead).times(0.5), smaller(behind, ahead).times(2));
+    return haveOneSign(behind, ahead).select(limited, Row.ZERO);
   }
 
-  private static void limitedSlope(double[] rows, int[] in, int[] out, int length) {
-    int first = in[0];
-    int second = in[1];
-    int result = out[0];
-    for (int n = 0; n < length; n += LANES) {
-      DoubleVector behind = load(rows, first + n);
-      DoubleVector ahead = load(rows, second + n);
-      DoubleVector limit = behind.blend(ahead, ahead.abs().lt(behind.abs())).mul(2.0);
-      DoubleVector central = behind.add(ahead).mul(0.5);
-      central
-          .blend(limit, limit.abs().lt(central.abs()))
-          .blend(0.0, behind.mul(ahead).compare(VectorOperators.LE, 0.0))
-          .intoArray(rows, result + n);
-    }
+  /** Whichever is smaller in size. */
+  static Row smaller(Row a, Row b) {
+    return b.abs().isBelow(a.abs()).select(b, a);
+  }
+
+  static Row.Condition haveOneSign(Row a, Row b) {
+    return a.times(b).isAbove(Row.ZERO);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
+import org.nuleak.mesh.internal.rows.Sweep;
 
 /**
  * The parts of a block's lines along x that have work to do: one span a line, from its first cell
@@ -16,9 +17,7 @@ final class MatterSpans {
   private int[] matterFrom = {};
 
   private int[] matterTo = {};
-  private int[] firsts = {};
-  private int[] ends = {};
-  private int count;
+
   private final int[] lower = new int[3];
   private final int[] upper = new int[3];
 
@@ -34,17 +33,16 @@ final class MatterSpans {
     if (matterFrom.length < lines) {
       matterFrom = new int[lines];
       matterTo = new int[lines];
-      firsts = new int[lines];
-      ends = new int[lines];
     }
     Arrays.fill(matterFrom, 0, lines, NONE);
     Arrays.fill(matterTo, 0, lines, -NONE);
-    int margin = block.isSpherical() ? 0 : 1;
+    int marginY = Integer.signum(block.stride(1));
+    int marginZ = Integer.signum(block.stride(2));
     Arrays.fill(lower, NONE);
     Arrays.fill(upper, -NONE);
     blockNumber = block.number();
-    for (int k = -margin; k < interior.size(2) + margin; k++) {
-      for (int j = -margin; j < interior.size(1) + margin; j++) {
+    for (int k = -marginZ; k < interior.size(2) + marginZ; k++) {
+      for (int j = -marginY; j < interior.size(1) + marginY; j++) {
         int origin = block.index(0, j, k);
         int from = -1;
         int to = interior.size(0) + 1;
@@ -86,34 +84,19 @@ final class MatterSpans {
     upper[axis] = Math.max(upper[axis], Math.min(to + 1, interior.size(axis)));
   }
 
-  /** Selects the interior cells that hold matter. */
-  void selectCells(Block block) {
-    select(block, 0, 0, 0);
+  /** Gives a sweep the interior cells that hold matter. */
+  void addCells(Block block, Sweep sweep) {
+    add(block, 0, 0, 0, sweep);
   }
 
-  /** Selects the faces along an axis that have matter on either side. */
-  void selectFaces(Block block, int axis) {
-    select(block, axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
+  /** Gives a sweep the faces along an axis that have matter on either side. */
+  void addFaces(Block block, int axis, Sweep sweep) {
+    add(block, axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0, sweep);
   }
 
-  int count() {
-    return count;
-  }
-
-  /** The array index at which a span starts. */
-  int first(int span) {
-    return firsts[span];
-  }
-
-  /** The array index after its last place. */
-  int end(int span) {
-    return ends[span];
-  }
-
-  /** Selects the places with matter in themselves or in the cell (di, dj, dk) behind. */
-  private void select(Block block, int di, int dj, int dk) {
+  /** Adds the places with matter in themselves or in the cell (di, dj, dk) behind. */
+  private void add(Block block, int di, int dj, int dk, Sweep sweep) {
     Box interior = block.interior();
-    count = 0;
     for (int k = 0; k < interior.size(2) + dk; k++) {
       for (int j = 0; j < interior.size(1) + dj; j++) {
         int own = line(interior, j, k);
@@ -121,9 +104,7 @@ final class MatterSpans {
         int from = Math.max(0, Math.min(matterFrom[own], matterFrom[behind]));
         int to = Math.min(interior.size(0), Math.max(matterTo[own], matterTo[behind])) + di;
         if (from < to) {
-          firsts[count] = block.index(from, j, k);
-          ends[count] = firsts[count] + to - from;
-          count++;
+          sweep.addLine(from, to, j, k);
         }
       }
     }

@@ -1,5 +1,14 @@
 package org.nuleak.hydro.internal;
 
+import static org.nuleak.core.internal.rows.Lanes.WIDTH;
+import static org.nuleak.core.internal.rows.Lanes.load;
+
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+import org.nuleak.core.internal.rows.GridPoints;
+import org.nuleak.core.internal.rows.Offset;
+import org.nuleak.core.internal.rows.Row;
+import org.nuleak.core.internal.rows.RowProgram;
 import org.nuleak.eos.Range;
 
 /**
@@ -24,9 +33,16 @@ final class OutflowLimit {
   private final BlockArrays arrays;
   private final Range fractions;
   private final int axis;
+  private final GridPoints faces;
+  private final Offset toLeftCell;
+  private final double[] highOrder;
   private double courantFactor;
+  private boolean fellBack;
 
-  OutflowLimit(Setup setup, BlockArrays arrays, int axis) {
+  OutflowLimit(Setup setup, BlockArrays arrays, GridPoints faces, int axis) {
+    this.faces = faces;
+    toLeftCell = Offset.along(axis, -1);
+    highOrder = new double[faces.capacity()];
     this.arrays = arrays;
     this.axis = axis;
     Range valid = setup.eos().electronFractionRange();
@@ -37,13 +53,53 @@ final class OutflowLimit {
     courantFactor = value;
   }
 
-  /** No flux of mass below this multiple of its donor's content is overdrawn. */
-  double safeFluxPerContent() {
-    return LEAST_SHARE / LARGEST_FACE_RATIO / courantFactor;
+  /** Returns 1, or 0 at the faces that fall back to first order. */
+  Row highOrder() {
+    return Row.computedBy(
+        (rows, in, out, length) -> System.arraycopy(highOrder, 0, rows, out[0], length));
+  }
+
+  /** Solves a batch of faces, and once more if some of them have to fall back. */
+  void solveBatch(RowProgram fluxes) {
+    Arrays.fill(highOrder, 1);
+    fellBack = false;
+    fluxes.run();
+    if (fellBack) {
+      fluxes.run();
+    }
+  }
+
+  /** The kernel that decides, from the flux of mass and the Ye that it carries. */
+  void markOverdrawnFaces(double[] rows, int[] massFluxAndFraction, int[] results, int length) {
+    int massFlux = massFluxAndFraction[0];
+    double[] content = arrays.mass.values;
+    int left = faces.distance(toLeftCell);
+    // No flux of mass below this multiple of its donor's content is overdrawn.
+    double safe = LEAST_SHARE / LARGEST_FACE_RATIO / courantFactor;
+    for (int c = 0; c < faces.chunks(); c++) {
+      DoubleVector flux = load(rows, massFlux + c * WIDTH);
+      DoubleVector donor =
+          load(content, faces.start(c) + left).blend(load(content, faces.start(c)), flux.lt(0.0));
+      if (donor.mul(safe).lt(flux.abs()).anyTrue()) {
+        markChunk(c, rows, massFlux, massFluxAndFraction[1]);
+      }
+    }
+  }
+
+  private void markChunk(int c, double[] rows, int massFlux, int fraction) {
+    for (int lane = faces.from(c); lane < faces.to(c); lane++) {
+      int n = c * WIDTH + lane;
+      double flux = rows[massFlux + n];
+      int donor = faces.start(c) + lane + (flux < 0 ? 0 : faces.distance(toLeftCell));
+      if (isOverdrawn(donor, flux, rows[fraction + n])) {
+        highOrder[n] = 0;
+        fellBack = true;
+      }
+    }
   }
 
   /** Returns whether a flux of mass with the given Ye takes too much out of its donor cell. */
-  boolean isOverdrawn(int donor, double massFlux, double fractionAtFace) {
+  private boolean isOverdrawn(int donor, double massFlux, double fractionAtFace) {
     double taken = Math.abs(massFlux) * courantFactor;
     double allowed = arrays.mass.values[donor] * share(donor, massFlux);
     double fraction = arrays.electronFraction.values[donor];

@@ -1,55 +1,46 @@
 package org.nuleak.hydro.internal;
 
-import static org.nuleak.hydro.internal.Batch.LANES;
-import static org.nuleak.hydro.internal.Batch.load;
+import static org.nuleak.hydro.internal.LinearReconstruction.haveOneSign;
+import static org.nuleak.hydro.internal.LinearReconstruction.slope;
+import static org.nuleak.hydro.internal.LinearReconstruction.smaller;
 
-import java.util.Arrays;
-import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 import org.nuleak.core.internal.rows.Row;
-import org.nuleak.core.internal.rows.RowKernel;
 
-/** The piecewise parabolic method of Colella and Woodward (1984), without contact steepening. */
+/**
+ * The piecewise parabolic method of Colella and Woodward (1984, J. Comput. Phys. 54, 174), without
+ * contact steepening.
+ */
 final class ParabolicReconstruction implements FaceReconstruction {
   @Override
   public Sides reconstruct(FaceStencil q, Sides steepness) {
-    Row[] slopes = new Row[4];
-    Arrays.setAll(slopes, cell -> LinearReconstruction.slope(q.step(cell - 2), q.step(cell - 1)));
-    Row[] left = {
-      q.cells().left(), q.step(-1), q.step(0), slopes[0], slopes[1], slopes[2], steepness.left()
-    };
-    Row[] right = {
-      q.cells().right(), q.step(1), q.step(0), slopes[3], slopes[2], slopes[1], steepness.right()
-    };
-    return new Sides(Row.computedBy(new Edge(1), left), Row.computedBy(new Edge(-1), right));
+    Row rise = monotone(riseToUpperFace(q, -1), riseFromLowerFace(q, -1));
+    Row fall = monotone(riseFromLowerFace(q, 0), riseToUpperFace(q, 0));
+    return new Sides(
+        q.cell(-1).plus(rise.times(steepness.left()).rounded()),
+        q.cell(0).minus(fall.times(steepness.right()).rounded()));
+  }
+
+  /** qₙ₊½ − qₙ, where qₙ₊½ = (qₙ + qₙ₊₁)/2 − (δqₙ₊₁ − δqₙ)/6 is Eq. (1.6) for equal cells. */
+  private static Row riseToUpperFace(FaceStencil q, int n) {
+    return q.step(n + 1).times(0.5).minus(bend(q, n + 1).times(1.0 / 6));
+  }
+
+  /** qₙ − qₙ₋½, from the same interpolant. */
+  private static Row riseFromLowerFace(FaceStencil q, int n) {
+    return q.step(n).times(0.5).plus(bend(q, n).times(1.0 / 6));
+  }
+
+  /** δqₙ − δqₙ₋₁. */
+  private static Row bend(FaceStencil q, int n) {
+    return slope(q, n).minus(slope(q, n - 1));
   }
 
   /**
-   * The parabola's value at the face, in the cell from which the face lies in {@code direction}.
-   * The arguments are that cell's value, the steps at its far and near face, the slopes δq behind,
-   * in and ahead of it, and its steepness.
-   *
-   * <p>Between two cells the interpolant is (q₀ + q₁)/2 − (δq₁ − δq₀)/6. The parabola is made
-   * constant at an extremum, and one edge may depart from the mean at most twice as far as the
-   * other, which keeps the parabola monotone.
+   * The rise over the half of a cell that is nearer the face, limited by Eq. (1.10): the parabola
+   * is flat at an extremum, and it stays monotone if one half rises at most twice as much as the
+   * other.
    */
-  private record Edge(double direction) implements RowKernel {
-    @Override
-    public void apply(double[] rows, int[] in, int[] out, int length) {
-      for (int n = 0; n < length; n += LANES) {
-        DoubleVector slope = load(rows, in[4] + n);
-        DoubleVector bendBehind = slope.sub(load(rows, in[3] + n)).mul(1.0 / 6);
-        DoubleVector bendAhead = load(rows, in[5] + n).sub(slope).mul(1.0 / 6);
-        // The rises from the far edge to the mean, and from the mean to the near edge.
-        DoubleVector far = load(rows, in[1] + n).mul(0.5).add(bendBehind);
-        DoubleVector near = load(rows, in[2] + n).mul(0.5).sub(bendAhead);
-        DoubleVector limit = far.add(far);
-        near.blend(limit, limit.abs().lt(near.abs()))
-            .blend(0.0, near.mul(far).compare(VectorOperators.LE, 0.0))
-            .mul(load(rows, in[6] + n).mul(direction))
-            .add(load(rows, in[0] + n))
-            .intoArray(rows, out[0] + n);
-      }
-    }
+  private static Row monotone(Row nearHalf, Row farHalf) {
+    return haveOneSign(nearHalf, farHalf).select(smaller(nearHalf, farHalf.times(2)), Row.ZERO);
   }
 }

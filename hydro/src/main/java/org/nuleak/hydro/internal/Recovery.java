@@ -9,6 +9,7 @@ import org.nuleak.con2prim.Condition;
 import org.nuleak.con2prim.FluidRows;
 import org.nuleak.con2prim.FluidVariable;
 import org.nuleak.con2prim.Status;
+import org.nuleak.core.internal.rows.GridArray;
 import org.nuleak.hydro.StressEnergy;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
@@ -26,7 +27,7 @@ public final class Recovery {
   private final Con2PrimWorker worker;
   private final FluidRows rows = FluidRows.unbound();
   private final FluidVariable[] rowNames;
-  private final Variable[] rowSources;
+  private final GridArray[] rowSources;
   private final EntropyBalance balance;
   private final @Nullable FluidStressEnergy projections;
   private final CorrectionCounts corrections;
@@ -55,14 +56,14 @@ public final class Recovery {
     usesEntropy = setup.usesEntropy();
     atmosphereEnergy = setup.recovery().atmosphere().state().specificEnergy();
     fixedMetric = setup.geometry().metric().component(0, 0).role() == Field.Role.GIVEN;
-    Map<FluidVariable, Variable> sources = rowSources(arrays);
+    Map<FluidVariable, GridArray> sources = rowSources(arrays);
     rowNames = sources.keySet().toArray(FluidVariable[]::new);
-    rowSources = sources.values().toArray(Variable[]::new);
+    rowSources = sources.values().toArray(GridArray[]::new);
   }
 
   /** Con2prim writes ε where ρε belongs, and {@link #settle} multiplies it. */
-  private static Map<FluidVariable, Variable> rowSources(BlockArrays arrays) {
-    Map<FluidVariable, Variable> map = new EnumMap<>(FluidVariable.class);
+  private static Map<FluidVariable, GridArray> rowSources(BlockArrays arrays) {
+    Map<FluidVariable, GridArray> map = new EnumMap<>(FluidVariable.class);
     map.put(FluidVariable.CONSERVED_DENSITY, arrays.mass);
     map.put(FluidVariable.MOMENTUM_X, arrays.momentum[0]);
     map.put(FluidVariable.MOMENTUM_Y, arrays.momentum[1]);

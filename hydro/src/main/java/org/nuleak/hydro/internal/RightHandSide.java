@@ -1,27 +1,40 @@
 package org.nuleak.hydro.internal;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import org.nuleak.core.internal.rows.GridArray;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Stage;
+import org.nuleak.mesh.Symmetry;
 
 /**
  * The time derivatives of the fluid on one block: fluxes, gravity and other sources. One per
  * thread.
  */
 public final class RightHandSide {
+  /**
+   * Cells or faces in a batch: the few dozen rows of one program then fit the first-level cache.
+   */
+  static final int BATCH = 128;
+
   private final BlockArrays arrays;
   private final MatterSpans spans = new MatterSpans();
   private final double atmosphere;
-  private final FluxSweep[] fluxes;
+  private final List<FluxSweep> fluxes = new ArrayList<>();
+
+  /** The numerical flux of √γ(τ + D) along each axis, in scratch space. */
+  private final GridArray[] totalEnergyFlux = {new GridArray(), new GridArray(), new GridArray()};
+
   private final SourceSweep gravity;
   private final MatterExchange exchange;
 
-  public RightHandSide(Setup setup, int dimensions) {
+  public RightHandSide(Setup setup, Symmetry symmetry) {
     arrays = new BlockArrays(setup);
     atmosphere = setup.atmosphereDensity();
-    fluxes = new FluxSweep[dimensions];
-    Arrays.setAll(fluxes, axis -> new FluxSweep(setup, arrays, axis, dimensions));
-    gravity = new SourceSweep(setup, arrays, dimensions);
+    for (int axis : symmetry.axes()) {
+      fluxes.add(new FluxSweep(setup, symmetry, axis, arrays, totalEnergyFlux[axis]));
+    }
+    gravity = new SourceSweep(setup, symmetry, totalEnergyFlux);
     exchange = new MatterExchange(setup, arrays);
   }
 
@@ -30,11 +43,12 @@ public final class RightHandSide {
     if (!spans.findMatter(block, arrays.density.values, atmosphere)) {
       return;
     }
-    for (int axis = 0; axis < fluxes.length; axis++) {
-      arrays.totalEnergyFlux[axis].values = stage.scratch(axis);
-      fluxes[axis].addDivergence(block, stage, spans);
+    for (int axis = 0; axis < 3; axis++) {
+      totalEnergyFlux[axis].values = stage.scratch(axis);
     }
-    spans.selectCells(block);
+    for (int n = 0; n < fluxes.size(); n++) {
+      fluxes.get(n).addDivergence(block, stage, spans);
+    }
     gravity.addSources(block, stage, spans);
     exchange.addSources(block, stage);
   }

@@ -25,6 +25,19 @@ public record Setup(
     @Nullable StressEnergy stressEnergy,
     List<MatterSources> sources) {
 
+  List<PassiveScalar> passiveScalars() {
+    return List.of(
+        new PassiveScalar(primitives.electronFraction(), conserved.electrons()),
+        new PassiveScalar(primitives.entropy(), conserved.entropy()));
+  }
+
+  FaceReconstruction faceReconstruction() {
+    return switch (reconstruction) {
+      case PPM -> new ParabolicReconstruction();
+      case LINEAR -> new LinearReconstruction();
+    };
+  }
+
   ThermalEos eos() {
     return recovery.eos();
   }

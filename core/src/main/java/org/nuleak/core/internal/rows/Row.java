@@ -1,6 +1,7 @@
 package org.nuleak.core.internal.rows;
 
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -8,6 +9,9 @@ import java.util.stream.IntStream;
  * computes nothing: a {@link RowProgram} does that, for any number of batches of points. Products
  * with {@link #ZERO} vanish as the formula is built, so general tensor equations cost only what
  * their non-zero components cost.
+ *
+ * <p>A formula is evaluated one sum or function at a time, each over the whole batch, which suits
+ * long tensor equations. What is passed through {@link #fused} gets a loop of its own instead.
  */
 public abstract sealed class Row {
   /** Zero at every point. */
@@ -34,6 +38,39 @@ public abstract sealed class Row {
     return IntStream.range(0, count).mapToObj(n -> new Result(call, n)).toArray(Row[]::new);
   }
 
+  /** Returns the value that a supplier gives whenever the program's points move to a new block. */
+  public static Row uniform(DoubleSupplier value) {
+    return new Uniform(value);
+  }
+
+  /**
+   * Returns the same formulas, to be computed together in one loop that keeps its intermediate
+   * values in registers. The loop reaches back to loads, to kernels, to other fused loops and to
+   * rows marked {@link #evaluated}. Each distinct loop costs Java about a millisecond an operation
+   * to compile, so this pays for short formulas that run very often, or in many places.
+   *
+   * <p>In such a loop the rounding follows the structure of a formula alone: two formulas that
+   * mirror each other give the same bits.
+   */
+  public static Row[] fused(Row... formulas) {
+    Loop loop = new Loop(formulas);
+    return IntStream.range(0, formulas.length)
+        .mapToObj(n -> formulas[n].isZero() ? ZERO : new LoopResult(loop, n))
+        .toArray(Row[]::new);
+  }
+
+  /** Returns this, to be computed before any {@link #fused} loop that reads it. */
+  public Row evaluated() {
+    return isZero() ? ZERO : new Evaluated(this);
+  }
+
+  /**
+   * Returns this, rounded before its next use: a product is then no part of a fused multiply-add.
+   */
+  public Row rounded() {
+    return isZero() ? ZERO : new Function(Operation.ROUND, this);
+  }
+
   /** Returns whether this is zero by construction. */
   public boolean isZero() {
     return this instanceof Sum sum && sum.terms.isEmpty();
@@ -45,6 +82,11 @@ public abstract sealed class Row {
       return isZero() ? other : this;
     }
     return new Sum(List.of(asTerm(), other.asTerm()));
+  }
+
+  /** Returns this + value. */
+  public Row plus(double value) {
+    return plus(constant(value));
   }
 
   /** Returns this − other. */
@@ -81,24 +123,67 @@ public abstract sealed class Row {
     return times(this);
   }
 
+  /** Returns this / other. */
+  public Row over(Row other) {
+    return isZero() ? ZERO : new Function(Operation.DIVIDE, this, other);
+  }
+
   /** Returns 1 / this. */
   public Row reciprocal() {
-    return computedBy(RowFunctions::reciprocal, this);
+    return ONE.over(this);
+  }
+
+  /** Returns the square root. */
+  public Row sqrt() {
+    return isZero() ? ZERO : new Function(Operation.SQRT, this);
   }
 
   /** Returns the absolute value. */
   public Row abs() {
-    return isZero() ? ZERO : computedBy(RowFunctions::abs, this);
+    return isZero() ? ZERO : new Function(Operation.ABS, this);
   }
 
-  /** Returns the lesser of this and other. */
+  /** Returns the condition this &lt; other, which fails if either is NaN. */
+  public Condition isBelow(Row other) {
+    return (then, otherwise) ->
+        then.isZero() && otherwise.isZero()
+            ? ZERO
+            : new Function(Operation.SELECT_BELOW, this, other, then, otherwise);
+  }
+
+  /** Returns the condition this &gt; other, which fails if either is NaN. */
+  public Condition isAbove(Row other) {
+    return other.isBelow(this);
+  }
+
+  /** Returns the lesser of this and other; other if either is NaN. */
   public Row min(Row other) {
-    return computedBy(RowFunctions::min, this, other);
+    return isBelow(other).select(this, other);
+  }
+
+  /** Returns the greater of this and other; other if either is NaN. */
+  public Row max(Row other) {
+    return isAbove(other).select(this, other);
   }
 
   /** Returns this to the power −1/3. It is fastest within 1e-3 of one. */
   public Row inverseCubeRoot() {
-    return computedBy(RowFunctions::inverseCubeRoot, this);
+    return computedBy(InverseCubeRoot::apply, this);
+  }
+
+  /** Something that holds at some points of a row and not at others. */
+  @FunctionalInterface
+  public interface Condition {
+    /** Returns the first value where the condition holds, and the second elsewhere. */
+    Row select(Row then, Row otherwise);
+
+    default Condition and(Condition other) {
+      return (then, otherwise) -> select(other.select(then, otherwise), otherwise);
+    }
+
+    default Condition or(Condition other) {
+      return (then, otherwise) -> select(then, other.select(then, otherwise));
+    }
   }
 
   private Term asTerm() {
@@ -142,6 +227,64 @@ public abstract sealed class Row {
 
     Result(Call call, int position) {
       this.call = call;
+      this.position = position;
+    }
+  }
+
+  /** A function of other rows that one vector instruction gives. */
+  static final class Function extends Row {
+    final Operation operation;
+    final List<Row> arguments;
+
+    private Function(Operation operation, Row... arguments) {
+      this.operation = operation;
+      this.arguments = List.of(arguments);
+    }
+
+    Row ofEvaluatedArguments() {
+      return new Function(operation, arguments.stream().map(Row::evaluated).toArray(Row[]::new));
+    }
+  }
+
+  static final class Load extends Row {
+    final GridArray.Place place;
+
+    Load(GridArray.Place place) {
+      this.place = place;
+    }
+  }
+
+  static final class Uniform extends Row {
+    final DoubleSupplier value;
+
+    private Uniform(DoubleSupplier value) {
+      this.value = value;
+    }
+  }
+
+  static final class Evaluated extends Row {
+    final Row formula;
+
+    private Evaluated(Row formula) {
+      this.formula = formula;
+    }
+  }
+
+  /** Formulas that share a loop. Those that nothing reads are left out of it. */
+  static final class Loop {
+    final List<Row> formulas;
+
+    private Loop(Row... formulas) {
+      this.formulas = List.of(formulas);
+    }
+  }
+
+  static final class LoopResult extends Row {
+    final Loop loop;
+    final int position;
+
+    private LoopResult(Loop loop, int position) {
+      this.loop = loop;
       this.position = position;
     }
   }

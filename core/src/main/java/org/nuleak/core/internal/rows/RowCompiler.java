@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -15,6 +16,8 @@ import java.util.stream.LongStream;
 final class RowCompiler {
   /** The number of the value that is one everywhere. */
   static final int ONE = 0;
+
+  private static final int UNKNOWN = -1;
 
   /** A kernel with the numbers of the values that it reads and writes. */
   static final class Step {
@@ -34,12 +37,32 @@ final class RowCompiler {
   private final Map<Row.Call, int[]> callResults = new HashMap<>();
   private final Map<Map<Long, Double>, Integer> sums = new HashMap<>();
   private final List<Step> steps = new ArrayList<>();
+  private final GridPoints points;
+
+  /**
+   * For each fused loop, the parts of its formulas that something reads, and its results' values.
+   */
+  private final Map<Row.Loop, Map<Row, Integer>> loopParts = new HashMap<>();
+
+  private final Map<Row.Loop, Map<Integer, Integer>> loopResults = new HashMap<>();
+  private final Map<GridArray.Place, Integer> loads = new HashMap<>();
   private int valueCount = 1;
 
-  RowCompiler(List<Row.Call> outputs) {
+  /** An output is a {@link Row.Call} without results, or {@link Stores}. */
+  RowCompiler(List<Object> outputs, GridPoints points) {
+    this.points = points;
     outputs.forEach(this::countUses);
-    outputs.forEach(this::emit);
+    for (Object output : outputs) {
+      if (output instanceof Stores stores) {
+        emitStores(stores.list);
+      } else {
+        emit((Row.Call) output);
+      }
+    }
   }
+
+  /** Stores that share a fused loop with their formulas. */
+  record Stores(List<Store> list) {}
 
   List<Step> steps() {
     return steps;
@@ -62,6 +85,21 @@ final class RowCompiler {
         countUses(term.left());
         countUses(term.right());
       }
+    } else if (node instanceof Row.Function function) {
+      function.arguments.forEach(this::countUses);
+    } else if (node instanceof Row.Evaluated evaluated) {
+      countUses(evaluated.formula);
+    } else if (node instanceof Row.LoopResult result) {
+      Map<Row, Integer> parts = loopParts.computeIfAbsent(result.loop, loop -> new HashMap<>());
+      loopResults
+          .computeIfAbsent(result.loop, loop -> new TreeMap<>())
+          .put(result.position, UNKNOWN);
+      LoopTranslator.forEachInput(
+          result.loop.formulas.get(result.position), parts, this::countUses);
+    } else if (node instanceof Stores stores) {
+      Map<Row, Integer> parts = new HashMap<>();
+      stores.list.forEach(
+          store -> LoopTranslator.forEachInput(store.value, parts, this::countUses));
     }
   }
 
@@ -78,10 +116,66 @@ final class RowCompiler {
   private int valueOf(Row row) {
     Integer value = values.get(row);
     if (value == null) {
-      value = row instanceof Row.Result r ? emit(r.call)[r.position] : emitSum((Row.Sum) row);
+      value = emitNew(row);
       values.put(row, value);
     }
     return value;
+  }
+
+  private int emitNew(Row row) {
+    if (row instanceof Row.Sum sum) {
+      return emitSum(sum);
+    } else if (row instanceof Row.Result result) {
+      return emit(result.call)[result.position];
+    } else if (row instanceof Row.LoopResult result) {
+      return emitLoop(result);
+    } else if (row instanceof Row.Evaluated evaluated) {
+      return valueOf(evaluated.formula);
+    } else if (row instanceof Row.Load load) {
+      return loads.computeIfAbsent(load.place, place -> emitAlone(row));
+    }
+    return emitAlone(row instanceof Row.Function function ? function.ofEvaluatedArguments() : row);
+  }
+
+  /** Gives one load or function a loop of its own. */
+  private int emitAlone(Row row) {
+    LoopTranslator translator = new LoopTranslator(List.of(row), this::valueOf);
+    int value = valueCount++;
+    translator.output(Operation.WRITE_ROW, row, value);
+    addLoops(translator);
+    return value;
+  }
+
+  private int emitLoop(Row.LoopResult result) {
+    Map<Integer, Integer> results = Objects.requireNonNull(loopResults.get(result.loop));
+    if (results.containsValue(UNKNOWN)) {
+      List<Row> formulas = result.loop.formulas;
+      LoopTranslator translator =
+          new LoopTranslator(results.keySet().stream().map(formulas::get).toList(), this::valueOf);
+      results.replaceAll((position, unknown) -> valueCount++);
+      results.forEach(
+          (position, value) ->
+              translator.output(Operation.WRITE_ROW, formulas.get(position), value));
+      addLoops(translator);
+    }
+    return Objects.requireNonNull(results.get(result.position));
+  }
+
+  private void emitStores(List<Store> stores) {
+    LoopTranslator translator =
+        new LoopTranslator(stores.stream().map(store -> store.value).toList(), this::valueOf);
+    for (Store store : stores) {
+      translator.output(
+          store.operation, store.value, new GridArray.Place(store.array, Offset.NONE));
+    }
+    addLoops(translator);
+  }
+
+  private void addLoops(LoopTranslator translator) {
+    for (List<Instruction> loop :
+        LoopSplitter.split(translator.instructions(), () -> valueCount++)) {
+      steps.add(new FusedKernel(loop, points).asStep());
+    }
   }
 
   private int emitSum(Row.Sum sum) {

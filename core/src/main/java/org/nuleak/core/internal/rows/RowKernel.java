@@ -1,20 +1,15 @@
 package org.nuleak.core.internal.rows;
 
-/**
- * A step of a {@link RowProgram} other than a sum of products: a load from the grid, a stencil, a
- * nonlinear function or a store.
- */
+/** A step of a {@link RowProgram} written by hand, for what formulas cannot say. */
 @FunctionalInterface
 public interface RowKernel {
-  /** The offset of a result that nothing reads, and that must not be written. */
-  int UNUSED = -1;
 
   /**
    * Processes one batch of points.
    *
    * @param rows the storage of all rows
    * @param arguments where each argument starts in {@code rows}
-   * @param results where each result starts in {@code rows}, or {@link #UNUSED}
+   * @param results where each result starts in {@code rows}
    * @param length the number of points, a multiple of the lane count
    */
   void apply(double[] rows, int[] arguments, int[] results, int length);

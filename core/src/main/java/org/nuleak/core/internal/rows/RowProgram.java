@@ -22,13 +22,16 @@ public final class RowProgram {
   /** One cache line between rows, so that their addresses do not alias in the cache. */
   private static final int STAGGER = 8;
 
+  private final GridPoints points;
   private final Step[] steps;
   private final double[] rows;
   private final int rowLength;
   private int rowCount = 1;
   private int operations;
 
-  private RowProgram(RowCompiler compiled, int capacity) {
+  private RowProgram(RowCompiler compiled, GridPoints points) {
+    this.points = points;
+    int capacity = points.capacity();
     int granule = Simd.lanes() * SumOfProducts.VECTORS;
     rowLength = (capacity + granule - 1) / granule * granule + STAGGER;
     steps = assignRows(compiled.steps(), compiled.valueCount());
@@ -36,8 +39,9 @@ public final class RowProgram {
     Arrays.fill(rows, FIRST_ROW, FIRST_ROW + rowLength, 1);
   }
 
-  /** Evaluates one batch of points, whose number is a multiple of the lane count. */
-  public void run(int length) {
+  /** Evaluates the present batch of points, which must not be empty. */
+  public void run() {
+    int length = points.chunks() * Lanes.WIDTH;
     for (Step step : steps) {
       step.kernel.apply(rows, step.arguments, step.results, length);
     }
@@ -63,16 +67,20 @@ public final class RowProgram {
     Deque<Integer> free = new ArrayDeque<>();
     List<Step> placed = new ArrayList<>();
     for (Step step : numbered) {
+      boolean isRead = Arrays.stream(step.results).anyMatch(value -> readers[value] > 0);
       for (int value : step.results) {
-        offsets[value] = readers[value] == 0 ? RowKernel.UNUSED : takeRow(free);
+        offsets[value] = takeRow(free);
       }
+      Arrays.stream(step.results)
+          .filter(value -> readers[value] == 0)
+          .forEach(value -> free.push(offsets[value]));
       for (int value : step.arguments) {
         if (--readers[value] == 0) {
           free.push(offsets[value]);
         }
       }
-      int[] results = lookUp(offsets, step.results);
-      if (results.length == 0 || Arrays.stream(results).anyMatch(r -> r != RowKernel.UNUSED)) {
+      if (step.results.length == 0 || isRead) {
+        int[] results = lookUp(offsets, step.results);
         placed.add(new Step(step.kernel, lookUp(offsets, step.arguments), results));
         operations += step.kernel.operations(step.arguments, results);
       }
@@ -90,7 +98,7 @@ public final class RowProgram {
 
   /** Collects the outputs of a program. Only what they depend on is ever computed. */
   public static final class Builder {
-    private final List<Row.Call> outputs = new ArrayList<>();
+    private final List<Object> outputs = new ArrayList<>();
 
     /** Adds a kernel that consumes rows. Outputs run in the order in which they were added. */
     public Builder output(RowKernel consumer, Row... arguments) {
@@ -98,10 +106,15 @@ public final class RowProgram {
       return this;
     }
 
-    /** Returns the program for batches of at most {@code capacity} points. */
-    public RowProgram build(int capacity) {
-      Simd.require();
-      return new RowProgram(new RowCompiler(outputs), capacity);
+    /** Adds stores, which are {@link Row#fused} with their formulas into one loop. */
+    public Builder store(List<Store> stores) {
+      outputs.add(new RowCompiler.Stores(List.copyOf(stores)));
+      return this;
+    }
+
+    /** Returns the program for the batches that these points will hold. */
+    public RowProgram build(GridPoints points) {
+      return new RowProgram(new RowCompiler(outputs, points), points);
     }
   }
 }

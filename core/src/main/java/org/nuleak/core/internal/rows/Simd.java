@@ -26,6 +26,6 @@ public final class Simd {
   /** Returns the number of doubles in the processor's preferred vector. */
   public static int lanes() {
     require();
-    return Lanes.COUNT;
+    return Lanes.WIDTH;
   }
 }

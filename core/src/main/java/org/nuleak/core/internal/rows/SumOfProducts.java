@@ -11,7 +11,7 @@ final class SumOfProducts implements RowKernel {
   static final int VECTORS = 8;
 
   private static final VectorSpecies<Double> S = Lanes.SPECIES;
-  private static final int L = Lanes.COUNT;
+  private static final int L = Lanes.WIDTH;
 
   private final double[] coefficients;
 

@@ -1,10 +1,10 @@
 package org.nuleak.mesh.internal.stepping;
 
-import static org.nuleak.mesh.internal.grid.Lanes.load;
+import static org.nuleak.core.internal.rows.Lanes.load;
 
+import org.nuleak.core.internal.rows.Lanes;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.internal.grid.GridBlock;
-import org.nuleak.mesh.internal.grid.Lanes;
 
 /** The finite-volume divergence on one block: the net outflow of each cell over its volume. */
 final class FluxDivergence {

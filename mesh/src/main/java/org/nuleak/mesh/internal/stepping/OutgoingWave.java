@@ -1,15 +1,15 @@
 package org.nuleak.mesh.internal.stepping;
 
-import static org.nuleak.mesh.internal.grid.Lanes.load;
+import static org.nuleak.core.internal.rows.Lanes.load;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;
+import org.nuleak.core.internal.rows.Lanes;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Falloff;
-import org.nuleak.mesh.internal.grid.Lanes;
 
 /**
  * The rate that a field would have on some cells of a block if it were an outgoing spherical wave:

@@ -1,11 +1,11 @@
 package org.nuleak.mesh.internal.stepping;
 
-import static org.nuleak.mesh.internal.grid.Lanes.load;
+import static org.nuleak.core.internal.rows.Lanes.load;
 
 import jdk.incubator.vector.DoubleVector;
+import org.nuleak.core.internal.rows.Lanes;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.internal.grid.GridBlock;
-import org.nuleak.mesh.internal.grid.Lanes;
 
 /**
  * The classical fourth-order Runge-Kutta update of one block. Besides the values it stores, for

@@ -1,7 +1,7 @@
 package org.nuleak.mesh.internal.transfer;
 
 import java.util.Arrays;
-import org.nuleak.mesh.internal.grid.Lanes;
+import org.nuleak.core.internal.rows.Lanes;
 
 /** One thread's numbered scratch arrays, which grow to the longest length asked for. */
 public final class Buffers {

@@ -3,12 +3,12 @@ package org.nuleak.mesh.internal.transfer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.nuleak.core.internal.rows.Lanes;
 import org.nuleak.mesh.Boundary;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Side;
 import org.nuleak.mesh.internal.grid.Geometry;
 import org.nuleak.mesh.internal.grid.GridBlock;
-import org.nuleak.mesh.internal.grid.Lanes;
 import org.nuleak.mesh.internal.grid.Slots;
 
 /**

@@ -1,8 +1,8 @@
 package org.nuleak.mesh.internal.transfer;
 
-import static org.nuleak.mesh.internal.grid.Lanes.load;
+import static org.nuleak.core.internal.rows.Lanes.load;
 
-import org.nuleak.mesh.internal.grid.Lanes;
+import org.nuleak.core.internal.rows.Lanes;
 
 /** Polynomial interpolation of smooth fields. Mirror images add their terms in the same order. */
 enum Lagrange implements Interpolant {

@@ -1,12 +1,12 @@
 package org.nuleak.mesh.internal.transfer;
 
-import static org.nuleak.mesh.internal.grid.Lanes.load;
+import static org.nuleak.core.internal.rows.Lanes.load;
 
 import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
+import org.nuleak.core.internal.rows.Lanes;
 import org.nuleak.mesh.internal.grid.FieldTable;
 import org.nuleak.mesh.internal.grid.Geometry;
-import org.nuleak.mesh.internal.grid.Lanes;
 
 /**
  * Linear interpolation of conserved fields with the monotonised central slopes of van Leer (1977,

@@ -1,12 +1,17 @@
 package org.nuleak.spacetime.internal.conformal;
 
-import static org.nuleak.spacetime.internal.grid.Indices.dot;
-import static org.nuleak.spacetime.internal.grid.Indices.symmetric;
+import static org.nuleak.core.internal.rows.Indices.dot;
+import static org.nuleak.core.internal.rows.Indices.symmetric;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiConsumer;
+import org.nuleak.core.internal.rows.Indices;
 import org.nuleak.core.internal.rows.Row;
-import org.nuleak.spacetime.internal.grid.Cells;
-import org.nuleak.spacetime.internal.grid.Indices;
+import org.nuleak.core.internal.rows.Store;
+import org.nuleak.mesh.TensorField;
+import org.nuleak.mesh.internal.rows.Cells;
 
 /**
  * Restores det γ̃ = 1 and tr Ã = 0, keeps W and α positive, and derives γᵢⱼ and Kᵢⱼ: Galeazzi et
@@ -28,20 +33,23 @@ public final class AlgebraicConstraints {
     Row[][] oldA = cells.value(fields.tracelessCurvature);
 
     Row[][] cofactors = Indices.cofactors(oldMetric);
-    Row scale = dot(oldMetric[0], cofactors[0]).inverseCubeRoot();
+    Row scale = Row.fused(dot(oldMetric[0], cofactors[0]))[0].inverseCubeRoot();
     Row[][] metric = symmetric((i, j) -> oldMetric[i][j].times(scale));
     Row thirdOfTrace = dot(cofactors, oldA).times(scale.squared()).times(1.0 / 3);
     Row[][] a = symmetric((i, j) -> oldA[i][j].minus(metric[i][j].times(thirdOfTrace)));
-    cells.store(fields.tracelessCurvature, a);
-    cells.store(fields.conformalMetric, metric);
 
-    // γᵢⱼ = γ̃ᵢⱼ/W² and Kᵢⱼ = Ãᵢⱼ/W² + ⅓ γᵢⱼK.
+    // γᵢⱼ = γ̃ᵢⱼ/W² and Kᵢⱼ = (Ãᵢⱼ + ⅓ γ̃ᵢⱼK)/W².
     Row overWSquared = w.squared().reciprocal();
-    Row thirdOfK =
-        formulation.meanCurvature(fields, cells::value).times(overWSquared).times(1.0 / 3);
-    cells.store(fields.metric, symmetric((i, j) -> metric[i][j].times(overWSquared)));
-    cells.store(
+    Row thirdOfK = formulation.meanCurvature(fields, cells::value).times(1.0 / 3);
+    List<Store> stores = new ArrayList<>();
+    BiConsumer<TensorField, Row[][]> set =
+        (field, value) -> stores.addAll(cells.set(field.components(), Cells.components(value)));
+    set.accept(fields.tracelessCurvature, a);
+    set.accept(fields.conformalMetric, metric);
+    set.accept(fields.metric, symmetric((i, j) -> metric[i][j].times(overWSquared)));
+    set.accept(
         fields.curvature,
-        symmetric((i, j) -> a[i][j].times(overWSquared).plus(metric[i][j].times(thirdOfK))));
+        symmetric((i, j) -> a[i][j].plus(metric[i][j].times(thirdOfK)).times(overWSquared)));
+    cells.output(stores);
   }
 }

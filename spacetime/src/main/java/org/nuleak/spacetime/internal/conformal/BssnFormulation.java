@@ -1,9 +1,9 @@
 package org.nuleak.spacetime.internal.conformal;
 
 import static java.lang.Math.PI;
-import static org.nuleak.spacetime.internal.grid.Indices.dot;
-import static org.nuleak.spacetime.internal.grid.Indices.sum;
-import static org.nuleak.spacetime.internal.grid.Indices.vector;
+import static org.nuleak.core.internal.rows.Indices.dot;
+import static org.nuleak.core.internal.rows.Indices.sum;
+import static org.nuleak.core.internal.rows.Indices.vector;
 
 import java.util.List;
 import java.util.function.Function;

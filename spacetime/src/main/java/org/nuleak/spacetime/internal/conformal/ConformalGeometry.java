@@ -1,15 +1,15 @@
 package org.nuleak.spacetime.internal.conformal;
 
-import static org.nuleak.spacetime.internal.grid.Indices.dot;
-import static org.nuleak.spacetime.internal.grid.Indices.matrix;
-import static org.nuleak.spacetime.internal.grid.Indices.stack;
-import static org.nuleak.spacetime.internal.grid.Indices.sum;
-import static org.nuleak.spacetime.internal.grid.Indices.symmetric;
-import static org.nuleak.spacetime.internal.grid.Indices.vector;
+import static org.nuleak.core.internal.rows.Indices.dot;
+import static org.nuleak.core.internal.rows.Indices.matrix;
+import static org.nuleak.core.internal.rows.Indices.stack;
+import static org.nuleak.core.internal.rows.Indices.sum;
+import static org.nuleak.core.internal.rows.Indices.symmetric;
+import static org.nuleak.core.internal.rows.Indices.vector;
 
+import org.nuleak.core.internal.rows.Indices;
 import org.nuleak.core.internal.rows.Row;
-import org.nuleak.spacetime.internal.grid.FieldDerivatives;
-import org.nuleak.spacetime.internal.grid.Indices;
+import org.nuleak.mesh.internal.rows.FieldDerivatives;
 
 /**
  * The geometry of the conformal metric γ̃ᵢⱼ, whose determinant is one. The evolved Γ̃ⁱ is used only
@@ -67,7 +67,7 @@ final class ConformalGeometry {
 
   /** vⁱ = γ̃ⁱʲvⱼ. */
   Row[] raise(Row[] covector) {
-    return vector(i -> dot(inverse[i], covector));
+    return Indices.times(inverse, covector);
   }
 
   /** γ̃ⁱʲTᵢⱼ. */

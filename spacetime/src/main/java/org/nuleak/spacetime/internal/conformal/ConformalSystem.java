@@ -2,20 +2,24 @@ package org.nuleak.spacetime.internal.conformal;
 
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
 import org.nuleak.core.internal.rows.Row;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Mesh;
 import org.nuleak.mesh.Stage;
+import org.nuleak.mesh.Symmetry;
 import org.nuleak.mesh.TensorField;
 import org.nuleak.mesh.VectorField;
+import org.nuleak.mesh.internal.rows.BySymmetry;
+import org.nuleak.mesh.internal.rows.Cells;
+import org.nuleak.mesh.internal.rows.Sweep;
 import org.nuleak.spacetime.EvolvedSpacetime;
 import org.nuleak.spacetime.InitialData;
 import org.nuleak.spacetime.Matter;
 import org.nuleak.spacetime.ShiftCondition;
 import org.nuleak.spacetime.Slicing;
-import org.nuleak.spacetime.internal.grid.Formulas;
 
 /** Einstein's equations in any {@link Formulation}, as a system of a mesh. Thread-safe. */
 public final class ConformalSystem implements EvolvedSpacetime {
@@ -31,9 +35,14 @@ public final class ConformalSystem implements EvolvedSpacetime {
 
   private final Variables variables;
   private final List<Field> fields;
-  private final Formulas rates;
-  private final Formulas algebra;
-  private final Formulas constraints;
+
+  /** Cells in a batch: enough to pay for the calls, few enough to keep the rows in cache. */
+  private static final int BATCH = 256;
+
+  private final Settings settings;
+  private final BySymmetry<Sweep> rates;
+  private final BySymmetry<Sweep> algebra;
+  private final BySymmetry<Sweep> constraints;
   private final LongAdder flooredValues = new LongAdder();
 
   public ConformalSystem(Settings settings) {
@@ -47,12 +56,32 @@ public final class ConformalSystem implements EvolvedSpacetime {
       all.addAll(matter.stress().components());
     }
     fields = List.copyOf(all);
-    rates = new Formulas(cells -> evolve(new Slice(cells, v, settings), settings));
+    this.settings = settings;
+    rates = new BySymmetry<>(symmetry -> rates(symmetry, v, settings));
     algebra =
-        new Formulas(
-            cells -> AlgebraicConstraints.enforce(cells, v, settings.formulation, flooredValues));
+        new BySymmetry<>(
+            symmetry ->
+                sweep(
+                    symmetry,
+                    cells ->
+                        AlgebraicConstraints.enforce(
+                            cells, v, settings.formulation, flooredValues)));
     constraints =
-        new Formulas(cells -> new ConstraintEquations(new Slice(cells, v, settings)).store());
+        new BySymmetry<>(
+            symmetry ->
+                sweep(
+                    symmetry,
+                    cells -> new ConstraintEquations(new Slice(cells, v, settings)).store()));
+  }
+
+  private static Sweep rates(Symmetry symmetry, Variables variables, Settings settings) {
+    return sweep(symmetry, cells -> evolve(new Slice(cells, variables, settings), settings));
+  }
+
+  private static Sweep sweep(Symmetry symmetry, Consumer<Cells> formulas) {
+    Cells cells = new Cells(symmetry, BATCH);
+    formulas.accept(cells);
+    return new Sweep(cells);
   }
 
   private static void evolve(Slice slice, Settings settings) {
@@ -69,7 +98,7 @@ public final class ConformalSystem implements EvolvedSpacetime {
 
   /** Returns the additions and multiplications of the 3D right-hand side a cell. */
   public int operationsPerCell() {
-    return rates.operationsPerPoint();
+    return rates(Symmetry.NONE, variables, settings).operationsPerCell();
   }
 
   @Override
@@ -124,16 +153,17 @@ public final class ConformalSystem implements EvolvedSpacetime {
 
   @Override
   public void computeConstraints(Mesh mesh) {
-    mesh.forEachBlock((block, stage) -> constraints.apply(block, block.interior(), stage));
+    mesh.forEachBlock(
+        (block, stage) -> constraints.on(block, stage).run(block, block.interior(), stage));
   }
 
   @Override
   public void rightHandSide(Block block, Stage stage) {
-    rates.apply(block, block.interior(), stage);
+    rates.on(block, stage).run(block, block.interior(), stage);
   }
 
   @Override
   public void derive(Block block, Box cells, Stage stage) {
-    algebra.apply(block, cells, stage);
+    algebra.on(block, stage).run(block, cells, stage);
   }
 }

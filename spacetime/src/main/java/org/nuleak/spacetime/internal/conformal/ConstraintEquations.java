@@ -1,11 +1,15 @@
 package org.nuleak.spacetime.internal.conformal;
 
 import static java.lang.Math.PI;
-import static org.nuleak.spacetime.internal.grid.Indices.dot;
-import static org.nuleak.spacetime.internal.grid.Indices.sum;
-import static org.nuleak.spacetime.internal.grid.Indices.vector;
+import static org.nuleak.core.internal.rows.Indices.dot;
+import static org.nuleak.core.internal.rows.Indices.sum;
+import static org.nuleak.core.internal.rows.Indices.vector;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.nuleak.core.internal.rows.Row;
+import org.nuleak.core.internal.rows.Store;
+import org.nuleak.mesh.internal.rows.Cells;
 
 /**
  * The Hamiltonian and momentum constraints in the conformal variables: Galeazzi et al. (2013), Eqs.
@@ -21,8 +25,15 @@ final class ConstraintEquations {
   }
 
   void store() {
-    s.cells.store(s.variables.hamiltonian, hamiltonian());
-    s.cells.store(s.variables.momentum, momentum());
+    Row[] momentum = momentum();
+    List<Store> stores =
+        new ArrayList<>(
+            s.cells.set(List.of(s.variables.hamiltonian), field -> hamiltonian().evaluated()));
+    stores.addAll(
+        s.cells.set(
+            s.variables.momentum.components(),
+            Cells.components(vector(i -> momentum[i].evaluated()))));
+    stores.forEach(store -> s.cells.output(List.of(store)));
   }
 
   /** ℋ = R + ⅔ K² − ÃᵢⱼÃⁱʲ − 16πE. */

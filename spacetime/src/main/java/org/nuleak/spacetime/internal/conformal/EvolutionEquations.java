@@ -1,11 +1,11 @@
 package org.nuleak.spacetime.internal.conformal;
 
 import static java.lang.Math.PI;
-import static org.nuleak.spacetime.internal.grid.Indices.sum;
-import static org.nuleak.spacetime.internal.grid.Indices.symmetric;
+import static org.nuleak.core.internal.rows.Indices.sum;
+import static org.nuleak.core.internal.rows.Indices.symmetric;
 
 import org.nuleak.core.internal.rows.Row;
-import org.nuleak.spacetime.internal.grid.FieldDerivatives;
+import org.nuleak.mesh.internal.rows.FieldDerivatives;
 
 /**
  * The evolution equations that all formulations share: Galeazzi et al. (2013), Eqs. (4) to (6), for

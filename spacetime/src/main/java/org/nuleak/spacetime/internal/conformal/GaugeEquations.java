@@ -1,13 +1,13 @@
 package org.nuleak.spacetime.internal.conformal;
 
-import static org.nuleak.spacetime.internal.grid.Indices.sum;
-import static org.nuleak.spacetime.internal.grid.Indices.vector;
+import static org.nuleak.core.internal.rows.Indices.sum;
+import static org.nuleak.core.internal.rows.Indices.vector;
 
 import org.nuleak.core.internal.rows.Row;
+import org.nuleak.mesh.internal.rows.FieldDerivatives;
 import org.nuleak.spacetime.ShiftCondition;
 import org.nuleak.spacetime.ShiftCondition.GammaDriver;
 import org.nuleak.spacetime.Slicing;
-import org.nuleak.spacetime.internal.grid.FieldDerivatives;
 
 /** The evolution of the lapse and the shift, with ∂₀ = ∂ₜ − βᵏ∂ₖ. */
 final class GaugeEquations {

@@ -1,10 +1,10 @@
 package org.nuleak.spacetime.internal.conformal;
 
-import static org.nuleak.spacetime.internal.grid.Indices.dot;
-import static org.nuleak.spacetime.internal.grid.Indices.matrix;
-import static org.nuleak.spacetime.internal.grid.Indices.sum;
-import static org.nuleak.spacetime.internal.grid.Indices.symmetric;
-import static org.nuleak.spacetime.internal.grid.Indices.vector;
+import static org.nuleak.core.internal.rows.Indices.dot;
+import static org.nuleak.core.internal.rows.Indices.matrix;
+import static org.nuleak.core.internal.rows.Indices.sum;
+import static org.nuleak.core.internal.rows.Indices.symmetric;
+import static org.nuleak.core.internal.rows.Indices.vector;
 
 import java.util.List;
 import java.util.function.Function;
@@ -12,10 +12,10 @@ import org.nuleak.core.internal.rows.Row;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.TensorField;
 import org.nuleak.mesh.VectorField;
+import org.nuleak.mesh.internal.rows.Cells;
+import org.nuleak.mesh.internal.rows.Derivatives;
+import org.nuleak.mesh.internal.rows.FieldDerivatives;
 import org.nuleak.spacetime.Matter;
-import org.nuleak.spacetime.internal.grid.Cells;
-import org.nuleak.spacetime.internal.grid.Derivatives;
-import org.nuleak.spacetime.internal.grid.FieldDerivatives;
 
 /**
  * The state of a time slice as rows, under the symbols of the equations. Indices of Ã move with the
@@ -68,7 +68,7 @@ public final class Slice {
   Slice(Cells cells, Variables variables, ConformalSystem.Settings settings) {
     this.cells = cells;
     this.variables = variables;
-    derivatives = cells.derivatives(variables.shift, settings.dissipation());
+    derivatives = new Derivatives(cells, cells.value(variables.shift), settings.dissipation());
     conformal = new ConformalGeometry(derivatives.of(variables.conformalMetric));
     w = derivatives.of(variables.conformalFactor);
     Formulation formulation = settings.formulation();
@@ -95,17 +95,23 @@ public final class Slice {
 
   /** Evolves a field, given ∂₀u: its rate is ∂ₜu = ∂₀u + βᵏ∂ₖu + Kreiss-Oliger dissipation. */
   void evolve(Field field, Row rate) {
-    cells.addRate(field, derivatives.of(field).advectionAndDissipation.plus(rate));
+    evolve(List.of(field), component -> rate);
   }
 
   void evolve(VectorField field, Row[] rate) {
-    FieldDerivatives[] u = derivatives.of(field);
-    cells.addRate(field, vector(i -> u[i].advectionAndDissipation.plus(rate[i])));
+    evolve(field.components(), Cells.components(rate));
   }
 
   void evolve(TensorField field, Row[][] rate) {
-    FieldDerivatives[][] u = derivatives.of(field);
-    cells.addRate(field, symmetric((i, j) -> u[i][j].advectionAndDissipation.plus(rate[i][j])));
+    evolve(field.components(), Cells.components(rate));
+  }
+
+  private void evolve(List<Field> components, Function<Field, Row> rate) {
+    cells
+        .addToRates(
+            components,
+            u -> derivatives.of(u).advectionAndDissipation.plus(rate.apply(u)).evaluated())
+        .forEach(store -> cells.output(List.of(store)));
   }
 
   /** DⁱDᵢα = W² D̃ⁱD̃ᵢα − W D̃ⁱW D̃ᵢα. */

@@ -1,7 +1,6 @@
-package org.nuleak.spacetime.internal.grid;
+package org.nuleak.core.internal.rows;
 
 import java.util.function.IntFunction;
-import org.nuleak.core.internal.rows.Row;
 
 /** Index notation: free and summed indices that run over x, y and z. */
 public final class Indices {
@@ -59,6 +58,11 @@ public final class Indices {
   /** Returns Σ aᵢⱼ bᵢⱼ. */
   public static Row dot(Row[][] a, Row[][] b) {
     return sum(i -> dot(a[i], b[i]));
+  }
+
+  /** Returns Σⱼ mᵢⱼ vⱼ, which raises or lowers an index. */
+  public static Row[] times(Row[][] m, Row[] v) {
+    return vector(i -> dot(m[i], v));
   }
 
   /** Returns the cofactors of a symmetric tensor: its inverse, if its determinant is one. */

@@ -1,13 +1,10 @@
-package org.nuleak.spacetime.internal.grid;
+package org.nuleak.mesh.internal.rows;
 
+import org.nuleak.core.internal.rows.Indices;
 import org.nuleak.core.internal.rows.Row;
 
 /** One component of a field with its partial derivatives. Only those in use are computed. */
 public final class FieldDerivatives {
-  static final FieldDerivatives ZERO =
-      new FieldDerivatives(
-          Row.ZERO, Indices.vector(i -> Row.ZERO), Indices.symmetric((i, j) -> Row.ZERO), Row.ZERO);
-
   /** The component u. */
   public final Row value;
 
@@ -25,10 +22,6 @@ public final class FieldDerivatives {
     this.d = d;
     this.dd = dd;
     this.advectionAndDissipation = advectionAndDissipation;
-  }
-
-  public static Row[] values(FieldDerivatives[] vector) {
-    return Indices.vector(i -> vector[i].value);
   }
 
   public static Row[][] values(FieldDerivatives[][] tensor) {

@@ -1,0 +1,42 @@
+package org.nuleak.core.internal.rows;
+
+/** What one instruction of a fused loop does. */
+enum Operation {
+  CONSTANT,
+  UNIFORM,
+  READ_ROW,
+  LOAD,
+  ADD,
+  SUBTRACT,
+  MULTIPLY,
+  /** a × b + c, rounded once. */
+  MULTIPLY_ADD,
+  DIVIDE,
+  SQRT,
+  ABS,
+  /** a &lt; b ? c : d. */
+  SELECT_BELOW,
+  /** Its argument; it only keeps a sum from being merged into another. */
+  ROUND,
+  WRITE_ROW,
+  SET,
+  ADD_TO;
+
+  /** Returns whether it has no operands, and so is cheaper to repeat than to keep. */
+  boolean isInput() {
+    return compareTo(LOAD) <= 0;
+  }
+
+  boolean isOutput() {
+    return compareTo(WRITE_ROW) >= 0;
+  }
+
+  /** Returns its additions and multiplications. */
+  int flops() {
+    return switch (this) {
+      case ADD, SUBTRACT, MULTIPLY -> 1;
+      case MULTIPLY_ADD -> 2;
+      default -> 0;
+    };
+  }
+}

@@ -1,0 +1,22 @@
+package org.nuleak.core.internal.rows;
+
+/** A loop over the chunks of a batch, whose body {@link LoopGenerator} writes. It has no state. */
+abstract class VectorLoop {
+  /** What one use of a loop works on. The generated code reads these fields by name. */
+  static final class Operands {
+    final GridPoints points;
+    final double[][] arrays;
+    final int[] distances;
+    final double[] uniforms;
+
+    Operands(GridPoints points, int arrays, int distances, int uniforms) {
+      this.points = points;
+      this.arrays = new double[arrays][];
+      this.distances = new int[distances];
+      this.uniforms = new double[uniforms];
+    }
+  }
+
+  /** The rows to read and to write start at {@code arguments} and {@code results}. */
+  abstract void run(double[] rows, int[] arguments, int[] results, Operands operands);
+}
