@@ -51,6 +51,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <jackson.version>2.23.0</jackson.version>
+    <jfreechart.version>1.5.6</jfreechart.version>
     <jmh.version>1.37</jmh.version>
     <slf4j.version>2.0.20</slf4j.version>
     <test.excludedTags>validation</test.excludedTags>
@@ -192,16 +193,9 @@
         <version>0.10.2</version>
       </dependency>
       <dependency>
-        <groupId>org.knowm.xchart</groupId>
-        <artifactId>xchart</artifactId>
-        <version>3.8.8</version>
-        <!-- Its writers of PDF, EPS, SVG and GIF: we draw PNG alone. -->
-        <exclusions>
-          <exclusion>
-            <groupId>*</groupId>
-            <artifactId>*</artifactId>
-          </exclusion>
-        </exclusions>
+        <groupId>org.jfree</groupId>
+        <artifactId>jfreechart</artifactId>
+        <version>${jfreechart.version}</version>
       </dependency>
       <dependency>
         <groupId>org.openjdk.jmh</groupId>

@@ -83,6 +83,22 @@
               </execution>
             </executions>
           </plugin>
+          <!-- JFreeChart is under the LGPL, so its source goes wherever its classes do. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifact>org.jfree:jfreechart:${jfreechart.version}:jar:sources</artifact>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>

@@ -18,6 +18,11 @@
       <source>${project.build.directory}/THIRD-PARTY.txt</source>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${project.build.directory}/dependency/jfreechart-${jfreechart.version}-sources.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -9,7 +9,7 @@ module org.nuleak.simulation {
   requires commons.math3;
   requires com.fasterxml.jackson.databind;
   requires com.fasterxml.jackson.dataformat.yaml;
-  requires org.knowm.xchart;
+  requires org.jfree.jfreechart;
   requires java.desktop;
 
   exports org.nuleak.simulation;

@@ -49,13 +49,8 @@ public final class HtmlReport {
     byte[] png;
     try {
       png = figure.png();
-    } catch (LinkageError | InternalError e) {
-      return paragraph(
-          "The figure \""
-              + caption
-              + "\" needs a font: install fontconfig and any font ("
-              + e
-              + ").");
+    } catch (MissingFontException e) {
+      return paragraph("The figure \"" + caption + "\" is left out. " + e.getMessage() + ".");
     }
     body.append("<figure><img alt=\"")
         .append(escape(figure.description()))

@@ -1,7 +1,5 @@
 package org.nuleak.simulation.internal.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 
 /** Numbers as reports print them, whatever the locale. */
@@ -26,14 +24,5 @@ public final class Numbers {
   public static String percentFrom(double value, double reference) {
     double percent = 100 * (value / reference - 1);
     return Double.isFinite(percent) ? String.format(Locale.ROOT, "%+.2f%%", percent) : NONE;
-  }
-
-  /** Formats an axis tick with no trailing zeros. */
-  static String tick(double value) {
-    BigDecimal rounded = new BigDecimal(value, new MathContext(10)).stripTrailingZeros();
-    double size = Math.abs(value);
-    return size == 0 || (size >= 1e-4 && size < 1e5)
-        ? rounded.toPlainString()
-        : significant(value, rounded.precision());
   }
 }
