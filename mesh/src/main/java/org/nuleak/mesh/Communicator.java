@@ -15,11 +15,13 @@ public interface Communicator extends AutoCloseable {
   }
 
   /**
-   * Returns all ranks of the job if this process was started by {@code mpirun} or {@code srun}, and
-   * {@link #single} otherwise, in which case MPI need not be installed. The first call starts MPI
-   * and is collective; later ones return the same object.
+   * Returns all ranks of the job if this process was started by {@code mpirun}, {@code srun} or
+   * another launcher, and {@link #single} otherwise, in which case MPI need not be installed. The
+   * first call starts MPI and is collective; later ones return the same object. With {@code
+   * NULEAK_MPI=off} in the environment the process runs alone, whatever started it.
    *
-   * @throws org.nuleak.core.InputException if there are several ranks but Open MPI cannot be loaded
+   * @throws org.nuleak.core.InputException if there are several ranks, but Open MPI cannot be
+   *     loaded, does not connect them, or allows no threads
    */
   static Communicator world() {
     return Transport.world();

@@ -42,6 +42,13 @@ public final class ChildJvm {
         ("mpirun -np " + ranks + " --host localhost:" + ranks + " " + options).split(" ", -1));
   }
 
+  /** Returns a copy whose launcher starts Java through a further command. */
+  public ChildJvm through(String... command) {
+    List<String> whole = new ArrayList<>(launcher);
+    whole.addAll(List.of(command));
+    return new ChildJvm(whole, flags);
+  }
+
   /** Returns a copy that passes these flags to Java. */
   public ChildJvm withFlags(String... javaFlags) {
     return new ChildJvm(launcher, List.of(javaFlags));

@@ -47,7 +47,8 @@ public final class Exchange {
     byPeer.forEach(
         (peer, messageParts) ->
             bundles.add(
-                new Bundle(open.apply(peer, Math.toIntExact(length(messageParts))), messageParts)));
+                new Bundle(
+                    open.apply(peer, Transport.arrayLength(length(messageParts))), messageParts)));
     return bundles;
   }
 

@@ -25,7 +25,7 @@ public final class MessagePart {
   private MessagePart(int here, int sender, int receiver, long length, boolean hasArray) {
     this.sender = sender;
     this.receiver = receiver;
-    this.length = here == sender || here == receiver ? Math.toIntExact(length) : 0;
+    this.length = here == sender || here == receiver ? Transport.arrayLength(length) : 0;
     data = new double[hasArray ? this.length : 0];
   }
 

@@ -9,10 +9,8 @@ import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongToIntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
 
@@ -22,7 +20,9 @@ import org.nuleak.core.InputException;
  * or another rank may need.
  */
 final class OpenMpi implements Transport {
-  private static final int THREAD_SERIALIZED = 2;
+  /** Collectives move long arrays in pieces of so many elements, as a buffer holds under 2 GiB. */
+  private static final int PIECE = 1 << 21;
+
   private static final long SPIN_NANOSECONDS = 200_000;
   private static final long LONGEST_SLEEP_NANOSECONDS = 1_000_000;
 
@@ -31,6 +31,7 @@ final class OpenMpi implements Transport {
   private final NativeLibrary library;
   private final long world;
   private final long doubleType;
+  private final ThreadLevel threadLevel;
   private final int rank;
   private final int size;
   private final Request collective = new Request();
@@ -42,39 +43,37 @@ final class OpenMpi implements Transport {
     world = LibMpi.handle(library, "comm_world");
     doubleType = LibMpi.handle(library, "double");
     int[] answer = new int[1];
-    LibMpi.check(LibMpi.initThread(0, 0, THREAD_SERIALIZED, answer));
+    LibMpi.check(LibMpi.initThread(0, 0, ThreadLevel.SERIALIZED, answer));
+    threadLevel = new ThreadLevel(answer[0]);
     LibMpi.check(LibMpi.commRank(world, answer));
     rank = answer[0];
     LibMpi.check(LibMpi.commSize(world, answer));
     size = answer[0];
   }
 
-  /** Returns whether the environment is that of one of several ranks under mpirun or srun. */
-  static boolean wasLaunched(Map<String, String> environment) {
-    return Stream.of("OMPI_COMM_WORLD_SIZE", "PMI_SIZE", "SLURM_STEP_NUM_TASKS")
-        .filter(environment::containsKey)
-        .findFirst()
-        .map(name -> !"1".equals(environment.get(name)))
-        .orElse(false);
-  }
-
-  static synchronized OpenMpi world() {
+  /** Starts MPI, unless that has been done, and returns the ranks of a launch that needs it. */
+  static synchronized Transport world(Launch launch) {
     if (instance == null) {
       try {
         instance = new OpenMpi();
       } catch (UnsatisfiedLinkError missing) {
-        throw new InputException(
-            "This process is one of several ranks, but Open MPI's libmpi could not be loaded. Install"
-                + " Open MPI, or add its folder to LD_LIBRARY_PATH.",
-            missing);
+        InputException refusal =
+            launch.refusal(
+                "Open MPI's libmpi could not be loaded. Install Open MPI, or add its folder to"
+                    + " LD_LIBRARY_PATH.");
+        refusal.initCause(missing);
+        throw refusal;
       }
     }
-    if (instance.size == 1) {
-      throw new InputException(
-          "Several ranks were launched, but Open MPI sees only this one. Use Open MPI's own mpirun,"
-              + " or srun --mpi=pmix.");
+    if (instance.size > 1) {
+      return instance;
     }
-    return instance;
+    instance.close();
+    if (launch.kind() == Launch.Kind.SEVERAL) {
+      throw launch.refusal(
+          "Open MPI finds no other rank. Use Open MPI's own mpirun, or srun --mpi=pmix.");
+    }
+    return SingleRank.INSTANCE;
   }
 
   @Override
@@ -95,13 +94,17 @@ final class OpenMpi implements Transport {
   @Override
   public byte[] broadcast(byte[] data, int root) {
     byte[] copy = new byte[(int) merge(new double[] {rank == root ? data.length : 0})[0]];
-    long address = stage(copy.length);
-    if (rank == root) {
-      staging.put(0, data);
-    }
     long type = LibMpi.handle(library, "byte");
-    complete(request -> LibMpi.ibcast(address, copy.length, type, root, world, request));
-    staging.get(0, copy);
+    for (int done = 0; done < copy.length; ) {
+      int count = Math.min(PIECE, copy.length - done);
+      long address = stage(count);
+      if (rank == root) {
+        staging.put(0, data, done, count);
+      }
+      complete(request -> LibMpi.ibcast(address, count, type, root, world, request));
+      staging.get(0, copy, done, count);
+      done += count;
+    }
     return copy;
   }
 
@@ -112,7 +115,7 @@ final class OpenMpi implements Transport {
     lengths = merge(lengths);
     int[] starts = new int[size + 1];
     for (int n = 0; n < size; n++) {
-      starts[n + 1] = Math.addExact(starts[n], (int) lengths[n]);
+      starts[n + 1] = Transport.arrayLength(starts[n] + (long) lengths[n]);
     }
     double[] joined = new double[starts[size]];
     System.arraycopy(values, 0, joined, starts[rank], values.length);
@@ -131,33 +134,39 @@ final class OpenMpi implements Transport {
     long or = LibMpi.handle(library, "op_bor");
     return transform(
         values,
-        (in, out, request) -> LibMpi.iallreduce(in, out, values.length, type, or, world, request));
+        PIECE,
+        (in, out, count, request) -> LibMpi.iallreduce(in, out, count, type, or, world, request));
   }
 
   @Override
   public double[] transpose(double[] values) {
     return transform(
         values,
-        (in, out, request) ->
+        size,
+        (in, out, count, request) ->
             LibMpi.ialltoall(in, 1, doubleType, out, 1, doubleType, world, request));
   }
 
   /** Starts a collective from one buffer to another of the same length. */
   private interface Transformation {
-    int start(long in, long out, long request);
+    int start(long in, long out, int count, long request);
   }
 
-  private double[] transform(double[] values, Transformation transformation) {
-    long bytes = (long) Double.BYTES * values.length;
-    long address = stage(2 * bytes);
-    staging.asDoubleBuffer().put(values);
-    complete(request -> transformation.start(address, address + bytes, request));
+  private double[] transform(double[] values, int piece, Transformation transformation) {
     double[] result = new double[values.length];
-    staging.asDoubleBuffer().get(values.length, result);
+    for (int done = 0; done < values.length; ) {
+      int count = Math.min(piece, values.length - done);
+      int bytes = Double.BYTES * count;
+      long address = stage(2 * bytes);
+      staging.asDoubleBuffer().put(values, done, count);
+      complete(request -> transformation.start(address, address + bytes, count, request));
+      staging.asDoubleBuffer().get(count, result, done, count);
+      done += count;
+    }
     return result;
   }
 
-  private long stage(long bytes) {
+  private long stage(int bytes) {
     if (staging.capacity() < bytes) {
       staging = allocate(bytes);
     }
@@ -174,6 +183,7 @@ final class OpenMpi implements Transport {
     if (closed) {
       throw new IllegalStateException("The communicator has been closed.");
     }
+    threadLevel.requireThisThread();
   }
 
   @Override
@@ -188,7 +198,8 @@ final class OpenMpi implements Transport {
 
   @Override
   public void abort(int exitStatus) {
-    if (!closed) {
+    // Otherwise the launcher ends the other ranks once this one exits with a failure.
+    if (!closed && threadLevel.allowsThisThread()) {
       LibMpi.abort(world, exitStatus);
     }
   }
@@ -202,9 +213,8 @@ final class OpenMpi implements Transport {
     }
   }
 
-  private static ByteBuffer allocate(long bytes) {
-    return ByteBuffer.allocateDirect(Math.toIntExact(Math.max(Long.BYTES, bytes)))
-        .order(ByteOrder.nativeOrder());
+  private static ByteBuffer allocate(int bytes) {
+    return ByteBuffer.allocateDirect(Math.max(Long.BYTES, bytes)).order(ByteOrder.nativeOrder());
   }
 
   private static long address(ByteBuffer buffer) {
@@ -212,7 +222,7 @@ final class OpenMpi implements Transport {
   }
 
   /** An MPI_Request, followed in memory by the flag of MPI_Test. */
-  static class Request {
+  private class Request {
     private final ByteBuffer memory = allocate(2 * Long.BYTES);
     private final long address = address(memory);
     private boolean pending;
@@ -225,6 +235,7 @@ final class OpenMpi implements Transport {
 
     public boolean poll() {
       if (pending) {
+        requireOpen();
         LibMpi.check(LibMpi.test(address, address + Long.BYTES, 0));
         pending = memory.getInt(Long.BYTES) == 0;
       }
@@ -257,7 +268,11 @@ final class OpenMpi implements Transport {
       this.direction = direction;
       this.peer = peer;
       this.length = length;
-      ByteBuffer bytes = allocate((long) Double.BYTES * length);
+      if (length > Integer.MAX_VALUE / Double.BYTES) {
+        throw Transport.tooLong(
+            "A message between ranks " + rank + " and " + peer, length, "2 GiB");
+      }
+      ByteBuffer bytes = allocate(Double.BYTES * length);
       buffer = bytes.asDoubleBuffer();
       data = address(bytes);
     }

@@ -1,6 +1,7 @@
 package org.nuleak.mesh.internal.parallel;
 
 import java.nio.DoubleBuffer;
+import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
 import org.nuleak.mesh.Communicator;
 
@@ -19,7 +20,31 @@ public interface Transport extends Communicator {
   }
 
   static Transport world() {
-    return OpenMpi.wasLaunched(System.getenv()) ? OpenMpi.world() : SingleRank.INSTANCE;
+    Launch launch = Launch.ofThisProcess();
+    return switch (launch.kind()) {
+      case ALONE, SWITCHED_OFF -> SingleRank.INSTANCE;
+      case ASK_MPI, SEVERAL -> OpenMpi.world(launch);
+      // Open MPI would end the process, or wait for ranks that an interactive shell does not have.
+      case UNCONNECTED ->
+          throw launch.refusal(
+              "no launcher connects the ranks. Use Open MPI's mpirun, or srun --mpi=pmix; if Open"
+                  + (" MPI was built with Slurm's own PMI library, set " + Launch.SWITCH + "=on."));
+    };
+  }
+
+  /** Returns a count of numbers to be exchanged, if an array can hold them. */
+  static int arrayLength(long count) {
+    if (count > Integer.MAX_VALUE - 8) {
+      throw tooLong("An exchange between ranks", count, "16 GiB");
+    }
+    return (int) count;
+  }
+
+  /** The error for so many numbers that they cannot travel together. */
+  static ComputationException tooLong(String what, long count, String limit) {
+    return new ComputationException(
+        (what + " would take " + (count >> 17) + " MiB, but must stay below " + limit + ".")
+            + " Use more ranks, so that each holds less of the grid, or a smaller grid.");
   }
 
   static Transport of(Communicator communicator) {
