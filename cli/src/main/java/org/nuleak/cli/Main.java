@@ -2,16 +2,19 @@ package org.nuleak.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
+import org.nuleak.mesh.internal.parallel.Launch;
 import org.nuleak.simulation.internal.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -41,7 +44,8 @@ public final class Main {
   /** Runs the command line and exits. */
   public static void main(String[] args) {
     System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "error");
-    System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    OutputStream out = new UntilReaderLeaves(new FileOutputStream(FileDescriptor.out));
+    System.exit(execute(writer(out), writer(new FileOutputStream(FileDescriptor.err)), args));
   }
 
   /** Runs the command line with the given streams and returns its exit status. */
@@ -51,6 +55,7 @@ public final class Main {
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
+            .setExecutionStrategy(Main::executeOnThisRank)
             .setParameterExceptionHandler((failure, unused) -> badUsage(failure))
             .setExecutionExceptionHandler((failure, command, unused) -> report(failure, err));
     int status;
@@ -68,8 +73,28 @@ public final class Main {
     return status;
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  /** Says so if a launcher has started several processes that each do the same work. */
+  private static int executeOnThisRank(ParseResult parsed) {
+    PrintWriter err = parsed.commandSpec().commandLine().getErr();
+    Launch launch;
+    try {
+      launch = Launch.ofThisProcess();
+    } catch (InputException badSwitch) {
+      return report(badSwitch, err);
+    }
+    if (launch.isLaterRank() && parsed.hasSubcommand()) {
+      Object command = parsed.subcommand().commandSpec().userObject();
+      if (launch.kind() == Launch.Kind.SWITCHED_OFF) {
+        err.println("nuleak: with " + launch.evidence() + ", each rank does the whole work alone");
+      } else if (!(command instanceof RunCommand || command instanceof PaperCommand)) {
+        err.println("nuleak: only 'run' shares its work among ranks; each repeats this command");
+      }
+    }
+    return new CommandLine.RunLast().execute(parsed);
+  }
+
+  private static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
   }
 
   private static int badUsage(ParameterException failure) {

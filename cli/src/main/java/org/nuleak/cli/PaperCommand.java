@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.nuleak.cli.paper.Extra;
 import org.nuleak.cli.paper.Paper;
+import org.nuleak.core.InputException;
 import org.nuleak.mesh.Communicator;
 import org.nuleak.simulation.internal.run.Execution;
 import picocli.CommandLine.Command;
@@ -46,6 +47,15 @@ final class PaperCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    try (Communicator ranks = Communicator.world()) {
+      if (ranks.size() > 1) {
+        throw new InputException(
+            ("'paper' runs in one process, so each of these "
+                    + ranks.size()
+                    + " ranks would repeat")
+                + " it; start it without a launcher, and with --threads");
+      }
+    }
     Set<Extra> extras = EnumSet.noneOf(Extra.class);
     if (threeDimensions) {
       extras.add(Extra.THREE_DIMENSIONS);

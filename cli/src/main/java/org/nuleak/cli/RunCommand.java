@@ -29,7 +29,8 @@ import picocli.CommandLine.Spec;
     description = "Evolves a built-in scenario or a YAML or JSON file, and prints its summary.",
     footer =
         "%nExamples:%n  nuleak run hot-star%n  nuleak run hot-star --set eos=ls220 --set time.end_ms=1 --out ls220-star%n"
-            + "  mpirun -np 4 nuleak run my-star.yaml --out my-star --resume")
+            + "  mpirun -np 4 nuleak run my-star.yaml --out my-star --resume%n"
+            + "  NULEAK_MPI=off nuleak run hot-star    (alone, inside a Slurm allocation)")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class RunCommand implements Callable<Integer> {
   /** How long other ranks leave rank 0 to report a failure that all of them met. */
