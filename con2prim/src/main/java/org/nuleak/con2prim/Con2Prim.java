@@ -11,6 +11,14 @@ import org.nuleak.eos.ThermalEos;
  *
  * <p>This object holds the settings. It is immutable and may be shared; each thread does the work
  * with its own {@link #worker()}.
+ *
+ * <pre>{@code
+ * Con2PrimWorker worker = Con2Prim.of(new IdealGas(2)).withPolicy(ErrorPolicy.lenient()).worker();
+ * FluidState state = new FluidState();
+ * state.set(CONSERVED_DENSITY, 1e-3).set(MOMENTUM_X, 4e-4).set(CONSERVED_ENERGY, 2e-4);
+ * Status status = worker.recover(state);
+ * double pressure = state.get(PRESSURE);
+ * }</pre>
  */
 public final class Con2Prim {
   private static final Range LORENTZ_LIMITS = new Range(1.001, 1000);

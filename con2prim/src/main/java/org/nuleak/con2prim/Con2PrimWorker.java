@@ -1,8 +1,14 @@
 package org.nuleak.con2prim;
 
+import org.nuleak.con2prim.internal.recovery.CorrectionPolicy;
+import org.nuleak.con2prim.internal.recovery.FluidArrays;
+import org.nuleak.con2prim.internal.recovery.Recovery;
+import org.nuleak.con2prim.internal.recovery.RecoverySettings;
+import org.nuleak.con2prim.internal.recovery.StatusCodes;
+import org.nuleak.con2prim.internal.roots.IllinoisSolver;
+import org.nuleak.con2prim.internal.roots.RootSolver;
+import org.nuleak.con2prim.internal.roots.SecantSolver;
 import org.nuleak.core.InputException;
-import org.nuleak.eos.EosEvaluator;
-import org.nuleak.eos.EosRows;
 
 /**
  * Converts between conserved and primitive variables. Not thread-safe: each thread takes its own
@@ -12,24 +18,23 @@ import org.nuleak.eos.EosRows;
  * temperature guess, on its neighbours, or on whether it came alone or in a batch.
  */
 public final class Con2PrimWorker {
-  private final Tally tally = new Tally();
-  private final Fluid fluid = new Fluid();
-  private final Problems problems = new Problems();
-  private final EosRows eosView = new EosRows(0);
-  private final EosEvaluator evaluator;
-  private final Intake intake;
-  private final Solver solver;
+  private final FluidArrays fluid = new FluidArrays();
+  private final Recovery recovery;
 
   Con2PrimWorker(Con2Prim settings) {
-    evaluator = settings.eos().evaluator();
-    Outcomes outcomes = new Outcomes(settings, fluid, problems, evaluator, tally);
-    intake = new Intake(settings, fluid, problems, outcomes);
-    TrialEos eos = new TrialEos(evaluator, settings.eos().densityRange());
-    solver =
+    RootSolver solver =
         switch (settings.rootFinder()) {
-          case SECANT -> new SecantSolver(settings.tolerance(), problems, eos, outcomes);
-          case ILLINOIS -> new IllinoisSolver(settings.tolerance(), problems, eos, outcomes);
+          case SECANT -> new SecantSolver(settings.tolerance());
+          case ILLINOIS -> new IllinoisSolver(settings.tolerance());
         };
+    RecoverySettings values =
+        new RecoverySettings(
+            settings.eos(),
+            settings.atmosphere().state(),
+            settings.atmosphere().cutDensity(),
+            settings.maxLorentzFactor(),
+            settings.tolerance());
+    recovery = new Recovery(fluid, values, new PolicyOnCodes(settings.policy()), solver);
   }
 
   /**
@@ -42,17 +47,8 @@ public final class Con2PrimWorker {
    */
   public int recover(FluidRows rows, int offset, int count) {
     rows.checkRange(offset, count);
-    fluid.view(rows);
-    long failuresBefore = tally.get(Tally.FAILURES);
-    int end = offset + count;
-    for (int next = offset; next < end; ) {
-      int start = next;
-      next += Math.min(Problems.CAPACITY, end - start);
-      intake.admit(start, next);
-      tally.add(Tally.EOS_CALLS, solver.solve());
-    }
-    tally.add(Tally.STATES, count);
-    return (int) (tally.get(Tally.FAILURES) - failuresBefore);
+    rows.share(fluid);
+    return recovery.recover(offset, offset + count);
   }
 
   /** Recovers one state, as the batch form does. */
@@ -70,14 +66,8 @@ public final class Con2PrimWorker {
    */
   public void toConserved(FluidRows rows, int offset, int count) {
     rows.checkRange(offset, count);
-    fluid.view(rows);
-    eosView.density(fluid.density).temperature(fluid.temperature);
-    eosView.electronFraction(fluid.electronFraction).pressure(fluid.pressure);
-    eosView.specificEnergy(fluid.specificEnergy).soundSpeedSquared(fluid.soundSpeedSquared);
-    evaluator.atTemperature(eosView, offset, count);
-    for (int i = offset; i < offset + count; i++) {
-      fluid.conserve(i);
-    }
+    rows.share(fluid);
+    recovery.toConserved(offset, offset + count);
   }
 
   /** Computes the conserved variables of one state, as the batch form does. */
@@ -87,11 +77,25 @@ public final class Con2PrimWorker {
 
   /** Returns the counts since this worker was made or last reset. */
   public RecoveryCounts counts() {
-    return tally.snapshot();
+    return new RecoveryCounts(recovery.counters());
   }
 
   /** Sets all counts to zero. */
   public void resetCounts() {
-    tally.reset();
+    recovery.counters().reset();
+  }
+
+  private record PolicyOnCodes(ErrorPolicy policy) implements CorrectionPolicy {
+    private static final Condition[] CONDITIONS = Condition.values();
+
+    @Override
+    public boolean allows(int condition, double conservedDensity, double lapse) {
+      return policy.allows(CONDITIONS[StatusCodes.index(condition)], conservedDensity, lapse);
+    }
+
+    @Override
+    public boolean alwaysAllowsAtmosphere() {
+      return policy instanceof StandardPolicy;
+    }
   }
 }

@@ -1,12 +1,19 @@
 package org.nuleak.con2prim;
 
 import java.util.Arrays;
+import org.nuleak.con2prim.internal.recovery.FluidArrays;
 import org.nuleak.core.InputException;
 
 /**
  * Rows of fluid states: one array for each {@link FluidVariable}, with one state at each index. Any
  * row can be bound to an array of yours, at no cost and with no copy; the arrays that are written
  * must be distinct. Space is flat and the lapse is 1 until their rows are bound or asked for.
+ *
+ * <pre>{@code
+ * FluidRows rows = new FluidRows(n).bind(CONSERVED_DENSITY, d).bind(CONSERVED_ENERGY, tau);
+ * int failures = worker.recover(rows, 0, n);
+ * double[] pressure = rows.get(PRESSURE);
+ * }</pre>
  *
  * <p>Not thread-safe, but several threads may recover separate index ranges once all is bound.
  */
@@ -82,17 +89,37 @@ public final class FluidRows {
     return array;
   }
 
-  boolean isCurved() {
-    return curved;
-  }
-
-  double lapse(int index) {
-    return arrays[LAPSE] == ABSENT ? 1 : arrays[LAPSE][index];
-  }
-
-  /** Returns the array of status codes, which is empty if none are kept. */
-  int[] statusCodes() {
-    return statusCodes;
+  /** Points the arrays on which a recovery works at these rows. */
+  void share(FluidArrays fluid) {
+    fluid.conservedDensity = get(FluidVariable.CONSERVED_DENSITY);
+    fluid.momentumX = get(FluidVariable.MOMENTUM_X);
+    fluid.momentumY = get(FluidVariable.MOMENTUM_Y);
+    fluid.momentumZ = get(FluidVariable.MOMENTUM_Z);
+    fluid.conservedEnergy = get(FluidVariable.CONSERVED_ENERGY);
+    fluid.conservedElectrons = get(FluidVariable.CONSERVED_ELECTRONS);
+    fluid.density = get(FluidVariable.DENSITY);
+    fluid.temperature = get(FluidVariable.TEMPERATURE);
+    fluid.electronFraction = get(FluidVariable.ELECTRON_FRACTION);
+    fluid.velocityX = get(FluidVariable.FOUR_VELOCITY_X);
+    fluid.velocityY = get(FluidVariable.FOUR_VELOCITY_Y);
+    fluid.velocityZ = get(FluidVariable.FOUR_VELOCITY_Z);
+    fluid.lorentzFactor = get(FluidVariable.LORENTZ_FACTOR);
+    fluid.pressure = get(FluidVariable.PRESSURE);
+    fluid.specificEnergy = get(FluidVariable.SPECIFIC_ENERGY);
+    fluid.soundSpeedSquared = get(FluidVariable.SOUND_SPEED_SQUARED);
+    fluid.lapse = arrays[LAPSE];
+    fluid.statusCodes = statusCodes;
+    if (curved) {
+      fluid.metric.set(
+          get(FluidVariable.METRIC_XX),
+          get(FluidVariable.METRIC_XY),
+          get(FluidVariable.METRIC_XZ),
+          get(FluidVariable.METRIC_YY),
+          get(FluidVariable.METRIC_YZ),
+          get(FluidVariable.METRIC_ZZ));
+    } else {
+      fluid.metric.setFlat();
+    }
   }
 
   void checkRange(int offset, int count) {

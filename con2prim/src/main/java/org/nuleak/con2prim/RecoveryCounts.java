@@ -1,48 +1,46 @@
 package org.nuleak.con2prim;
 
-import java.util.Arrays;
+import org.nuleak.con2prim.internal.recovery.Counters;
 
 /** What a {@link Con2PrimWorker} has done. Immutable and thread-safe. */
 public final class RecoveryCounts {
   /** Nothing yet. */
-  public static final RecoveryCounts NONE = new Tally().snapshot();
+  public static final RecoveryCounts NONE = new RecoveryCounts(new Counters());
 
-  private final long[] counts;
+  private final Counters counts;
 
-  RecoveryCounts(long[] counts) {
-    this.counts = counts;
+  RecoveryCounts(Counters running) {
+    counts = running.copy();
   }
 
   /** Returns the number of states that it was given. */
   public long states() {
-    return counts[Tally.STATES];
+    return counts.states();
   }
 
   /** Returns the number of states whose recovery failed. */
   public long failures() {
-    return counts[Tally.FAILURES];
+    return counts.failures();
   }
 
   /** Returns the number of EOS evaluations spent on finding roots. */
   public long eosCalls() {
-    return counts[Tally.EOS_CALLS];
+    return counts.eosCalls();
   }
 
   /** Returns the number of states in which this condition was corrected. */
   public long corrections(Condition condition) {
-    return counts[Tally.CORRECTIONS + condition.slot()];
+    return counts.corrections(condition.bit());
   }
 
   /** Returns the number of states that failed with this condition. */
   public long failures(Condition condition) {
-    return counts[Tally.REFUSALS + condition.slot()];
+    return counts.refusals(condition.bit());
   }
 
   /** Returns the sum with the counts of another worker. */
   public RecoveryCounts plus(RecoveryCounts other) {
-    long[] sum = new long[counts.length];
-    Arrays.setAll(sum, i -> counts[i] + other.counts[i]);
-    return new RecoveryCounts(sum);
+    return new RecoveryCounts(counts.plus(other.counts));
   }
 
   @Override

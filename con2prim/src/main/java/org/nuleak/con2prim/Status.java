@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.nuleak.con2prim.internal.recovery.StatusCodes;
 import org.nuleak.core.InputException;
 
 /**
@@ -15,13 +16,8 @@ import org.nuleak.core.InputException;
  * state that the corrections would have given.
  */
 public final class Status {
-  private static final int CONDITIONS = Condition.values().length;
-
-  /** Set in the code of a failure, whose other bits are then the conditions that were refused. */
-  static final int FAILED = 1 << CONDITIONS;
-
   private static final Status[] ALL =
-      IntStream.range(0, 2 * FAILED).mapToObj(Status::new).toArray(Status[]::new);
+      IntStream.range(0, 2 * StatusCodes.FAILED).mapToObj(Status::new).toArray(Status[]::new);
 
   /** The state was valid as it came. Its code is 0. */
   public static final Status VALID = ALL[0];
@@ -47,7 +43,7 @@ public final class Status {
 
   /** Returns whether the error policy refused a correction. */
   public boolean failed() {
-    return code >= FAILED;
+    return code >= StatusCodes.FAILED;
   }
 
   /** Returns whether the state was corrected, and the conserved variables rewritten. */
