@@ -8,9 +8,9 @@ import org.nuleak.core.InputException;
  * A one-parameter equation of state, such as cold matter or a slice of a {@link ThermalEos}. Code
  * units, G = c = M☉ = 1. Implementations are immutable and thread-safe.
  *
- * <p>The parameter is the density ρ or the pseudo-enthalpy H = ∫ dP/(e + P). H is zero at the least
- * density, which is a star's surface; the pressure there is not zero in most tables. H and P stay
- * constant across a density jump.
+ * <p>The parameter is the density ρ or the pseudo-enthalpy H = ∫ dP/(e + P) of Lindblom (1992,
+ * Astrophys. J. 398, 569). H is zero at the least density, which is a star's surface; the pressure
+ * there is not zero in most tables. H and P stay constant across a density jump.
  */
 public interface Barotrope {
   /** Returns a short name for messages and reports. */

@@ -6,8 +6,9 @@ import org.nuleak.eos.internal.barotrope.ColdCurve;
 import org.nuleak.eos.internal.math.RisingRoot;
 
 /**
- * Cold matter plus a Γ-law gas: P = P_c(ρ) + (Γ − 1)ρ ε_th and ε = ε_c(ρ) + ε_th, where ε_th =
- * T/((Γ − 1) m_b). Ye has no effect. The entropy is that of the gas, with an arbitrary zero.
+ * Cold matter plus a Γ-law gas, after Janka, Zwerger and Mönchmeyer (1993, Astron. Astrophys. 268,
+ * 360): P = P_c(ρ) + (Γ − 1)ρ ε_th and ε = ε_c(ρ) + ε_th, where ε_th = T/((Γ − 1) m_b). Ye has no
+ * effect. The entropy is that of the gas, with an arbitrary zero.
  *
  * <p>It is valid at every temperature, and at the densities of the cold matter up to the first at
  * which that turns acausal; with a {@link ContinuedBarotrope}, at all. Immutable and thread-safe.

@@ -9,8 +9,9 @@ import org.nuleak.eos.internal.barotrope.ColdCurve;
 import org.nuleak.eos.internal.barotrope.PolytropicPiece;
 
 /**
- * Polytropes joined so that P and ε are continuous, in code units. It is defined at every density,
- * causal or not. Immutable and thread-safe.
+ * Polytropes joined so that P and ε are continuous, in code units, after Read, Lackey, Owen and
+ * Friedman (2009, Phys. Rev. D 79, 124032). It is defined at every density, causal or not.
+ * Immutable and thread-safe.
  */
 public final class PiecewisePolytrope implements Barotrope {
   private static final String NAME = "piecewise polytrope";

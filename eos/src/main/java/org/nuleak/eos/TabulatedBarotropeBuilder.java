@@ -11,13 +11,14 @@ import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
 import org.nuleak.eos.internal.Validity;
 import org.nuleak.eos.internal.barotrope.BarotropeRow;
+import org.nuleak.eos.internal.barotrope.FirstLaw;
 import org.nuleak.eos.internal.barotrope.Interpolant;
 import org.nuleak.eos.internal.barotrope.RowNames;
 import org.nuleak.eos.internal.barotrope.RowRepair;
 
 /**
- * Collects the columns of a {@link TabulatedBarotrope}, in code units. It needs e and P; the rest
- * is optional. Rows may run either way. Placeholders, padding and stray rows are dropped, the
+ * Collects the columns of a {@link TabulatedBarotrope}, in code units. It needs P, and e or ρ; the
+ * rest is optional. Rows may run either way. Placeholders, padding and stray rows are dropped, the
  * others made monotone, and the barotrope's notes name them. Dense matter whose P rises through 0
  * is self-bound, and starts there. Arrays are copied. Not thread-safe.
  */
@@ -53,7 +54,10 @@ public final class TabulatedBarotropeBuilder {
     this.name = name;
   }
 
-  /** Sets the total energy densities e = ρ(1 + ε), in code units. */
+  /**
+   * Sets the total energy densities e = ρ(1 + ε), in code units. Without it e comes from the first
+   * law, with ε = 0 in the first row.
+   */
   public TabulatedBarotropeBuilder energyDensities(double[] values) {
     return set(Column.ENERGY_DENSITY, values);
   }
@@ -130,8 +134,11 @@ public final class TabulatedBarotropeBuilder {
     List<BarotropeRow> rows = RowRepair.repaired(name, rows(), rowNames(), forceRepair, allNotes);
     double mass = baryonMassMev;
     if (!columns.containsKey(Column.DENSITY)) {
-      rows = withFirstLawDensities(rows);
+      rows = FirstLaw.withDensities(rows);
       allNotes.add("the rest-mass density comes from the first law, with eps = 0 in the first row");
+    } else if (!columns.containsKey(Column.ENERGY_DENSITY)) {
+      rows = FirstLaw.withEnergies(rows);
+      allNotes.add("the energy comes from the first law, with eps = 0 at the lowest density");
     } else if (fitBaryonMass) {
       mass = fittedMass(rows, allNotes);
       double factor = mass / baryonMassMev;
@@ -179,9 +186,12 @@ public final class TabulatedBarotropeBuilder {
 
   private List<BarotropeRow> rows() {
     double[] pressures = columns.get(Column.PRESSURE);
-    double[] energies = columns.get(Column.ENERGY_DENSITY);
+    // Without e, the rows are repaired with ρ in its place.
+    double[] energies = columns.getOrDefault(Column.ENERGY_DENSITY, columns.get(Column.DENSITY));
     if (pressures == null || energies == null) {
-      throw new InputException(name + ": a barotrope needs energy densities and pressures");
+      throw new InputException(
+          name
+              + ": a barotrope needs energy densities and pressures, or rest-mass densities and pressures");
     }
     if (lines != null && lines.length != pressures.length) {
       throw new InputException(
@@ -232,20 +242,5 @@ public final class TabulatedBarotropeBuilder {
   private double value(Column column, int row, double otherwise) {
     double[] values = columns.get(column);
     return values == null ? otherwise : values[row];
-  }
-
-  /** At zero temperature (e + P)/ρ grows as exp H. */
-  private static List<BarotropeRow> withFirstLawDensities(List<BarotropeRow> rows) {
-    BarotropeRow first = rows.get(0);
-    double surfaceEnthalpy = 1 + first.pressure() / first.energyDensity();
-    List<BarotropeRow> result = new ArrayList<>(List.of(first.withDensity(first.energyDensity())));
-    double[] enthalpies = Interpolant.pseudoEnthalpies(rows);
-    for (int i = 1; i < rows.size(); i++) {
-      BarotropeRow row = rows.get(i);
-      double density =
-          (row.energyDensity() + row.pressure()) / (surfaceEnthalpy * Math.exp(enthalpies[i]));
-      result.add(row.withDensity(Math.max(density, Math.nextUp(result.get(i - 1).density()))));
-    }
-    return result;
   }
 }

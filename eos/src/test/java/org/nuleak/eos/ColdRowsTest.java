@@ -133,6 +133,23 @@ class ColdRowsTest {
   }
 
   @Test
+  void aBadPressureDoesNotEnterTheEnergiesOfLaterRows() {
+    double[][] columns = polytrope();
+    columns[2][40] *= 1e4;
+    Barotrope table =
+        TabulatedBarotrope.builder("table").densities(columns[0]).pressures(columns[2]).build();
+    assertThat(table.atDensity(columns[0][70]).specificEnergy())
+        .isCloseTo(100 * (columns[0][70] - columns[0][0]), withinPercentage(1e-9));
+  }
+
+  @Test
+  void aCrustWithAnotherBaryonMassIsKept() {
+    double[][] columns = polytrope();
+    IntStream.range(0, 8).forEach(row -> columns[0][row] *= 1.01);
+    assertThat(builder(columns).build().rowCount()).isEqualTo(ROWS);
+  }
+
+  @Test
   void aLargelyDamagedTableIsRefusedUnlessItsUserInsists() {
     double[][] columns = polytrope();
     SplittableRandom random = new SplittableRandom(3);

@@ -62,9 +62,10 @@ public final class BarotropeCleaning {
   static String where(List<BarotropeRow> rows) {
     double first = densityInCgs(rows.get(0));
     double last = densityInCgs(rows.get(rows.size() - 1));
-    return rows.size() == 1
-        ? String.format(Locale.ROOT, "1 point, %.4g g/cm3", first)
-        : String.format(Locale.ROOT, "%d points from %.4g to %.4g g/cm3", rows.size(), first, last);
+    String count = rows.size() == 1 ? "1 point" : rows.size() + " points";
+    return first == last
+        ? String.format(Locale.ROOT, "%s, %.4g g/cm3", count, first)
+        : String.format(Locale.ROOT, "%s from %.4g to %.4g g/cm3", count, first, last);
   }
 
   private static double densityInCgs(BarotropeRow row) {

@@ -15,6 +15,11 @@ public record BarotropeRow(
         density, energyDensity, value, temperature, electronFraction, frozenSoundSpeedSquared);
   }
 
+  BarotropeRow withEnergyDensity(double value) {
+    return new BarotropeRow(
+        density, value, pressure, temperature, electronFraction, frozenSoundSpeedSquared);
+  }
+
   public BarotropeRow withDensity(double value) {
     return new BarotropeRow(
         value, energyDensity, pressure, temperature, electronFraction, frozenSoundSpeedSquared);

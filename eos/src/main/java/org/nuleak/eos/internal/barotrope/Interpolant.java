@@ -10,6 +10,9 @@ public sealed interface Interpolant permits PowerLawInterpolant, LinearInterpola
   /** How many times better a straight line must continue the neighbours than a power law does. */
   double LINEAR_ADVANTAGE = 10;
 
+  /** Softer matter is a crust, in which two slopes agree only by chance. */
+  double SOFTEST_LINE = 0.05;
+
   double pressure(double t);
 
   double energyDensity(double t);
@@ -37,7 +40,8 @@ public sealed interface Interpolant permits PowerLawInterpolant, LinearInterpola
    * <ul>
    *   <li>the interval starts at P = 0, or is a density jump;
    *   <li>the power law reaches cs² = 1, though ΔP/Δe is below that;
-   *   <li>ΔP/Δe agrees with a neighbour's far better than Δln P/Δln e does, as in quark matter.
+   *   <li>ΔP/Δe is above 0.05 and agrees with a neighbour's far better than Δln P/Δln e does, as in
+   *       quark matter.
    * </ul>
    */
   static List<Interpolant> fitting(List<BarotropeRow> rows) {
@@ -52,8 +56,9 @@ public sealed interface Interpolant permits PowerLawInterpolant, LinearInterpola
     for (int i = 0; i < count; i++) {
       boolean overshoots = lines.get(i).slope() < 1 && powers.get(i).peakSoundSpeedSquared() >= 1;
       boolean straight =
-          LINEAR_ADVANTAGE * leastChange(j -> lines.get(j).slope(), i, count)
-              < leastChange(j -> powers.get(j).exponent(), i, count);
+          lines.get(i).slope() > SOFTEST_LINE
+              && LINEAR_ADVANTAGE * leastChange(j -> lines.get(j).slope(), i, count)
+                  < leastChange(j -> powers.get(j).exponent(), i, count);
       boolean hasNoPower = rows.get(i).pressure() == 0 || lines.get(i).slope() == 0;
       chosen.add(hasNoPower || overshoots || straight ? lines.get(i) : powers.get(i));
     }

@@ -56,6 +56,7 @@ public final class RowRepair {
   /**
    * Returns rows in which ρ and e rise and P does not fall, and adds to the notes what it changed.
    *
+   * @param rows with NaN for an unknown ρ, and ρ for an unknown e
    * @param force whether to accept a table of which a large share needs repair
    */
   public static List<BarotropeRow> repaired(
@@ -65,13 +66,16 @@ public final class RowRepair {
     repair.dropPadding();
     repair.findSurface();
     int count = repair.entries.size();
-    repair.dropWhere(
-        "P is over ten times e",
-        i -> repair.row(i).pressure() > GREATEST_STIFFNESS * repair.row(i).energyDensity());
+    boolean hasEnergies = rows.stream().anyMatch(row -> row.energyDensity() != row.density());
+    if (hasEnergies) {
+      repair.dropWhere(
+          "P is over ten times e",
+          i -> repair.row(i).pressure() > GREATEST_STIFFNESS * repair.row(i).energyDensity());
+    }
     repair.keepRising("the density does not rise", BarotropeRow::energyDensity);
     repair.dropStrayPressures();
     repair.levelPressures();
-    if (!Double.isNaN(rows.get(0).density())) {
+    if (hasEnergies && !Double.isNaN(rows.get(0).density())) {
       repair.dropExcessBaryons();
       repair.keepRising("the baryon density does not rise", BarotropeRow::density);
     }
@@ -244,9 +248,11 @@ public final class RowRepair {
     if (agreeing > ALWAYS_REPAIRED && 2 * agreeing > rows.size()) {
       double least =
           (1 - FIRST_LAW_SLACK) * usual / (1 + row(0).pressure() / row(0).energyDensity());
-      dropWhere(
-          "the energy per baryon is lower than the first law allows",
-          i -> row(i).energyDensity() < least * row(i).density());
+      IntPredicate isLow = i -> row(i).energyDensity() < least * row(i).density();
+      // More such rows are a crust from a source with another baryon mass.
+      if (IntStream.range(0, rows.size()).filter(isLow).count() <= ALWAYS_REPAIRED) {
+        dropWhere("the energy per baryon is lower than the first law allows", isLow);
+      }
     }
   }
 

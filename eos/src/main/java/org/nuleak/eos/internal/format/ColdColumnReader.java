@@ -14,6 +14,7 @@ import org.nuleak.core.internal.text.Column;
 import org.nuleak.core.internal.text.ColumnTable;
 import org.nuleak.core.internal.text.HeaderSearch;
 import org.nuleak.core.internal.text.TextFile;
+import org.nuleak.eos.internal.barotrope.FirstLaw;
 
 /**
  * Reads a cold table whose header names its columns: P, and e or a density or both. Without e, the
@@ -147,7 +148,7 @@ final class ColdColumnReader {
     if (densityIsEnergy) {
       columns.note("rho is not proportional to nb, so it is taken as the energy density");
     } else if (!table.has(energy) && !table.has(SPECIFIC_ENERGY)) {
-      columns.note("the energy comes from the first law, with eps = 0 at the lowest density");
+      columns.deriveEnergies();
       if (!table.has(baryonColumn)) {
         progress.warn(
             name
@@ -190,7 +191,7 @@ final class ColdColumnReader {
   private double[] energyDensities(double[] baryons, double mass) {
     double[] densities =
         Arrays.stream(baryons).map(n -> Units.densityFromBaryons(n, mass)).toArray();
-    double[] firstLaw = firstLawEnergies(densities);
+    double[] firstLaw = FirstLaw.specificEnergies(densities, pressures);
     double[] specific = table.has(SPECIFIC_ENERGY) ? statedEnergies(firstLaw) : firstLaw;
     Arrays.setAll(densities, row -> densities[row] * (1 + specific[row]));
     return densities;
@@ -212,22 +213,6 @@ final class ColdColumnReader {
           (name + ": eps does not fit the first law as a specific energy; state its unit, as in")
               + " eps[erg/g] or eps[c^2], or for an energy density eps[MeV/fm^3]");
     }
-    return energies;
-  }
-
-  /** Integrates dε = (P/ρ) d ln ρ, with P/ρ a power law in each cell. */
-  private double[] firstLawEnergies(double[] densities) {
-    double[] energies = new double[densities.length];
-    for (int row = 1; row < densities.length; row++) {
-      double before = pressures[row - 1] / densities[row - 1];
-      double after = pressures[row] / densities[row];
-      double growth = StrictMath.log(after / before);
-      double mean = Math.abs(growth) > 1e-6 ? (after - before) / growth : 0.5 * (before + after);
-      double step = mean * StrictMath.log(densities[row] / densities[row - 1]);
-      energies[row] = energies[row - 1] + (Double.isFinite(step) ? step : 0);
-    }
-    double least = Math.min(0, energies[energies.length - 1]);
-    Arrays.setAll(energies, row -> energies[row] - least);
     return energies;
   }
 

@@ -29,13 +29,13 @@ final class ColdColumns {
   private final String name;
   private final double[] energyDensities;
   private final TabulatedBarotropeBuilder builder;
+  private boolean derivesEnergies;
 
   /** Takes P and e in code units. */
   ColdColumns(String name, double[] pressures, double[] energyDensities) {
     this.name = name;
     this.energyDensities = energyDensities;
-    builder =
-        TabulatedBarotrope.builder(name).pressures(pressures).energyDensities(energyDensities);
+    builder = TabulatedBarotrope.builder(name).pressures(pressures);
     if (pressures.length == 0) {
       throw new InputException(name + ": the table has no rows");
     }
@@ -84,6 +84,11 @@ final class ColdColumns {
         Arrays.stream(baryons).map(n -> Units.densityFromBaryons(n, sourceMassMev)).toArray());
   }
 
+  /** The energies are only an estimate: they are to come from the rows that survive repair. */
+  void deriveEnergies() {
+    derivesEnergies = true;
+  }
+
   void temperatures(double[] values) {
     builder.temperatures(values);
   }
@@ -101,6 +106,9 @@ final class ColdColumns {
   }
 
   Barotrope toBarotrope(boolean forceRepair) {
+    if (!derivesEnergies) {
+      builder.energyDensities(energyDensities);
+    }
     return (forceRepair ? builder.forceRepair() : builder).build();
   }
 
