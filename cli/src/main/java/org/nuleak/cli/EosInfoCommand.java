@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.nuleak.core.Units;
 import org.nuleak.eos.Barotrope;
+import org.nuleak.eos.ContinuedBarotrope;
 import org.nuleak.eos.Eos;
 import org.nuleak.eos.EosSource;
 import org.nuleak.eos.EosTable;
@@ -103,6 +104,11 @@ final class EosInfoCommand implements Runnable {
     }
     line("baryon mass", "%.4f MeV, with which rho = m_b n_b", cold.baryonMassMev());
     cold.notes().forEach(note -> line("note", "%s", note));
+    if (!cold.isSelfBound()) {
+      ContinuedBarotrope.of(cold).notes().stream()
+          .skip(cold.notes().size())
+          .forEach(note -> line("in a run", "%s", note));
+    }
   }
 
   private void densities(Range range, double baryonMassMev) {

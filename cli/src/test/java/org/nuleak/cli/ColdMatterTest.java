@@ -160,6 +160,16 @@ class ColdMatterTest {
     assertStaysInEquilibrium();
   }
 
+  @Test
+  void aTableThatEndsInTheCrustIsRefusedForThat() throws IOException {
+    String crust =
+        rows(0, r -> r[1] + " " + r[2]).lines().limit(10).collect(Collectors.joining("\n"));
+    Outcome outcome =
+        run(write("e[MeV/fm^3] P[MeV/fm^3]\n" + crust), "star.mass_msun: 1.4", "time.end_ms: 0.01");
+    assertThat(outcome.status()).isEqualTo(Main.BAD_INPUT);
+    assertThat(outcome.err()).contains("the table ends at");
+  }
+
   private void assertStaysInEquilibrium() throws IOException {
     double[] densities = series("central_density");
     for (double density : densities) {

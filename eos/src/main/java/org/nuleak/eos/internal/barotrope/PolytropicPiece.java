@@ -4,7 +4,7 @@ import org.nuleak.eos.BarotropeState;
 
 /**
  * P = Kρ^Γ and ε = ε₀ + Kρ^(Γ−1)/(Γ − 1), which obey the first law, so that H = ln h. ε₀ is the a_i
- * of Read, Lackey, Owen and Friedman (2009, Phys. Rev. D 79, 124032).
+ * of Read, Lackey, Owen and Friedman (2009, Phys. Rev. D 79, 124032, eq. 3).
  *
  * @param constant K
  * @param gamma Γ, not 1

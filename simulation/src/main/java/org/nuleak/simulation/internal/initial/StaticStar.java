@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
 import org.nuleak.eos.ContinuedBarotrope;
@@ -142,14 +143,15 @@ public final class StaticStar implements InitialConfiguration {
   private static Star atMass(double mass, StellarMatter matter, Tov tov) {
     try {
       return tov.atMass(mass);
-    } catch (InputException refusal) {
+    } catch (InputException | ComputationException failure) {
       if (!(matter.barotrope() instanceof ContinuedBarotrope)) {
-        throw refusal;
+        throw failure;
       }
-      // The cause may be a table that ends early, or a maximum mass that was acausal.
+      // If the EOS as given lacks the star too, its refusal names the cause, such as an early end.
+      Tov.of(matter.original()).atMass(mass);
       throw new InputException(
-          refusal.getMessage() + "; note that " + String.join("; ", matter.barotrope().notes()),
-          refusal);
+          failure.getMessage() + "; note that " + String.join("; ", matter.barotrope().notes()),
+          failure);
     }
   }
 
