@@ -19,7 +19,9 @@ module org.nuleak.simulation {
       org.nuleak.cli;
   exports org.nuleak.simulation.internal.model to
       org.nuleak.cli;
-  exports org.nuleak.simulation.internal.diagnostics to
+  exports org.nuleak.simulation.internal.observer to
+      org.nuleak.cli;
+  exports org.nuleak.simulation.internal.output to
       org.nuleak.cli;
   exports org.nuleak.simulation.internal.run to
       org.nuleak.cli;
@@ -27,9 +29,4 @@ module org.nuleak.simulation {
       org.nuleak.cli;
   exports org.nuleak.simulation.internal.report to
       org.nuleak.cli;
-
-  opens org.nuleak.simulation.internal.evolution to
-      com.fasterxml.jackson.databind;
-  opens org.nuleak.simulation.internal.run to
-      com.fasterxml.jackson.databind;
 }

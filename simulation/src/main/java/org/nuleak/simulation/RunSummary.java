@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.nuleak.core.InputException;
 import org.nuleak.core.internal.text.TextFile;
-import org.nuleak.simulation.internal.run.RunFolder;
+import org.nuleak.simulation.internal.output.RunFolder;
 import org.nuleak.simulation.internal.run.SummaryFile;
 
 /** What came of a run: the content of its {@code summary.json}. Immutable and thread-safe. */

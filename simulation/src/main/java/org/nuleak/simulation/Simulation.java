@@ -8,10 +8,10 @@ import org.nuleak.core.Progress;
 import org.nuleak.mesh.Communicator;
 import org.nuleak.simulation.internal.model.EosCache;
 import org.nuleak.simulation.internal.model.Model;
+import org.nuleak.simulation.internal.output.RunFolder;
 import org.nuleak.simulation.internal.run.Cost;
 import org.nuleak.simulation.internal.run.Execution;
 import org.nuleak.simulation.internal.run.Run;
-import org.nuleak.simulation.internal.run.RunFolder;
 
 /**
  * Evolves a {@link Scenario} and writes its output. Results are the same bit for bit on any number

@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nuleak.core.InputException;
-import org.nuleak.simulation.internal.diagnostics.Scalars;
+import org.nuleak.simulation.internal.observer.FluidObserver;
+import org.nuleak.simulation.internal.output.RunFolder;
 import org.nuleak.simulation.internal.run.FolderClaim;
-import org.nuleak.simulation.internal.run.RunFolder;
 import org.nuleak.testkit.Folders;
 
 class ResumeTest {
@@ -111,9 +111,9 @@ class ResumeTest {
     assertThat(later.steps()).isEqualTo(2 * same.steps());
     assertThat(later.baryonMassDrift()).isLessThan(1e-6);
     Simulation.of(stored.with("time.end_ms", 0.1)).run(folder.resolve("fresh"));
-    assertThat(new RunFolder(folder).series(Scalars.CENTRAL_DENSITY).last())
+    assertThat(new RunFolder(folder).series(FluidObserver.CENTRAL_DENSITY).last())
         .isCloseTo(
-            new RunFolder(folder.resolve("fresh")).series(Scalars.CENTRAL_DENSITY).last(),
+            new RunFolder(folder.resolve("fresh")).series(FluidObserver.CENTRAL_DENSITY).last(),
             withinPercentage(0.1));
   }
 }

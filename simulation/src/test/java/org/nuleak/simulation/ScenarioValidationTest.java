@@ -8,10 +8,12 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nuleak.core.Units;
-import org.nuleak.simulation.internal.diagnostics.Scalars;
-import org.nuleak.simulation.internal.diagnostics.Series;
-import org.nuleak.simulation.internal.diagnostics.Spectrum;
-import org.nuleak.simulation.internal.run.RunFolder;
+import org.nuleak.simulation.internal.observer.FluidObserver;
+import org.nuleak.simulation.internal.observer.NeutrinoSeries;
+import org.nuleak.simulation.internal.observer.SpacetimeObserver;
+import org.nuleak.simulation.internal.output.RunFolder;
+import org.nuleak.simulation.internal.output.Series;
+import org.nuleak.simulation.internal.output.Spectrum;
 import org.nuleak.testkit.Folders;
 import org.nuleak.testkit.RealData;
 
@@ -40,15 +42,16 @@ class ScenarioValidationTest {
             .with("star.central_density_g_cm3", 7.7e14);
     for (RunFolder run : new RunFolder[] {run("hot-star"), run("hot-star-sfho", onRealTable)}) {
       assertThat(RunSummary.read(run.path()).baryonMassDrift()).isLessThan(1e-5);
-      assertThat(run.totalLuminosity().last()).isBetween(1e50, 1e55);
-      assertThat(run.series(Scalars.CENTRAL_DENSITY).normalised().last()).isBetween(0.97, 1.03);
+      assertThat(new NeutrinoSeries(run).totalLuminosity().last()).isBetween(1e50, 1e55);
+      assertThat(run.series(FluidObserver.CENTRAL_DENSITY).normalised().last())
+          .isBetween(0.97, 1.03);
     }
   }
 
   @Test
   void thePolytropeRingsAtItsLinearFrequency() {
     RunFolder run = run("polytrope-oscillation");
-    assertThat(new Spectrum(run.series(Scalars.CENTRAL_DENSITY)).peakKhz(0.5, 3))
+    assertThat(new Spectrum(run.series(FluidObserver.CENTRAL_DENSITY)).peakKhz(0.5, 3))
         .isCloseTo(1.4425, withinPercentage(2));
     assertThat(RunSummary.read(run.path()).baryonMassDrift()).isLessThan(1e-6);
   }
@@ -62,7 +65,8 @@ class ScenarioValidationTest {
             .with("time.end_ms", 0.2);
     RunFolder coarse = run("polytrope-900m", still.with("grid.spacing_km", 0.9));
     RunFolder fine = run("polytrope-450m", still);
-    for (String constraint : new String[] {Scalars.HAMILTONIAN, Scalars.MOMENTUM}) {
+    for (String constraint :
+        new String[] {SpacetimeObserver.HAMILTONIAN, SpacetimeObserver.MOMENTUM}) {
       assertThat(coarse.series(constraint).mean() / fine.series(constraint).mean())
           .as(constraint)
           .isGreaterThan(2);
@@ -73,7 +77,7 @@ class ScenarioValidationTest {
   @Test
   void theMigratingPolytropeSwingsAroundTheStableStar() {
     RunFolder run = run("polytrope-migration");
-    Series density = run.series(Scalars.CENTRAL_DENSITY).times(1 / 1.34713e-3);
+    Series density = run.series(FluidObserver.CENTRAL_DENSITY).times(1 / 1.34713e-3);
     Series late = density.between(density.endMs() - 2, density.endMs());
     assertThat(1.0).isBetween(late.mean(), late.maximum());
     assertThat(late.maximum() - late.mean())

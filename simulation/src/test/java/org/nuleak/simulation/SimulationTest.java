@@ -13,10 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
-import org.nuleak.simulation.internal.diagnostics.Scalars;
-import org.nuleak.simulation.internal.diagnostics.Series;
-import org.nuleak.simulation.internal.diagnostics.Spectrum;
-import org.nuleak.simulation.internal.run.RunFolder;
+import org.nuleak.simulation.internal.observer.FluidObserver;
+import org.nuleak.simulation.internal.observer.NeutrinoSeries;
+import org.nuleak.simulation.internal.observer.SpacetimeObserver;
+import org.nuleak.simulation.internal.output.RunFolder;
+import org.nuleak.simulation.internal.output.Series;
+import org.nuleak.simulation.internal.output.Spectrum;
 import org.nuleak.testkit.RealData;
 
 /** Whole runs, small enough for every build, against known results. */
@@ -31,7 +33,7 @@ class SimulationTest {
   void thePolytropeRingsAtItsLinearFrequencyInFullGr() {
     RunSummary summary =
         Simulation.of(spherical("polytrope-oscillation").with("time.end_ms", 4)).run(folder);
-    Series density = new RunFolder(folder).series(Scalars.CENTRAL_DENSITY);
+    Series density = new RunFolder(folder).series(FluidObserver.CENTRAL_DENSITY);
     assertThat(new Spectrum(density).peakKhz(0.5, 3)).isCloseTo(1.4425, withinPercentage(2));
     assertThat(summary.baryonMassDrift()).isLessThan(1e-6);
     assertThat(summary.endMs()).isEqualTo(4);
@@ -44,7 +46,7 @@ class SimulationTest {
     RunSummary.Horizon horizon = summary.horizon().orElseThrow();
     assertThat(horizon.mass()).isCloseTo(1.4476, withinPercentage(2));
     assertThat(summary.endMs() - horizon.timeMs()).isBetween(0.36, 0.37);
-    assertThat(new RunFolder(folder).series(Scalars.MAXIMUM_DENSITY).normalised().last())
+    assertThat(new RunFolder(folder).series(FluidObserver.MAXIMUM_DENSITY).normalised().last())
         .as("the densest matter outside the hole")
         .isLessThan(1e-3);
   }
@@ -56,11 +58,12 @@ class SimulationTest {
     RunSummary summary = Simulation.of(scenario).run(folder);
     RunFolder run = new RunFolder(folder);
     Series constraintMass =
-        run.series(Scalars.ADM_MASS).plus(run.series(Scalars.ADM_MASS_OF_MATTER).times(-1));
+        run.series(SpacetimeObserver.ADM_MASS)
+            .plus(run.series(SpacetimeObserver.ADM_MASS_OF_MATTER).times(-1));
     assertThat(constraintMass.last() - constraintMass.first())
-        .isCloseTo(run.series(Scalars.ENERGY_AT_INFINITY).last(), withinPercentage(10));
-    double[] times = run.totalLuminosity().timesMs();
-    double[] luminosity = run.totalLuminosity().values();
+        .isCloseTo(run.series(NeutrinoSeries.ENERGY_AT_INFINITY).last(), withinPercentage(10));
+    double[] times = new NeutrinoSeries(run).totalLuminosity().timesMs();
+    double[] luminosity = new NeutrinoSeries(run).totalLuminosity().values();
     double integral =
         IntStream.range(1, times.length)
             .mapToDouble(n -> 1e-3 * (times[n] - times[n - 1]) * luminosity[n])

@@ -20,10 +20,10 @@ import org.nuleak.mesh.Symmetry;
 import org.nuleak.simulation.RunSummary;
 import org.nuleak.simulation.internal.model.EosCache;
 import org.nuleak.simulation.internal.model.Model;
+import org.nuleak.simulation.internal.output.RunFolder;
 import org.nuleak.simulation.internal.run.Cost;
 import org.nuleak.simulation.internal.run.Execution;
 import org.nuleak.simulation.internal.run.Run;
-import org.nuleak.simulation.internal.run.RunFolder;
 import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.simulation.internal.scenario.Settings;
 

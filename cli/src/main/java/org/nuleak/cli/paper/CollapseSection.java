@@ -4,14 +4,15 @@ import java.util.List;
 import org.nuleak.core.Units;
 import org.nuleak.leakage.Species;
 import org.nuleak.simulation.RunSummary.Horizon;
-import org.nuleak.simulation.internal.diagnostics.Scalars;
-import org.nuleak.simulation.internal.diagnostics.Series;
-import org.nuleak.simulation.internal.diagnostics.Snapshot.Value;
+import org.nuleak.simulation.internal.observer.FluidObserver;
+import org.nuleak.simulation.internal.observer.HorizonObserver;
+import org.nuleak.simulation.internal.output.Figures;
+import org.nuleak.simulation.internal.output.Series;
+import org.nuleak.simulation.internal.output.Snapshot.Value;
 import org.nuleak.simulation.internal.report.HeatMap;
 import org.nuleak.simulation.internal.report.HtmlReport;
 import org.nuleak.simulation.internal.report.LinePlot;
 import org.nuleak.simulation.internal.report.Numbers;
-import org.nuleak.simulation.internal.run.Figures;
 
 /** Unstable stars that collapse or migrate (Sec. VI C). */
 final class CollapseSection {
@@ -39,16 +40,17 @@ final class CollapseSection {
     LinePlot luminosity = new LinePlot(Figures.TIME, "L [erg/s]").logY(6);
     for (Result run : runs) {
       double formed = run.horizon().map(Horizon::timeMs).orElse(Double.NaN);
-      Figures.add(density, run.name(), run.folder().series(Scalars.MAXIMUM_DENSITY).normalised())
+      Figures.add(
+              density, run.name(), run.folder().series(FluidObserver.MAXIMUM_DENSITY).normalised())
           .verticals("", formed);
-      Figures.add(luminosity, run.name(), run.folder().totalLuminosity()).verticals("", formed);
+      Figures.add(luminosity, run.name(), run.neutrinos().totalLuminosity()).verticals("", formed);
     }
     html.figure(density, "The greatest density. Dotted lines mark the first horizon.")
         .figure(luminosity, "The total luminosity.");
     for (Result run : runs) {
       Series horizon =
           run.folder()
-              .series(Scalars.HORIZON_RADIUS)
+              .series(HorizonObserver.RADIUS)
               .map(radius -> radius > 0 ? Units.lengthToKm(radius) : Double.NaN);
       double limit = 1.3 * Units.lengthToKm(run.model().initial().outerRadius());
       HeatMap diagram =
@@ -84,11 +86,10 @@ final class CollapseSection {
         .figure(
             Figures.against("ρc / ρc(0)", run.centralDensity().normalised()),
             "Central density of mTOV-SHT.")
-        .figure(Figures.luminosities(run.folder()), "Its luminosities.")
+        .figure(run.neutrinos().luminosityPlot(), "Its luminosities.")
         .figure(entropy, "Entropy per baryon. The white lines are tracer particles.");
     for (Species species : Species.values()) {
-      Series sphere =
-          run.folder().series(Scalars.name(Scalars.NEUTRINOSPHERE, species)).times(Units.LENGTH_KM);
+      Series sphere = run.neutrinos().neutrinosphereKm(species);
       HeatMap emission =
           worldlines.diagram(
               "emissivity [erg/(cm³ s)]",

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.nuleak.simulation.internal.diagnostics.Snapshot;
-import org.nuleak.simulation.internal.diagnostics.Snapshot.Value;
+import org.nuleak.simulation.internal.output.Figures;
+import org.nuleak.simulation.internal.output.Snapshot;
+import org.nuleak.simulation.internal.output.Snapshot.Value;
 import org.nuleak.simulation.internal.report.HtmlReport;
 import org.nuleak.simulation.internal.report.LinePlot;
 import org.nuleak.simulation.internal.report.Numbers;
-import org.nuleak.simulation.internal.run.Figures;
 
 /** Self-convergence of a collapse at three resolutions, each twice the last (Appendix B). */
 final class ConvergenceSection {

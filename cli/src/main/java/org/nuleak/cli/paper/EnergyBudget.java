@@ -4,23 +4,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.nuleak.core.Units;
-import org.nuleak.simulation.internal.diagnostics.Scalars;
-import org.nuleak.simulation.internal.diagnostics.Series;
+import org.nuleak.simulation.internal.observer.NeutrinoSeries;
+import org.nuleak.simulation.internal.observer.SpacetimeObserver;
+import org.nuleak.simulation.internal.output.Figures;
+import org.nuleak.simulation.internal.output.RunFolder;
+import org.nuleak.simulation.internal.output.Series;
 import org.nuleak.simulation.internal.report.HtmlReport;
 import org.nuleak.simulation.internal.report.LinePlot;
 import org.nuleak.simulation.internal.report.Numbers;
-import org.nuleak.simulation.internal.run.Figures;
-import org.nuleak.simulation.internal.run.RunFolder;
 
 /** The fall in the ADM mass of a cooling star beside the energy that it radiates, in erg. */
 record EnergyBudget(RunFolder run) {
   Series radiated() {
-    return run.series(Scalars.ENERGY_AT_INFINITY).times(Units.ENERGY_ERG);
+    return run.series(NeutrinoSeries.ENERGY_AT_INFINITY).times(Units.ENERGY_ERG);
   }
 
   /** Returns the part of the fall that the Hamiltonian constraint shows within the sphere. */
   Series volumeTerm() {
-    return fall(Scalars.ADM_MASS_OF_MATTER).plus(fall(Scalars.ADM_MASS).times(-1));
+    return fall(SpacetimeObserver.ADM_MASS_OF_MATTER)
+        .plus(fall(SpacetimeObserver.ADM_MASS).times(-1));
   }
 
   private Series fall(String mass) {
@@ -34,9 +36,9 @@ record EnergyBudget(RunFolder run) {
         result.horizon().map(horizon -> 0.9 * horizon.timeMs()).orElse(result.summary().endMs());
     Map<String, Series> terms = new LinkedHashMap<>();
     terms.put("radiated to infinity", budget.radiated());
-    terms.put("fall of the ADM mass", budget.fall(Scalars.ADM_MASS_OF_MATTER));
+    terms.put("fall of the ADM mass", budget.fall(SpacetimeObserver.ADM_MASS_OF_MATTER));
     terms.put("its volume term", budget.volumeTerm());
-    terms.put("its surface term", budget.fall(Scalars.ADM_MASS));
+    terms.put("its surface term", budget.fall(SpacetimeObserver.ADM_MASS));
     LinePlot plot = new LinePlot(Figures.TIME, "energy [10⁵¹ erg]");
     terms.forEach((name, series) -> Figures.add(plot, name, series.between(0, end).times(1e-51)));
     html.subheading("The energy budget of " + result.name())

@@ -10,14 +10,14 @@ import org.nuleak.core.Units;
 import org.nuleak.eos.EosState;
 import org.nuleak.eos.ThermalEos;
 import org.nuleak.leakage.Species;
-import org.nuleak.simulation.internal.diagnostics.Scalars;
-import org.nuleak.simulation.internal.diagnostics.Series;
-import org.nuleak.simulation.internal.diagnostics.Snapshot;
-import org.nuleak.simulation.internal.diagnostics.Snapshot.Value;
+import org.nuleak.simulation.internal.observer.NeutrinoSeries;
+import org.nuleak.simulation.internal.output.Figures;
+import org.nuleak.simulation.internal.output.Series;
+import org.nuleak.simulation.internal.output.Snapshot;
+import org.nuleak.simulation.internal.output.Snapshot.Value;
 import org.nuleak.simulation.internal.report.HtmlReport;
 import org.nuleak.simulation.internal.report.LinePlot;
 import org.nuleak.simulation.internal.report.Numbers;
-import org.nuleak.simulation.internal.run.Figures;
 import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.tov.LedouxCriterion;
 
@@ -46,11 +46,11 @@ final class InducedCollapseSection {
     LinePlot luminosity = new LinePlot(Figures.TIME, "L [erg/s]").logY(3.5);
     LinePlot energy = new LinePlot(Figures.TIME, "radiated energy [10⁵¹ erg]");
     for (String name : RunList.NEAR_MAXIMUM) {
-      Figures.add(luminosity, name, results.get(name).folder().totalLuminosity());
+      Figures.add(luminosity, name, results.get(name).neutrinos().totalLuminosity());
       Figures.add(
           energy,
           name,
-          results.get(name).folder().series(Scalars.ENERGY).times(Units.ENERGY_ERG / 1e51));
+          results.get(name).folder().series(NeutrinoSeries.ENERGY).times(Units.ENERGY_ERG / 1e51));
     }
     html.figure(luminosity, "Total luminosities.").figure(energy, "Energy radiated.");
     profiles(html, results.get(RunList.NIC));
@@ -104,10 +104,7 @@ final class InducedCollapseSection {
     LinePlot fraction = profilePlot("Ye");
     LinePlot temperature = profilePlot("T [MeV]");
     List<List<String>> layers = new ArrayList<>();
-    Series sphere =
-        run.folder()
-            .series(Scalars.name(Scalars.NEUTRINOSPHERE, Species.ELECTRON_NEUTRINO))
-            .times(Units.LENGTH_KM);
+    Series sphere = run.neutrinos().neutrinosphereKm(Species.ELECTRON_NEUTRINO);
     for (double time : Arrays.stream(PROFILE_TIMES_MS).filter(time -> time < end).toArray()) {
       Snapshot profile =
           all.stream()

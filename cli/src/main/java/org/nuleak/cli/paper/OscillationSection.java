@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nuleak.leakage.Species;
-import org.nuleak.simulation.internal.diagnostics.Series;
-import org.nuleak.simulation.internal.diagnostics.Spectrum;
+import org.nuleak.simulation.internal.output.Figures;
+import org.nuleak.simulation.internal.output.Series;
+import org.nuleak.simulation.internal.output.Spectrum;
 import org.nuleak.simulation.internal.report.HtmlReport;
 import org.nuleak.simulation.internal.report.LinePlot;
 import org.nuleak.simulation.internal.report.Numbers;
-import org.nuleak.simulation.internal.run.Figures;
 import org.nuleak.simulation.internal.scenario.PaperModel;
 
 /** Radial oscillations of stable stars (Sec. VI A and B). */
@@ -52,15 +52,15 @@ final class OscillationSection {
         List.of(hot, results.get("sTOV-SHT" + RunList.WITHOUT_LEAKAGE)));
     LinePlot spectra = spectrumPlot();
     for (Species species : Species.values()) {
-      Series luminosity = hot.folder().luminosity(species);
+      Series luminosity = hot.neutrinos().luminosity(species);
       addSpectrum(
           spectra,
           Figures.label(species),
           luminosity.between(0.1 * luminosity.endMs(), luminosity.endMs()));
     }
-    html.figure(Figures.luminosities(hot.folder()), "Luminosities of sTOV-SHT.")
+    html.figure(hot.neutrinos().luminosityPlot(), "Luminosities of sTOV-SHT.")
         .figure(withModes(spectra, hot), "Their spectra, after the first tenth of the run.");
-    Series spurious = results.get("sTOV-CW1" + RunList.WITH_LEAKAGE).folder().totalLuminosity();
+    Series spurious = results.get("sTOV-CW1" + RunList.WITH_LEAKAGE).neutrinos().totalLuminosity();
     html.figure(
         Figures.against("L [erg/s]", spurious).logY(10),
         "The cold sTOV-CW1 with leakage on. Its luminosity is numerical and peaks at "

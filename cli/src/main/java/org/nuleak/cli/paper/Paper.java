@@ -8,11 +8,11 @@ import java.util.Set;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
 import org.nuleak.simulation.internal.model.EosCache;
+import org.nuleak.simulation.internal.output.RunFolder;
 import org.nuleak.simulation.internal.report.HtmlReport;
 import org.nuleak.simulation.internal.report.Numbers;
 import org.nuleak.simulation.internal.run.Execution;
 import org.nuleak.simulation.internal.run.FolderClaim;
-import org.nuleak.simulation.internal.run.RunFolder;
 import org.nuleak.simulation.internal.scenario.PaperModel;
 
 /** Regenerates the paper's tables and figures as one report. */

@@ -2,12 +2,13 @@ package org.nuleak.cli.paper;
 
 import java.util.Optional;
 import org.nuleak.simulation.RunSummary;
-import org.nuleak.simulation.internal.diagnostics.Scalars;
-import org.nuleak.simulation.internal.diagnostics.Series;
-import org.nuleak.simulation.internal.diagnostics.Spectrum;
 import org.nuleak.simulation.internal.model.Model;
+import org.nuleak.simulation.internal.observer.FluidObserver;
+import org.nuleak.simulation.internal.observer.NeutrinoSeries;
+import org.nuleak.simulation.internal.output.RunFolder;
+import org.nuleak.simulation.internal.output.Series;
+import org.nuleak.simulation.internal.output.Spectrum;
 import org.nuleak.simulation.internal.report.Numbers;
-import org.nuleak.simulation.internal.run.RunFolder;
 
 /** One run of the report, which finished or failed. */
 record Result(Model model, RunFolder folder, RunSummary summary) {
@@ -18,8 +19,12 @@ record Result(Model model, RunFolder folder, RunSummary summary) {
     return model.name();
   }
 
+  NeutrinoSeries neutrinos() {
+    return new NeutrinoSeries(folder);
+  }
+
   Series centralDensity() {
-    return folder.series(Scalars.CENTRAL_DENSITY);
+    return folder.series(FluidObserver.CENTRAL_DENSITY);
   }
 
   double linearKhz(int mode) {

@@ -3,11 +3,11 @@ package org.nuleak.cli.paper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.nuleak.simulation.internal.diagnostics.Snapshot;
-import org.nuleak.simulation.internal.diagnostics.Snapshot.Value;
+import org.nuleak.simulation.internal.output.Figures;
+import org.nuleak.simulation.internal.output.Snapshot;
+import org.nuleak.simulation.internal.output.Snapshot.Value;
 import org.nuleak.simulation.internal.report.HeatMap;
 import org.nuleak.simulation.internal.report.HeatMap.Extent;
-import org.nuleak.simulation.internal.run.Figures;
 
 /** The radial profiles of a spherical run, seen as a picture of space and time. */
 record Worldlines(List<Snapshot> profiles) {

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nuleak.core.Progress;
 import org.nuleak.mesh.Communicator;
-import org.nuleak.simulation.internal.diagnostics.Snapshot.Value;
 import org.nuleak.simulation.internal.model.EosCache;
+import org.nuleak.simulation.internal.output.Snapshot.Value;
 import org.nuleak.simulation.internal.run.Execution;
 import org.nuleak.testkit.Folders;
 
@@ -66,7 +66,8 @@ class PaperValidationTest {
 
   @Test
   void aColdStarStaysDark() {
-    assertThat(results.get("sTOV-CW1" + RunList.WITH_LEAKAGE).folder().totalLuminosity().maximum())
+    assertThat(
+            results.get("sTOV-CW1" + RunList.WITH_LEAKAGE).neutrinos().totalLuminosity().maximum())
         .isLessThan(1e48);
   }
 

@@ -3,7 +3,6 @@ package org.nuleak.simulation.internal.evolution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.nuleak.con2prim.Con2Prim;
 import org.nuleak.con2prim.ErrorPolicy;
 import org.nuleak.core.Units;
@@ -16,6 +15,7 @@ import org.nuleak.leakage.RayGrid;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.EvolutionSystem;
 import org.nuleak.mesh.Stage;
+import org.nuleak.radiation.internal.CellMask;
 import org.nuleak.radiation.internal.NeutrinoScheme;
 import org.nuleak.radiation.internal.depth.RayDepths;
 import org.nuleak.radiation.internal.leakage.LeakageScheme;
@@ -33,7 +33,7 @@ public final class Physics {
   private final Spacetime spacetime;
   private final Hydro hydro;
   private final Optional<NeutrinoScheme> neutrinos;
-  private volatile boolean hasHole;
+  private volatile Horizons horizons = Horizons.NONE;
 
   public Physics(Model model) {
     Matter matter = Matter.create();
@@ -43,7 +43,7 @@ public final class Physics {
             : new FixedSpacetime(model.initial()::metricAt);
     Hydro.Builder fluid =
         Hydro.builder(
-                lenientOnlyInsideHole(model.recovery()),
+                lenientOnlyInsideHorizons(model.recovery()),
                 new Geometry(
                     spacetime.lapse(),
                     spacetime.shift(),
@@ -88,17 +88,21 @@ public final class Physics {
   }
 
   /** The policy takes a small lapse for the inside of a hole, but a compact star has one too. */
-  private Con2Prim lenientOnlyInsideHole(Con2Prim recovery) {
+  private Con2Prim lenientOnlyInsideHorizons(Con2Prim recovery) {
     ErrorPolicy policy = recovery.policy();
     return recovery.withPolicy(
-        (condition, density, lapse) -> policy.allows(condition, density, hasHole ? lapse : 1));
+        (condition, density, lapse) ->
+            policy.allows(condition, density, horizons.isEmpty() ? 1 : lapse));
   }
 
-  /** Tells the fluid and the neutrinos of a black hole. Call it between steps. */
-  void setHole(@Nullable Hole hole) {
-    hasHole = hole != null;
-    neutrinos.ifPresent(
-        scheme -> scheme.exclude((block, i, j, k) -> Evolution.isInside(hole, block, i, j, k)));
+  public Horizons horizons() {
+    return horizons;
+  }
+
+  /** Tells the fluid and the neutrinos where the black holes are. Call it between steps. */
+  public void setHorizons(Horizons found) {
+    horizons = found;
+    neutrinos.ifPresent(scheme -> scheme.exclude(found.isEmpty() ? CellMask.EMPTY : found));
   }
 
   /** Returns the systems in the order in which the mesh must call them. */

@@ -88,16 +88,6 @@ public record Model(
     return settings.name();
   }
 
-  /**
-   * Returns whether an iteration is a multiple of the interval that a key gives, if it gives one.
-   */
-  public boolean isDue(Key<Double> intervalMs, long iteration) {
-    return settings
-        .find(intervalMs)
-        .map(every -> iteration % grid.stepsNearest(every) == 0)
-        .orElse(false);
-  }
-
   /** Returns the coordinate radius out to which optical depths and profiles are taken. */
   public double reach() {
     double wanted = Math.max(RAY_REACH_RADII * initial.outerRadius(), 2 * grid.finestExtent());

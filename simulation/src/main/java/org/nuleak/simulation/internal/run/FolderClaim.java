@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.nuleak.core.InputException;
+import org.nuleak.simulation.internal.output.RunFolder;
 
 /** Holds a folder for one process. The system lets go of it however that process ends. */
 public final class FolderClaim implements AutoCloseable {

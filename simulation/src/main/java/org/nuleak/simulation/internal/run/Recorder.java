@@ -1,138 +1,115 @@
 package org.nuleak.simulation.internal.run;
 
-import java.util.Optional;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.nuleak.mesh.Mesh;
-import org.nuleak.mesh.output.GridOutput;
-import org.nuleak.radiation.internal.NeutrinoEnergy;
-import org.nuleak.simulation.internal.diagnostics.Probe;
-import org.nuleak.simulation.internal.diagnostics.Scalars;
-import org.nuleak.simulation.internal.diagnostics.Snapshot;
 import org.nuleak.simulation.internal.evolution.Evolution;
-import org.nuleak.simulation.internal.run.SeriesFiles.Durability;
-import org.nuleak.simulation.internal.scenario.Key;
+import org.nuleak.simulation.internal.observer.Observer;
+import org.nuleak.simulation.internal.output.RunFolder;
+import org.nuleak.simulation.internal.output.SeriesFiles;
 import org.nuleak.simulation.internal.scenario.Keys;
 
 /**
- * Writes a run's output as it falls due. All ranks measure, and rank 0 writes. The last step gets
- * output too, but leaves no trace in what follows, so a resumed run equals an unbroken one.
+ * Calls a run's observers as their output falls due, and writes their time series. All ranks
+ * measure, and rank 0 writes.
  */
 final class Recorder {
   private static final long FLUSH_NANOS = 2_000_000_000L;
 
   private final Evolution evolution;
   private final Mesh mesh;
-  private final RunFolder folder;
+  private final List<Observer> observers;
   private final SeriesFiles series;
-  private final Optional<GridOutput> gridOutput;
-  private final boolean writes;
-  private RunState.Row lastRow = new RunState.Row(0, 0, NeutrinoEnergy.ZERO);
+  private long lastRow = -1;
+  private boolean isMeasured;
   private long flushNanos = System.nanoTime();
 
-  Recorder(Evolution evolution, RunFolder folder) {
+  Recorder(Evolution evolution, List<Observer> observers, RunFolder folder) {
     this.evolution = evolution;
     this.mesh = evolution.mesh();
-    this.folder = folder;
+    this.observers = observers;
     this.series = new SeriesFiles(folder);
-    this.gridOutput = GridFiles.of(evolution, folder);
-    this.writes = mesh.layout().communicator().rank() == 0;
   }
 
+  /** Records the initial data. */
   void start() {
-    discardAfter(-1, -1);
-    addRow(evolution.luminosities());
-    writeProfile();
-    writeGrid();
+    resume(MissingNode.getInstance(), -1);
+    addRow();
+    observers.forEach(observer -> observer.writeFiles(true));
   }
 
-  void continueFrom(RunState.Row row) {
-    lastRow = row;
-    discardAfter(row.iteration(), mesh.iteration());
-  }
-
-  private void discardAfter(long row, long iteration) {
-    gridOutput.ifPresent(output -> output.discardLaterThan(mesh));
-    if (writes) {
-      series.cutAfter(row);
-      folder.deleteSnapshotsAfter(iteration);
+  /** Hands the observers their saved states, and cuts the series back to the given row. */
+  void resume(JsonNode states, long rowIteration) {
+    lastRow = rowIteration;
+    observers.forEach(observer -> observer.start(states.path(observer.name())));
+    evolution.prepareStep();
+    if (evolution.isRoot()) {
+      series.cutAfter(lastRow);
     }
   }
 
-  /** Records what is due after a step, and returns whether that was a row of the time series. */
-  boolean afterStep() {
-    boolean rowDue = isDue(Keys.SERIES_EVERY);
-    if (rowDue) {
+  /** Takes a step, and records what is due after it. */
+  void step() {
+    isMeasured = false;
+    evolution.step(this::afterStep);
+    if (evolution.isDue(Keys.SERIES_EVERY)) {
+      addRow();
+    }
+    observers.forEach(observer -> observer.writeFiles(false));
+  }
+
+  private void afterStep() {
+    if (evolution.isDue(Keys.SERIES_EVERY)) {
       mesh.requireFinite();
-      evolution.searchHorizon();
-      addMeanRow();
-      lastRow = new RunState.Row(mesh.iteration(), mesh.time(), evolution.radiated());
     }
-    if (isDue(Keys.PROFILES_EVERY)) {
-      writeProfile();
-    }
-    if (isDue(Keys.GRID_EVERY)) {
-      writeGrid();
-    }
-    return rowDue;
+    observers.forEach(Observer::afterStep);
   }
 
+  /** Records the last step, whether or not that is due. */
   void finish() {
-    if (mesh.iteration() > lastRow.iteration()) {
-      addMeanRow();
+    if (!isMeasured) {
+      addRow();
     }
-    series.flush(Durability.VISIBLE);
+    series.flush(SeriesFiles.Durability.VISIBLE);
     if (mesh.iteration() > 0) {
-      writeProfile();
-      writeGrid();
+      observers.forEach(observer -> observer.writeFiles(true));
     }
   }
 
+  /** Puts the series so far on the disk. It asks nothing of other ranks. */
   void flush() {
-    series.flush(Durability.ON_DISK);
+    series.flush(SeriesFiles.Durability.ON_DISK);
   }
 
-  RunState.Row lastRow() {
+  /** Returns the iteration of the last row of the series. */
+  long lastRow() {
     return lastRow;
   }
 
-  private boolean isDue(Key<Double> interval) {
-    return evolution
-        .model()
-        .settings()
-        .find(interval)
-        .map(
-            milliseconds ->
-                mesh.iteration() % evolution.model().grid().stepsNearest(milliseconds) == 0)
-        .orElse(false);
+  /** Returns the observers' parts of a checkpoint, by their names. */
+  ObjectNode save() {
+    ObjectNode states = JsonNodeFactory.instance.objectNode();
+    observers.forEach(observer -> observer.save(states.putObject(observer.name())));
+    return states;
   }
 
-  /** Adds a row whose luminosities are the energies removed since the last, over the interval. */
-  private void addMeanRow() {
-    addRow(evolution.radiated().rateSince(lastRow.radiated(), mesh.time() - lastRow.time()));
-  }
-
-  private void addRow(NeutrinoEnergy luminosities) {
-    var row = Scalars.measure(evolution, luminosities);
-    if (writes) {
+  /** Measures the present state, and writes the row unless an earlier part of the run has. */
+  private void addRow() {
+    Map<String, Double> row = new LinkedHashMap<>();
+    observers.forEach(observer -> observer.measure(row));
+    isMeasured = true;
+    if (evolution.isRoot() && mesh.iteration() > lastRow) {
       series.add(mesh.iteration(), mesh.time(), row);
     }
+    lastRow = mesh.iteration();
     if (System.nanoTime() - flushNanos > FLUSH_NANOS) {
-      series.flush(Durability.VISIBLE);
+      series.flush(SeriesFiles.Durability.VISIBLE);
       flushNanos = System.nanoTime();
     }
-  }
-
-  private void writeProfile() {
-    Snapshot profile = Probe.line(evolution);
-    if (writes) {
-      profile.write(folder.profile(mesh.iteration()));
-    }
-  }
-
-  private void writeGrid() {
-    Snapshot plane = Probe.plane(evolution);
-    if (writes) {
-      plane.write(folder.plane(mesh.iteration()));
-    }
-    gridOutput.ifPresent(output -> output.write(mesh));
   }
 }

@@ -3,7 +3,9 @@ package org.nuleak.simulation.internal.run;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
@@ -12,8 +14,10 @@ import org.nuleak.mesh.Communicator;
 import org.nuleak.mesh.Mesh;
 import org.nuleak.simulation.internal.OutputFiles;
 import org.nuleak.simulation.internal.evolution.Evolution;
-import org.nuleak.simulation.internal.evolution.Ledger;
 import org.nuleak.simulation.internal.model.Model;
+import org.nuleak.simulation.internal.observer.Observer;
+import org.nuleak.simulation.internal.observer.Observers;
+import org.nuleak.simulation.internal.output.RunFolder;
 import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.simulation.internal.scenario.ScenarioReader;
 import org.nuleak.simulation.internal.scenario.Settings;
@@ -32,29 +36,43 @@ public final class Run {
   private final RunFolder folder;
   private final Execution execution;
   private final Checkpoints checkpoints;
+  private final List<Observer> observers;
   private final Recorder recorder;
   private final long startNanos;
-  private Ledger ledger;
-  private double initialBaryonMass;
   private double earlierSeconds;
   private double checkpointSeconds;
   private long checkpointIteration = -1;
 
-  private Run(Evolution evolution, RunFolder folder, Execution execution, long startNanos) {
+  private Run(
+      Evolution evolution,
+      List<Observer> observers,
+      RunFolder folder,
+      Execution execution,
+      long startNanos) {
     this.evolution = evolution;
     this.mesh = evolution.mesh();
     this.settings = evolution.model().settings();
     this.folder = folder;
     this.execution = execution;
     this.checkpoints = new Checkpoints(folder.checkpoints());
-    this.recorder = new Recorder(evolution, folder);
+    this.observers = observers;
+    this.recorder = new Recorder(evolution, observers, folder);
     this.startNanos = startNanos;
-    this.ledger = evolution.ledger();
   }
 
   /** Runs a model and returns its summary. Collective. */
   public static ObjectNode execute(
       Model model, RunFolder folder, Execution execution, Start start) {
+    return execute(model, folder, execution, start, Observers::of);
+  }
+
+  /** Runs a model with the observers that the given function chooses. */
+  static ObjectNode execute(
+      Model model,
+      RunFolder folder,
+      Execution execution,
+      Start start,
+      BiFunction<Evolution, RunFolder, List<Observer>> observers) {
     long startNanos = System.nanoTime();
     new Cost(model, execution).requireMemory();
     Optional<FolderClaim> claim =
@@ -65,7 +83,8 @@ public final class Run {
       }
       execution.communicator().barrier();
       try (Evolution evolution = new Evolution(model, execution.layout(model))) {
-        Run run = new Run(evolution, folder, execution, startNanos);
+        Run run =
+            new Run(evolution, observers.apply(evolution, folder), folder, execution, startNanos);
         run.begin(start);
         return run.toEnd();
       }
@@ -99,10 +118,9 @@ public final class Run {
     }
     if (saved.isEmpty()) {
       evolution.initialise();
-      initialBaryonMass = baryonMass();
       recorder.start();
     } else {
-      recorder.continueFrom(saved.get().lastRow());
+      recorder.resume(saved.get().observers(), saved.get().lastRow());
     }
     checkpointSeconds = seconds();
   }
@@ -119,9 +137,7 @@ public final class Run {
               + (float) Units.timeToMs(mesh.time())
               + " ms");
     }
-    evolution.continueFrom(state.ledger());
-    ledger = state.ledger();
-    initialBaryonMass = state.initialBaryonMass();
+
     earlierSeconds = state.wallSeconds();
     checkpointIteration = mesh.iteration();
   }
@@ -132,12 +148,7 @@ public final class Run {
       checkpoint();
       recorder.finish();
       ObjectNode summary =
-          SummaryFile.of(
-              finished ? "finished" : "interrupted", evolution, evolution.ledger(), seconds());
-      summary.put("baryon_mass_drift", Math.abs(baryonMass() / initialBaryonMass - 1));
-      summary.put(
-          "repaired_energy_erg",
-          Units.ENERGY_ERG * mesh.integrate(evolution.hydro().conserved().repairedEnergy()));
+          SummaryFile.of(finished ? "finished" : "interrupted", evolution, observers, seconds());
       summary.put("state_sha256", mesh.stateSha256());
       if (execution.isRoot()) {
         publish(summary);
@@ -160,10 +171,7 @@ public final class Run {
       if (ranks.any(execution.stopRequested().getAsBoolean())) {
         return false;
       }
-      evolution.step();
-      if (recorder.afterStep()) {
-        ledger = evolution.ledger();
-      }
+      recorder.step();
       if (ranks.any(seconds() - checkpointSeconds >= settings.get(Keys.CHECKPOINT_EVERY))) {
         checkpoint();
       }
@@ -173,11 +181,8 @@ public final class Run {
   }
 
   private long lastStep() {
-    double endMs = settings.get(Keys.END);
-    if (evolution.hole().isPresent() && settings.has(Keys.AFTER_HORIZON)) {
-      double formedMs = Units.timeToMs(evolution.hole().get().formationTime());
-      endMs = Math.min(endMs, formedMs + settings.get(Keys.AFTER_HORIZON));
-    }
+    double endMs =
+        observers.stream().mapToDouble(Observer::endMs).reduce(settings.get(Keys.END), Math::min);
     return evolution.model().grid().stepsToReach(endMs);
   }
 
@@ -187,13 +192,7 @@ public final class Run {
       mesh.requireFinite();
       recorder.flush();
       RunState state =
-          new RunState(
-              RunState.FORMAT,
-              settings.toYaml(),
-              evolution.ledger(),
-              recorder.lastRow(),
-              initialBaryonMass,
-              seconds());
+          new RunState(settings.toYaml(), recorder.lastRow(), seconds(), recorder.save());
       checkpoints.write(mesh, state.toBytes());
       checkpointIteration = mesh.iteration();
       checkpointSeconds = seconds();
@@ -205,7 +204,7 @@ public final class Run {
     try {
       recorder.flush();
       publish(
-          SummaryFile.of("failed", evolution, ledger, seconds())
+          SummaryFile.of("failed", evolution, observers, seconds())
               .put("error", failure.getMessage()));
     } catch (ComputationException | UncheckedIOException | InputException alsoFailed) {
       failure.addSuppressed(alsoFailed);
@@ -214,11 +213,7 @@ public final class Run {
 
   private void publish(ObjectNode summary) {
     OutputFiles.write(folder.summary(), summary.toPrettyString() + "\n");
-    RunReport.write(folder, evolution.model(), summary);
-  }
-
-  private double baryonMass() {
-    return mesh.integrate(evolution.hydro().conserved().mass());
+    RunReport.write(folder, evolution.model(), observers, summary);
   }
 
   private double seconds() {

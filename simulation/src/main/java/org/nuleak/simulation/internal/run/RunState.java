@@ -1,56 +1,83 @@
 package org.nuleak.simulation.internal.run;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
-import org.nuleak.radiation.internal.NeutrinoEnergy;
-import org.nuleak.simulation.internal.evolution.Ledger;
 import org.nuleak.simulation.internal.scenario.Key;
 import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.simulation.internal.scenario.Settings;
 
 /**
- * What a checkpoint stores beside the mesh, as JSON. The names of these components and of those
- * inside them are the stored format: changing one needs a new version and a migration.
+ * What a checkpoint stores beside the mesh, as JSON.
+ *
+ * @param lastRow the iteration of the last regular row of the time series
+ * @param observers each observer's own part, by its name
  */
-record RunState(
-    int formatVersion,
-    String scenario,
-    Ledger ledger,
-    Row lastRow,
-    double initialBaryonMass,
-    double wallSeconds) {
-  static final int FORMAT = 1;
+record RunState(String scenario, long lastRow, double wallSeconds, JsonNode observers) {
+  private static final int FORMAT = 2;
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  /** The last regular row of the time series, from which the next luminosity is measured. */
-  record Row(long iteration, double time, NeutrinoEnergy radiated) {}
-
   byte[] toBytes() {
-    try {
-      return JSON.writeValueAsBytes(this);
-    } catch (IOException e) {
-      throw new ComputationException("cannot encode the state of the run: " + e.getMessage(), e);
-    }
+    return JSON.createObjectNode()
+        .put("formatVersion", FORMAT)
+        .put("scenario", scenario)
+        .put("lastRow", lastRow)
+        .put("wallSeconds", wallSeconds)
+        .set("observers", observers)
+        .toString()
+        .getBytes(StandardCharsets.UTF_8);
   }
 
   static RunState fromBytes(byte[] bytes) {
+    JsonNode json;
     try {
-      int version = JSON.readTree(bytes).path("formatVersion").asInt();
-      if (version != FORMAT) {
-        throw new InputException(
-            "the checkpoint holds a run of format "
-                + version
-                + " but this nuleak reads format "
-                + FORMAT);
-      }
-      return JSON.readValue(bytes, RunState.class);
+      json = JSON.readTree(bytes);
     } catch (IOException e) {
       throw new InputException(
           "the checkpoint was not written by a nuleak run: " + e.getMessage(), e);
     }
+    String scenario = json.path("scenario").asText();
+    double wallSeconds = json.path("wallSeconds").asDouble();
+    int version = json.path("formatVersion").asInt();
+    return switch (version) {
+      case 1 ->
+          new RunState(
+              scenario,
+              json.at("/lastRow/iteration").asLong(),
+              wallSeconds,
+              observersOfFormatOne(json));
+      case FORMAT ->
+          new RunState(
+              scenario, json.path("lastRow").asLong(), wallSeconds, json.path("observers"));
+      default ->
+          throw new InputException(
+              "the checkpoint holds a run of format "
+                  + version
+                  + " but this nuleak reads formats 1 to "
+                  + FORMAT);
+    };
+  }
+
+  /** Format 1 holds the same values in one fixed layout, with at most one horizon. */
+  private static JsonNode observersOfFormatOne(JsonNode json) {
+    ObjectNode parts = JSON.createObjectNode();
+    ObjectNode neutrinos = parts.putObject("neutrinos");
+    neutrinos.set("energy", json.at("/ledger/radiated"));
+    neutrinos.set("limitedEmissions", json.at("/ledger/limitedEmissions"));
+    neutrinos.set("energyAtRow", json.at("/lastRow/radiated"));
+    neutrinos.set("timeOfRow", json.at("/lastRow/time"));
+    ObjectNode repairs = parts.putObject("repairs");
+    repairs.set("corrections", json.at("/ledger/corrections"));
+    repairs.set("flooredMetricValues", json.at("/ledger/flooredMetricValues"));
+    parts.putObject("baryons").set("initialMass", json.path("initialBaryonMass"));
+    if (json.at("/ledger/hole").isObject()) {
+      parts.putObject("horizons").putArray("found").add(json.at("/ledger/hole"));
+    }
+    return parts;
   }
 
   /** Refuses to continue a run under settings that would change its evolution, naming each. */

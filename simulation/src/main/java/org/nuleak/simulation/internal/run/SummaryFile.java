@@ -2,14 +2,13 @@ package org.nuleak.simulation.internal.run;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import org.nuleak.core.Units;
 import org.nuleak.core.internal.rows.Simd;
-import org.nuleak.leakage.Species;
 import org.nuleak.mesh.Mesh;
 import org.nuleak.simulation.internal.Version;
 import org.nuleak.simulation.internal.evolution.Evolution;
-import org.nuleak.simulation.internal.evolution.Hole;
-import org.nuleak.simulation.internal.evolution.Ledger;
+import org.nuleak.simulation.internal.observer.Observer;
 
 /** The content of {@code summary.json}. Building it asks nothing of other ranks. */
 public final class SummaryFile {
@@ -17,8 +16,9 @@ public final class SummaryFile {
 
   private SummaryFile() {}
 
-  /** Returns the entries that are known even after a failure; the others are null. */
-  static ObjectNode of(String status, Evolution evolution, Ledger ledger, double wallSeconds) {
+  /** Returns all entries. That of the hash, which needs every rank, is null. */
+  static ObjectNode of(
+      String status, Evolution evolution, List<Observer> observers, double wallSeconds) {
     Mesh mesh = evolution.mesh();
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("format_version", FORMAT);
@@ -40,28 +40,9 @@ public final class SummaryFile {
     json.put("messages_per_step", mesh.traffic().messages());
     json.put("message_bytes_per_step", mesh.traffic().bytes());
     evolution.model().initial().summarise(json);
-    json.putNull("baryon_mass_drift");
-    json.put("neutrino_energy_erg", Units.ENERGY_ERG * ledger.radiated().source().sum());
-    json.put("neutrino_energy_infinity_erg", Units.ENERGY_ERG * ledger.radiated().infinity().sum());
-    ObjectNode bySpecies = json.putObject("neutrino_energy_by_species_erg");
-    for (Species species : Species.values()) {
-      bySpecies.put(species.label(), Units.ENERGY_ERG * ledger.radiated().source().of(species));
-    }
-    json.putNull("horizon");
-    Hole hole = ledger.hole();
-    if (hole != null) {
-      json.putObject("horizon")
-          .put("time_ms", Units.timeToMs(hole.formationTime()))
-          .put("mass_msun", hole.mass())
-          .put("spin", hole.spin());
-    }
-    ObjectNode corrections = json.putObject("con2prim_corrections");
-    ledger.corrections().forEach(corrections::put);
-    json.putNull("repaired_energy_erg");
-    json.put("limited_emissions", ledger.limitedEmissions());
-    json.put("floored_metric_values", ledger.flooredMetricValues());
     evolution.model().notes().forEach(json.putArray("notes")::add);
     evolution.model().tableReport().forEach(json.putArray("eos_repairs")::add);
+    observers.forEach(observer -> observer.summarise(json));
     json.putNull("state_sha256");
     return json;
   }

@@ -1,4 +1,4 @@
-package org.nuleak.simulation.internal.diagnostics;
+package org.nuleak.simulation.internal.output;
 
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;

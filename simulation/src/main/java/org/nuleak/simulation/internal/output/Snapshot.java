@@ -1,4 +1,4 @@
-package org.nuleak.simulation.internal.diagnostics;
+package org.nuleak.simulation.internal.output;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -48,7 +48,7 @@ public final class Snapshot {
 
   private final Map<Value, double[]> columns;
 
-  Snapshot(Map<Value, double[]> columns) {
+  public Snapshot(Map<Value, double[]> columns) {
     this.columns = columns;
   }
 

@@ -1,10 +1,8 @@
-package org.nuleak.simulation.internal.run;
+package org.nuleak.simulation.internal.output;
 
 import java.util.Arrays;
 import org.nuleak.leakage.Species;
-import org.nuleak.simulation.internal.diagnostics.Series;
-import org.nuleak.simulation.internal.diagnostics.Snapshot;
-import org.nuleak.simulation.internal.diagnostics.Snapshot.Value;
+import org.nuleak.simulation.internal.output.Snapshot.Value;
 import org.nuleak.simulation.internal.report.HeatMap;
 import org.nuleak.simulation.internal.report.HeatMap.Extent;
 import org.nuleak.simulation.internal.report.LinePlot;
@@ -32,14 +30,6 @@ public final class Figures {
 
   public static LinePlot against(String label, Series series) {
     return add(new LinePlot(TIME, label), "", series);
-  }
-
-  public static LinePlot luminosities(RunFolder run) {
-    LinePlot plot = new LinePlot(TIME, "L [erg/s]").logY(6);
-    for (Species species : Species.values()) {
-      add(plot, label(species), run.luminosity(species));
-    }
-    return plot;
   }
 
   /** Maps values given at the points of a snapshot of the plane. */

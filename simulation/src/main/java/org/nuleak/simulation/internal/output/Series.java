@@ -1,4 +1,4 @@
-package org.nuleak.simulation.internal.diagnostics;
+package org.nuleak.simulation.internal.output;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

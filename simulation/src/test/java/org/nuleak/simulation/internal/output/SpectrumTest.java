@@ -1,4 +1,4 @@
-package org.nuleak.simulation.internal.diagnostics;
+package org.nuleak.simulation.internal.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

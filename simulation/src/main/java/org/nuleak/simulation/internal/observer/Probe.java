@@ -1,4 +1,4 @@
-package org.nuleak.simulation.internal.diagnostics;
+package org.nuleak.simulation.internal.observer;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -14,12 +14,13 @@ import org.nuleak.leakage.Species;
 import org.nuleak.leakage.SpeciesRows;
 import org.nuleak.mesh.Field;
 import org.nuleak.radiation.internal.PointSampler;
-import org.nuleak.simulation.internal.diagnostics.Snapshot.Value;
 import org.nuleak.simulation.internal.evolution.Evolution;
 import org.nuleak.simulation.internal.model.Model;
+import org.nuleak.simulation.internal.output.Snapshot;
+import org.nuleak.simulation.internal.output.Snapshot.Value;
 
 /** Takes snapshots of an evolution. Its calls are collective. */
-public final class Probe {
+final class Probe {
   private static final int MOST_ALONG_LINE = 2000;
   private static final int MOST_ALONG_PLANE = 96;
 
@@ -33,7 +34,7 @@ public final class Probe {
   }
 
   /** Samples the positive x axis at the centres of the finest cells, continued outward. */
-  public static Snapshot line(Evolution evolution) {
+  static Snapshot line(Evolution evolution) {
     Model model = evolution.model();
     double spacing = Math.max(model.grid().spacing(), model.reach() / MOST_ALONG_LINE);
     PointRows points = PointRows.ofLength((int) (model.reach() / spacing));
@@ -41,8 +42,8 @@ public final class Probe {
     return new Probe(evolution, points).take();
   }
 
-  /** Samples a square of the plane z = 0 with x, y > 0 around the star, x fastest. */
-  public static Snapshot plane(Evolution evolution) {
+  /** Samples a square of the plane z = 0 with x, y > 0 around all bodies, x fastest. */
+  static Snapshot plane(Evolution evolution) {
     Model model = evolution.model();
     double width = Math.min(1.3 * model.initial().outerRadius(), model.reach());
     double spacing = Math.max(model.grid().spacing(), width / MOST_ALONG_PLANE);

@@ -1,19 +1,13 @@
-package org.nuleak.simulation.internal.run;
+package org.nuleak.simulation.internal.output;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.nuleak.core.Units;
 import org.nuleak.core.internal.text.TextFile;
-import org.nuleak.leakage.Species;
 import org.nuleak.simulation.internal.OutputFiles;
-import org.nuleak.simulation.internal.diagnostics.Scalars;
-import org.nuleak.simulation.internal.diagnostics.Series;
-import org.nuleak.simulation.internal.diagnostics.Snapshot;
 
 /** Where each file of a run lies, and the reading of them. */
 public record RunFolder(Path path) {
@@ -29,11 +23,11 @@ public record RunFolder(Path path) {
     return path.resolve("report.html");
   }
 
-  Path checkpoints() {
+  public Path checkpoints() {
     return path.resolve("checkpoints");
   }
 
-  Path lock() {
+  public Path lock() {
     return path.resolve(".lock");
   }
 
@@ -46,7 +40,7 @@ public record RunFolder(Path path) {
   }
 
   /** Removes the snapshots that a run wrote beyond the iteration from which it now continues. */
-  void deleteSnapshotsAfter(long iteration) {
+  public void deleteSnapshotsAfter(long iteration) {
     for (Path last : List.of(profile(iteration), plane(iteration))) {
       list(last.resolveSibling(""), ".csv").stream()
           .filter(
@@ -56,11 +50,11 @@ public record RunFolder(Path path) {
     }
   }
 
-  Path profile(long iteration) {
+  public Path profile(long iteration) {
     return snapshot("profiles", iteration);
   }
 
-  Path plane(long iteration) {
+  public Path plane(long iteration) {
     return snapshot("planes", iteration);
   }
 
@@ -71,26 +65,16 @@ public record RunFolder(Path path) {
   /** Returns whether the folder holds a file that a new run would replace. */
   public boolean holdsOutput() {
     return Stream.of(scenario(), summary(), report(), checkpoints()).anyMatch(Files::exists)
-        || !seriesFiles().isEmpty();
+        || hasSeries();
   }
 
-  public boolean has(String series) {
-    return Files.exists(seriesFile(series));
+  public boolean hasSeries() {
+    return !seriesFiles().isEmpty();
   }
 
-  /** Reads a time series by its name in {@link Scalars}, in code units. */
+  /** Reads a time series, in code units. Its name is that of its file less ".asc". */
   public Series series(String name) {
     return Series.read(seriesFile(name));
-  }
-
-  /** Reads a luminosity at the source, in erg/s. */
-  public Series luminosity(Species species) {
-    return series(Scalars.name(Scalars.LUMINOSITY, species)).times(Units.LUMINOSITY_ERG_S);
-  }
-
-  /** Reads the luminosity of all species together, in erg/s. */
-  public Series totalLuminosity() {
-    return Arrays.stream(Species.values()).map(this::luminosity).reduce(Series::plus).orElseThrow();
   }
 
   /** Reads the snapshots along x, in order of time. */

@@ -1,4 +1,4 @@
-package org.nuleak.simulation.internal.run;
+package org.nuleak.simulation.internal.output;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,13 +16,13 @@ import org.nuleak.core.ComputationException;
  * The time series of a run, one file each in Carpet's ASCII layout. Rows wait in memory to be
  * appended.
  */
-final class SeriesFiles {
+public final class SeriesFiles {
   private static final String HEADER =
       "# nuleak time series, format 1, in units of G = c = Msun = 1\n#\n# column format: 1:it 2:time 3:data\n";
   private static final Pattern ROW = Pattern.compile("(\\d{1,18}) \\S+ \\S+");
 
   /** How sure a write must be before it returns. */
-  enum Durability {
+  public enum Durability {
     VISIBLE,
     ON_DISK
   }
@@ -30,11 +30,11 @@ final class SeriesFiles {
   private final RunFolder folder;
   private final Map<String, StringBuilder> pending = new LinkedHashMap<>();
 
-  SeriesFiles(RunFolder folder) {
+  public SeriesFiles(RunFolder folder) {
     this.folder = folder;
   }
 
-  void add(long iteration, double time, Map<String, Double> row) {
+  public void add(long iteration, double time, Map<String, Double> row) {
     row.forEach(
         (name, value) ->
             pending
@@ -47,7 +47,7 @@ final class SeriesFiles {
                 .append('\n'));
   }
 
-  void flush(Durability durability) {
+  public void flush(Durability durability) {
     pending.forEach(
         (name, rows) -> {
           Path file = folder.seriesFile(name);
@@ -69,7 +69,7 @@ final class SeriesFiles {
   }
 
   /** Drops the rows after an iteration, and any row that a crash left unfinished. */
-  void cutAfter(long iteration) {
+  public void cutAfter(long iteration) {
     for (Path file : folder.seriesFiles()) {
       try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
         channel.truncate(

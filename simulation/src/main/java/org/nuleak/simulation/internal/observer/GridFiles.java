@@ -1,10 +1,11 @@
-package org.nuleak.simulation.internal.run;
+package org.nuleak.simulation.internal.observer;
 
 import java.util.Optional;
 import org.nuleak.hydro.Primitives;
 import org.nuleak.mesh.output.Cut;
 import org.nuleak.mesh.output.GridOutput;
 import org.nuleak.simulation.internal.evolution.Evolution;
+import org.nuleak.simulation.internal.output.RunFolder;
 import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.simulation.internal.scenario.Settings;
 

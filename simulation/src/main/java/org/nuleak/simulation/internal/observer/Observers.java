@@ -1,0 +1,27 @@
+package org.nuleak.simulation.internal.observer;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nuleak.simulation.internal.evolution.Evolution;
+import org.nuleak.simulation.internal.output.RunFolder;
+
+/** The choice of observers for a run. */
+public final class Observers {
+  private Observers() {}
+
+  /** Returns them in the order in which they are called, which is that of the report. */
+  public static List<Observer> of(Evolution evolution, RunFolder folder) {
+    List<Observer> observers = new ArrayList<>();
+    observers.add(new FluidObserver(evolution));
+    evolution
+        .physics()
+        .bssn()
+        .ifPresent(spacetime -> observers.add(new SpacetimeObserver(evolution, spacetime)));
+    observers.add(new HorizonObserver(evolution));
+    observers.add(new NeutrinoObserver(evolution));
+    observers.add(new SnapshotObserver(evolution, folder));
+    observers.add(new BaryonObserver(evolution));
+    observers.add(new RepairObserver(evolution));
+    return List.copyOf(observers);
+  }
+}
