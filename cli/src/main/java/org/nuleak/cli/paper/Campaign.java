@@ -16,7 +16,6 @@ import java.util.function.BooleanSupplier;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.Progress;
 import org.nuleak.mesh.Communicator;
-import org.nuleak.mesh.Symmetry;
 import org.nuleak.simulation.RunSummary;
 import org.nuleak.simulation.internal.model.EosCache;
 import org.nuleak.simulation.internal.model.Model;
@@ -57,11 +56,11 @@ final class Campaign {
     models.forEach(model -> costs.put(model.name(), new Cost(model, execution).coreSeconds()));
     runSideBySide(
         models.stream()
-            .filter(Campaign::isSpherical)
+            .filter(Model::isOneDimensional)
             .sorted(Comparator.comparingDouble(model -> -cost(model.name())))
             .toList());
     models.stream()
-        .filter(model -> !isSpherical(model))
+        .filter(model -> !model.isOneDimensional())
         .forEach(model -> runOne(model, execution.threads()));
     if (execution.stopRequested().getAsBoolean()) {
       return Optional.empty();
@@ -141,9 +140,5 @@ final class Campaign {
 
   private RunFolder folderOf(Model model) {
     return new RunFolder(folder.resolve(model.name()));
-  }
-
-  private static boolean isSpherical(Model model) {
-    return model.settings().get(Keys.SYMMETRY) == Symmetry.SPHERICAL;
   }
 }

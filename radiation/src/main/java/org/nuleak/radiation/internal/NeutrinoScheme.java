@@ -1,6 +1,6 @@
 package org.nuleak.radiation.internal;
 
-import org.nuleak.hydro.NeutrinoSources;
+import org.nuleak.hydro.MatterSources;
 import org.nuleak.leakage.PointRows;
 import org.nuleak.leakage.SpeciesRows;
 import org.nuleak.leakage.SpeciesValues;
@@ -12,7 +12,7 @@ import org.nuleak.mesh.Mesh;
  * Runge-Kutta stage, and as a system, listed after the fluid, it may hold or evolve fields of its
  * own. Calls that take the mesh are collective, and are made between steps.
  */
-public interface NeutrinoScheme extends EvolutionSystem, NeutrinoSources {
+public interface NeutrinoScheme extends EvolutionSystem, MatterSources {
   /**
    * Renews what is held through a coarse step, such as optical depths. Call it whenever the state
    * or the blocks have changed, before the next step or measurement.

@@ -18,6 +18,7 @@ import org.nuleak.mesh.Region;
 import org.nuleak.mesh.Symmetry;
 import org.nuleak.spacetime.AdmVariables;
 import org.nuleak.spacetime.Bssn;
+import org.nuleak.spacetime.EvolvedSpacetime;
 import org.nuleak.spacetime.FixedSpacetime;
 import org.nuleak.spacetime.InitialData;
 import org.nuleak.spacetime.Matter;
@@ -69,7 +70,7 @@ public record EvolvedStar(Hydro hydro, Mesh mesh, double initialMass) implements
 
   public static EvolvedStar fullGr(Model model, Layout.Builder layout) {
     Matter matter = Matter.create();
-    Bssn spacetime = Bssn.builder().matter(matter).build();
+    EvolvedSpacetime spacetime = Bssn.builder().matter(matter).build();
     Hydro hydro =
         fluid(model, spacetime)
             .stressEnergy(

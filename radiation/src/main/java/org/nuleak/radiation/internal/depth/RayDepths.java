@@ -3,6 +3,8 @@ package org.nuleak.radiation.internal.depth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.hydro.Hydro;
 import org.nuleak.leakage.Leakage;
@@ -54,7 +56,19 @@ public final class RayDepths implements DepthSolver {
 
   /** Starts a grid of the fewest rays about the origin that serve a mesh of this symmetry. */
   public static RayGrid.Builder raysFor(Symmetry symmetry) {
-    return RayGrid.builder().symmetry(RaySymmetry.valueOf(symmetry.name()));
+    return RayGrid.builder().symmetry(raySymmetry(symmetry));
+  }
+
+  private static RaySymmetry raySymmetry(Symmetry symmetry) {
+    if (symmetry.axes().size() == 1) {
+      return RaySymmetry.SPHERICAL;
+    }
+    // A rotation that spares the grid an axis implies that matter is even along it.
+    IntPredicate isEven = axis -> symmetry.reflects(axis) || !symmetry.axes().contains(axis);
+    if (IntStream.range(0, 3).allMatch(isEven)) {
+      return RaySymmetry.OCTANT;
+    }
+    return isEven.test(2) ? RaySymmetry.BITANT : RaySymmetry.NONE;
   }
 
   @Override

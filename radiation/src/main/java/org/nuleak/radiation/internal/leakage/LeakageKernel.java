@@ -2,11 +2,13 @@ package org.nuleak.radiation.internal.leakage;
 
 import org.nuleak.hydro.Geometry;
 import org.nuleak.hydro.Hydro;
+import org.nuleak.hydro.MatterSources;
 import org.nuleak.leakage.Leakage;
 import org.nuleak.leakage.LeakageEvaluator;
 import org.nuleak.leakage.LeakageRows;
 import org.nuleak.leakage.Luminosity;
 import org.nuleak.leakage.Species;
+import org.nuleak.leakage.SpeciesRows;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
 import org.nuleak.radiation.internal.CellMask;
@@ -31,16 +33,20 @@ final class LeakageKernel {
   private final double[][] velocity = new double[3][];
   private final double[][] metric = new double[9][];
 
+  /** Takes the rates of a cell, as {@link MatterSources.Gains#addInFluidFrame} does. */
+  @FunctionalInterface
+  interface Fluid {
+    Fluid UNCHANGED = (cell, heating, electronFractionRate) -> true;
+
+    boolean gain(int cell, double heating, double electronFractionRate);
+  }
+
   /**
    * Where a call's results go.
    *
-   * @param energyLoss Q, by the block's index
-   * @param electronFractionRate dYe/dτ, by the block's index
    * @param tally gains the luminosities times the duration
    */
-  @SuppressWarnings("ArrayRecordComponent") // It only carries arguments, and is never compared.
-  record Target(
-      double[] energyLoss, double[] electronFractionRate, LossTally tally, double duration) {}
+  record Target(Fluid fluid, LossTally tally, double duration) {}
 
   LeakageKernel(Hydro hydro, Leakage leakage, DepthSolver depths) {
     this.hydro = hydro;
@@ -100,27 +106,31 @@ final class LeakageKernel {
       rows.properTimeStep()[n] = timeStep * lapse[cells[n]] / lorentz[cells[n]];
     }
     target.tally.addLimited(evaluator.limitedRates(rows, 0, count));
-    storeLosses(block, count, target);
+    applyLosses(block, count, target);
   }
 
-  /** Stores the sources, and tallies L = ∫ f̃ α D̄ Q d³x: Eq. (69) of Galeazzi et al. (2013). */
-  private void storeLosses(Block block, int count, Target target) {
+  /**
+   * Gives the fluid its sources, and tallies L = ∫ f̃ α D̄ Q d³x: Eq. (69) of Galeazzi et al.
+   * (2013).
+   */
+  private void applyLosses(Block block, int count, Target target) {
     double[] lapse = block.values(hydro.geometry().lapse());
     double[] lorentz = block.values(hydro.primitives().lorentzFactor());
     double[] mass = block.values(hydro.conserved().mass());
     for (int n = 0; n < count; n++) {
       int cell = cells[n];
+      SpeciesRows losses = rows.energyLosses();
+      double total = losses.nue()[n] + losses.anue()[n] + losses.nux()[n];
+      if (!target.fluid.gain(cell, -total, rows.electronFractionRate()[n])) {
+        continue;
+      }
       double matter = target.duration * volumes[n] * mass[cell];
       double atInfinity =
           Luminosity.infinityWeight(lapse[cell], shiftDotVelocity(cell) / lorentz[cell]);
-      double total = 0;
       for (Species species : SPECIES) {
-        double loss = rows.energyLosses().of(species)[n];
-        total += loss;
+        double loss = losses.of(species)[n];
         target.tally.addEnergy(species, matter * lapse[cell] * loss, matter * atInfinity * loss);
       }
-      target.energyLoss[cell] = total;
-      target.electronFractionRate[cell] = rows.electronFractionRate()[n];
     }
   }
 

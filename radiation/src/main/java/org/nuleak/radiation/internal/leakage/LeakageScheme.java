@@ -53,13 +53,10 @@ public final class LeakageScheme implements NeutrinoScheme {
   }
 
   @Override
-  public void supply(Block block, Stage stage, Rates rates) {
+  public void exchange(Block block, Stage stage, Gains gains) {
     LeakageKernel.Target target =
         new LeakageKernel.Target(
-            rates.energyLoss(),
-            rates.electronFractionRate(),
-            tally(block),
-            stage.weight() * stage.timeStep());
+            gains::addInFluidFrame, tally(block), stage.weight() * stage.timeStep());
     stage.workspace(kernels).evaluate(block, stage.timeStep(), excluded, target);
   }
 
@@ -83,7 +80,7 @@ public final class LeakageScheme implements NeutrinoScheme {
     mesh.forEachBlock(
         (block, stage) -> {
           LeakageKernel.Target target =
-              new LeakageKernel.Target(stage.scratch(0), stage.scratch(1), tally(block), 1);
+              new LeakageKernel.Target(LeakageKernel.Fluid.UNCHANGED, tally(block), 1);
           stage
               .workspace(kernels)
               .evaluate(block, mesh.layout().timeStep(block.level()), excluded, target);

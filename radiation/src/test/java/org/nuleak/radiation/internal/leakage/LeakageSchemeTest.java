@@ -37,8 +37,9 @@ class LeakageSchemeTest {
     Geometry geometry = Geometry.given();
     hydro =
         Hydro.builder(Hydro.usualRecovery(EOS, DENSITY), geometry)
-            .neutrinoSources(
-                primitives -> (block, stage, rates) -> cooling.supply(block, stage, rates))
+            .addSources(
+                (primitives, conserved) ->
+                    (block, stage, gains) -> cooling.exchange(block, stage, gains))
             .build();
     // The depths are never solved for, and stay zero.
     RayGrid rays = RayDepths.raysFor(Symmetry.NONE).outerRadius(4).radialSpacing(1).build();

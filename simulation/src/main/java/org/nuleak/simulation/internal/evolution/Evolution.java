@@ -32,7 +32,9 @@ public final class Evolution implements AutoCloseable {
   public void initialise() {
     mesh.initialise(
         block -> {
-          physics.bssn().ifPresent(bssn -> bssn.initialise(block, model.initial()::metricAt));
+          physics
+              .evolvedSpacetime()
+              .ifPresent(spacetime -> spacetime.initialise(block, model.initial()::metricAt));
           physics.hydro().initialise(block, model.initial()::fluidAt);
         });
   }

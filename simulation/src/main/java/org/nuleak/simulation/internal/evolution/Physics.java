@@ -8,7 +8,7 @@ import org.nuleak.con2prim.ErrorPolicy;
 import org.nuleak.core.Units;
 import org.nuleak.hydro.Geometry;
 import org.nuleak.hydro.Hydro;
-import org.nuleak.hydro.NeutrinoSources;
+import org.nuleak.hydro.MatterSources;
 import org.nuleak.hydro.StressEnergy;
 import org.nuleak.leakage.Leakage;
 import org.nuleak.leakage.RayGrid;
@@ -23,6 +23,7 @@ import org.nuleak.simulation.internal.model.Model;
 import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.simulation.internal.scenario.Settings;
 import org.nuleak.spacetime.Bssn;
+import org.nuleak.spacetime.EvolvedSpacetime;
 import org.nuleak.spacetime.FixedSpacetime;
 import org.nuleak.spacetime.Matter;
 import org.nuleak.spacetime.ShiftCondition;
@@ -30,6 +31,7 @@ import org.nuleak.spacetime.Spacetime;
 
 /** The systems of equations of a model, joined through the metric and the stress-energy tensor. */
 public final class Physics {
+  private final Optional<EvolvedSpacetime> evolved;
   private final Spacetime spacetime;
   private final Hydro hydro;
   private final Optional<NeutrinoScheme> neutrinos;
@@ -37,10 +39,8 @@ public final class Physics {
 
   public Physics(Model model) {
     Matter matter = Matter.create();
-    spacetime =
-        model.evolvesSpacetime()
-            ? bssn(model, matter)
-            : new FixedSpacetime(model.initial()::metricAt);
+    evolved = model.evolvesSpacetime() ? Optional.of(bssn(model, matter)) : Optional.empty();
+    spacetime = evolved.isPresent() ? evolved.get() : new FixedSpacetime(model.initial()::metricAt);
     Hydro.Builder fluid =
         Hydro.builder(
                 lenientOnlyInsideHorizons(model.recovery()),
@@ -57,7 +57,7 @@ public final class Physics {
     }
     if (model.leakage().isPresent()) {
       // The scheme is built around the fluid, so the fluid reaches it through this object.
-      fluid.neutrinoSources(primitives -> this::supplyNeutrinoSources);
+      fluid.addSources((primitives, conserved) -> this::exchangeWithNeutrinos);
     }
     hydro = fluid.build();
     neutrinos = model.leakage().map(leakage -> leakageScheme(model, leakage, hydro));
@@ -74,11 +74,11 @@ public final class Physics {
     return new LeakageScheme(hydro, leakage, new RayDepths(hydro, leakage, rays));
   }
 
-  private void supplyNeutrinoSources(Block block, Stage stage, NeutrinoSources.Rates rates) {
-    neutrinos.orElseThrow().supply(block, stage, rates);
+  private void exchangeWithNeutrinos(Block block, Stage stage, MatterSources.Gains gains) {
+    neutrinos.orElseThrow().exchange(block, stage, gains);
   }
 
-  private static Bssn bssn(Model model, Matter matter) {
+  private static EvolvedSpacetime bssn(Model model, Matter matter) {
     double damping = model.settings().get(Keys.SHIFT_DAMPING) / model.initial().mass();
     return Bssn.builder()
         .shift(ShiftCondition.gammaDriver(damping))
@@ -116,8 +116,9 @@ public final class Physics {
     return spacetime;
   }
 
-  public Optional<Bssn> bssn() {
-    return spacetime instanceof Bssn evolved ? Optional.of(evolved) : Optional.empty();
+  /** Returns the spacetime, unless it is fixed. */
+  public Optional<EvolvedSpacetime> evolvedSpacetime() {
+    return evolved;
   }
 
   public Hydro hydro() {

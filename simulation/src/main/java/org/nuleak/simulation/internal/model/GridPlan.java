@@ -12,6 +12,7 @@ import org.nuleak.mesh.Symmetry;
 import org.nuleak.simulation.internal.initial.Body;
 import org.nuleak.simulation.internal.initial.InitialConfiguration;
 import org.nuleak.simulation.internal.report.Numbers;
+import org.nuleak.simulation.internal.scenario.Key;
 import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.simulation.internal.scenario.Settings;
 import org.nuleak.spacetime.Vector3;
@@ -64,10 +65,10 @@ public record GridPlan(
     List<Vector3> centres = initial.bodies().stream().map(Body::centre).toList();
     double farthest = centres.stream().mapToDouble(Vector3::norm).max().orElseThrow();
     int levels = levelsToReach(Math.max(extent, BOUNDARY_OVER_OFFSET * farthest), cells * spacing);
+    Symmetry symmetry = settings.get(Keys.SYMMETRY);
     require(
-        settings.get(Keys.SYMMETRY) != Symmetry.SPHERICAL
-            || settings.get(Keys.CENTRING) == Centring.CELL,
-        "grid.symmetry: spherical needs grid.centring: cell");
+        symmetry.axes().size() == 3 || settings.get(Keys.CENTRING) == Centring.CELL,
+        Keys.SYMMETRY + ": " + Key.format(symmetry) + " needs " + Keys.CENTRING + ": cell");
     return new GridPlan(
         centres, levels, cells, spacing, alignedStep(settings, Math.scalb(spacing, levels - 1)));
   }

@@ -79,6 +79,11 @@ public record Model(
     return settings.evolvesSpacetime();
   }
 
+  /** Returns whether the grid is one line of cells, which is too little to share among threads. */
+  public boolean isOneDimensional() {
+    return settings.get(Keys.SYMMETRY).axes().size() == 1;
+  }
+
   /** Returns what was repaired in the table of the EOS, and how it was processed. */
   public List<String> tableReport() {
     return recovery.eos() instanceof TabulatedEos eos ? eos.table().report().lines() : List.of();

@@ -15,7 +15,7 @@ public final class Observers {
     observers.add(new FluidObserver(evolution));
     evolution
         .physics()
-        .bssn()
+        .evolvedSpacetime()
         .ifPresent(spacetime -> observers.add(new SpacetimeObserver(evolution, spacetime)));
     observers.add(new HorizonObserver(evolution));
     observers.add(new NeutrinoObserver(evolution));

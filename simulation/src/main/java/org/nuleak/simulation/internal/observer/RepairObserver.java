@@ -12,7 +12,7 @@ import org.nuleak.hydro.Hydro;
 import org.nuleak.simulation.internal.evolution.Evolution;
 import org.nuleak.simulation.internal.output.RunFolder;
 import org.nuleak.simulation.internal.report.HtmlReport;
-import org.nuleak.spacetime.Bssn;
+import org.nuleak.spacetime.EvolvedSpacetime;
 
 /**
  * How often the state was repaired, over all ranks, and the energy that this added to the fluid.
@@ -56,7 +56,8 @@ final class RepairObserver implements Observer {
 
   private void sumCounts() {
     Map<String, Long> own = new TreeMap<>(hydro.corrections());
-    long ownFloored = evolution.physics().bssn().map(Bssn::flooredValues).orElse(0L);
+    long ownFloored =
+        evolution.physics().evolvedSpacetime().map(EvolvedSpacetime::flooredValues).orElse(0L);
     double[] counts =
         Stream.concat(own.values().stream(), Stream.of(ownFloored))
             .mapToDouble(Long::doubleValue)

@@ -13,7 +13,7 @@ import org.nuleak.simulation.internal.output.RunFolder;
 import org.nuleak.simulation.internal.report.HtmlReport;
 import org.nuleak.simulation.internal.report.LinePlot;
 import org.nuleak.spacetime.AdmMass;
-import org.nuleak.spacetime.Bssn;
+import org.nuleak.spacetime.EvolvedSpacetime;
 
 /** The lapse, the constraints and the ADM mass of an evolved spacetime. */
 public final class SpacetimeObserver implements Observer {
@@ -25,9 +25,9 @@ public final class SpacetimeObserver implements Observer {
 
   private final Evolution evolution;
   private final Mesh mesh;
-  private final Bssn spacetime;
+  private final EvolvedSpacetime spacetime;
 
-  SpacetimeObserver(Evolution evolution, Bssn spacetime) {
+  SpacetimeObserver(Evolution evolution, EvolvedSpacetime spacetime) {
     this.evolution = evolution;
     this.mesh = evolution.mesh();
     this.spacetime = spacetime;

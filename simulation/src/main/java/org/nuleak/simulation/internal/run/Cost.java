@@ -58,11 +58,10 @@ public final class Cost {
   }
 
   private double cells() {
-    double side = model.grid().cells();
     Symmetry symmetry = model.settings().get(Keys.SYMMETRY);
-    double level = side;
-    if (symmetry != Symmetry.SPHERICAL) {
-      level = side * side * side * (symmetry.reflects(0) ? 1 : 4) * (symmetry.reflects(2) ? 1 : 2);
+    double level = 1;
+    for (int axis : symmetry.axes()) {
+      level *= (symmetry.reflects(axis) ? 1.0 : 2.0) * model.grid().cells();
     }
     return level * model.grid().levels();
   }
@@ -113,7 +112,7 @@ public final class Cost {
             "memory: %s for the grid, %d bytes a cell",
             gigabytes((double) footprint.bytes()), footprint.bytes() / footprint.cells()));
     int cores =
-        symmetry == Symmetry.SPHERICAL ? 1 : execution.threads() * execution.communicator().size();
+        model.isOneDimensional() ? 1 : execution.threads() * execution.communicator().size();
     text.append(
         line(
             "time:   %d steps; an estimated %.0f s on %d %s, to within a factor of 2",
