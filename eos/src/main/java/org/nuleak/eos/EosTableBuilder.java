@@ -175,6 +175,7 @@ public final class EosTableBuilder {
     repair.mendEnergy(energy);
     repair.impossibleEnergy(energy, givenMass).ifPresent(this::refuseUnlessForced);
     repair.mendPressure(pressure, energy);
+    values.forEach(repair::mendIfEntropyOrPotential);
     double[] soundSpeedSquared = values.get(Quantity.SOUND_SPEED_SQUARED);
     if (soundSpeedSquared == null) {
       soundSpeedSquared = SteffenSoundSpeed.of(givenGrid, pressure, energy);

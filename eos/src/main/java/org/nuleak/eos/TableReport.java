@@ -58,7 +58,10 @@ public record TableReport(List<Repair> repairs, List<String> notes) {
     IMAGINARY_SOUND_SPEED("negative", "filled in from neighbouring nodes"),
     /** A mass fraction outside [0, 1]. */
     FRACTION_OUT_OF_RANGE("out-of-range", "clipped to [0, 1]"),
-    /** A finite P or ε far from that of all neighbouring nodes, or an ε that no matter has. */
+    /**
+     * A finite P, ε, s or μ far from that of all neighbouring nodes, or an ε that no matter has.
+     * The cs² of such a node is filled in too.
+     */
     OUTLIER("outlying", "filled in from neighbouring nodes");
 
     private final String adjective;

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +100,17 @@ class BadNodesTest {
   }
 
   @Test
+  void anAbsurdEntropyOrPotentialIsNamed() {
+    for (Quantity quantity : new Quantity[] {Quantity.ENTROPY, Quantity.NEUTRON_POTENTIAL}) {
+      for (int node : new int[] {TOY.index(12, 5, 2), TOY.index(0, 3, 0), TOY.index(32, 16, 1)}) {
+        EosTable table = changed(quantity, sound -> -9999, node).build();
+        assertThat(table.report().lines()).singleElement().asString().contains(place(node));
+        assertThat(table.values(quantity)).containsExactly(TOY.values(quantity), within(0.1));
+      }
+    }
+  }
+
+  @Test
   void soundTablesHaveNoOutliersHoweverCoarse() {
     for (String name : new String[] {"ls220", "nl3"}) {
       EosTable whole = BuiltInTables.named(name).table();
@@ -121,6 +133,8 @@ class BadNodesTest {
             "never computed", changed(Quantity.ENTROPY, s -> Double.NaN, Arrays.copyOf(half, 400)),
             "baryons alone", changed(PRESSURE, p -> -Math.abs(p), half),
             "another unit", changed(PRESSURE, p -> 1e9 * p, half),
+            "partly unfilled",
+                changed(SPECIFIC_ENERGY, e -> 0, IntStream.range(0, TOY.index(0, 0, 2)).toArray()),
             "scrambled", changed(SPECIFIC_ENERGY, e -> random.nextDouble(0.1), half),
             "energy shift", changed(SPECIFIC_ENERGY, e -> -0.5, half),
             "Newtonian", changed(SOUND_SPEED_SQUARED, c -> 2, half))

@@ -169,7 +169,7 @@ class BaryonTablesTest {
       table = read("force-repair:" + write("athtab", NuclearNode.grid(part, false, false)));
       assertThat(table.report().notes())
           .as("trial %d", trial)
-          .anyMatch(n -> n.contains("were added"));
+          .anyMatch(n -> n.contains("photons were added"));
     }
   }
 
@@ -185,10 +185,12 @@ class BaryonTablesTest {
     Path unit =
         SampleFiles.shen(NuclearNode.grid(COARSE, true, true), folder.resolve("unit"), 1e-15);
     for (Path file : List.of(gas, unit)) {
-      assertThat(read("force-repair:" + file).report().notes()).noneMatch(n -> n.contains("added"));
+      assertThat(read("force-repair:" + file).report().notes())
+          .anyMatch(n -> n.contains("none were added"));
       assertThat(warnings.heard).anyMatch(line -> line.contains("add-leptons:" + file));
     }
-    assertThat(read("add-leptons:" + gas).report().notes()).anyMatch(n -> n.contains("were added"));
+    assertThat(read("add-leptons:" + gas).report().notes())
+        .anyMatch(n -> n.contains("photons were added"));
   }
 
   @Test

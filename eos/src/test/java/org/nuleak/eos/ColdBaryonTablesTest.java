@@ -32,7 +32,6 @@ class ColdBaryonTablesTest {
       IntStream.range(0, 30).mapToDouble(i -> 0.04 * Math.pow(1.11, i)).toArray();
 
   @TempDir Path folder;
-  private final Warnings warnings = new Warnings();
 
   /** A row whose leptons share a chemical potential, and are integrated numerically. */
   private record Row(double n, double charge, double leptonPotential, boolean muons) {
@@ -135,10 +134,9 @@ class ColdBaryonTablesTest {
   }
 
   private void assertReadsWhole(Path file, List<Row> rows, boolean added) {
-    warnings.heard.clear();
-    Barotrope matter = Eos.barotrope(file.toString(), warnings);
-    assertThat(warnings.heard.stream().anyMatch(line -> line.contains("baryons alone")))
-        .as("%s", warnings.heard)
+    Barotrope matter = Eos.barotrope(file.toString());
+    assertThat(matter.notes().stream().anyMatch(line -> line.contains("baryons alone")))
+        .as("%s", matter.notes())
         .isEqualTo(added);
     for (Row row : rows.subList(1, rows.size() - 1)) {
       BarotropeState state =
@@ -170,14 +168,16 @@ class ColdBaryonTablesTest {
     assertReadsWhole(ascii(rows, false, 0, 0.5), rows, true);
     assertReadsWhole(ascii(rows, true, 1, 0.5), rows, false);
     Path file = pyCompose(rows, false, 0.5);
-    Eos.barotrope(file.toString(), warnings);
-    assertThat(warnings.heard).singleElement().asString().contains("add-leptons:" + file);
+    assertThat(Eos.barotrope(file.toString()).notes())
+        .anyMatch(note -> note.contains("add-leptons:" + file));
   }
 
   @Test
   void neutronMatterNeedsNone() throws IOException {
     List<Row> rows = rows("0");
-    assertReadsWhole(ascii(rows, false, 0, 0), rows, false);
-    assertThat(warnings.heard).singleElement().asString().contains("neutron matter");
+    Path table = ascii(rows, false, 0, 0);
+    assertReadsWhole(table, rows, false);
+    assertThat(Eos.barotrope(table.toString()).notes())
+        .anyMatch(note -> note.contains("neutron matter"));
   }
 }

@@ -140,7 +140,7 @@ final class ComposeData {
   /** Makes the table or barotrope. These data are used up. */
   FileContent finish(ReadOptions options, Progress progress) {
     if (isLine()) {
-      completeLine(options.leptons(), progress);
+      completeLine(options.leptons());
       return new FileContent.Cold(format, line().toBarotrope(options.forceRepair()));
     }
     if (temperatures.length == 1 || chargeFractions.length == 1) {
@@ -177,13 +177,13 @@ final class ComposeData {
     return (options.forceRepair() ? builder.forceRepair() : builder).build();
   }
 
-  private void completeLine(ReadOptions.Leptons choice, Progress progress) {
+  private void completeLine(ReadOptions.Leptons choice) {
     List<LineLeptons.Row> rows = IntStream.range(0, nodeCount()).mapToObj(this::lineRow).toList();
     new LineLeptons(name, rows)
         .find(claim, choice)
         .ifPresent(
             finding -> {
-              warn(finding.sentence(), progress);
+              note(finding.sentence());
               if (!finding.gases().isEmpty()) {
                 addToLine(finding.gases());
               }

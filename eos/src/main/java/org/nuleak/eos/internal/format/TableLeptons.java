@@ -87,8 +87,8 @@ final class TableLeptons {
     }
     if (sample.lacksElectrons() || sample.partlyLacksElectrons()) {
       return Optional.of(
-          "the pressure is far below that of the electrons alone, as in a model gas or in a wrong"
-              + " unit, and the table is used as it is; if it is of baryons alone, name it "
+          "the pressure is far below that of the electrons alone, as in a model gas, a wrong unit"
+              + " or damaged data, and none were added; if the table is of baryons alone, name it "
               + (ADD_LEPTONS + ":" + name));
     }
     if (!sample.hasElectrons()) {

@@ -72,8 +72,9 @@ final class DamageLimit {
           "zeros stand for nodes that were never computed, or the table is of baryons alone and"
               + " needs the prefix add-leptons:";
       case NON_MONOTONE_ENERGY, OUTLIER ->
-          "the arrays are scrambled, or their axes are not in the order that the format has";
-      case EXCESS_PRESSURE -> "the pressure or the density is in another unit than the format's";
+          "the arrays are scrambled or partly unfilled, or their axes are not in the format's order";
+      case EXCESS_PRESSURE ->
+          "P or the density is in another unit than the format's, or the arrays are scrambled";
       case ACAUSAL, TOO_STIFF ->
           "cs2 is in another unit than the format's, or is Newtonian and flagged as relativistic";
       case IMAGINARY_SOUND_SPEED ->

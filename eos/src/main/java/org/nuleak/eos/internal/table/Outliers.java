@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Finds finite values of P and ε that cannot belong to the matter around them. The margins are so
- * wide that neither a phase transition nor a coarse grid reaches them.
+ * Finds finite values that cannot belong to the matter around them. The margins are so wide that
+ * neither a phase transition nor a coarse grid reaches them.
  */
 final class Outliers {
   /** No matter is bound by 140 MeV a baryon. */
@@ -74,6 +74,27 @@ final class Outliers {
           || (value < Math.max(before, after) - LEAST_DIP && table.isEnergyDip(node))
           || (value > Math.min(before, after) + ENERGY_GAP && table.isEnergyPeak(node))) {
         found.set(node);
+      }
+    }
+    return found;
+  }
+
+  /** The nodes beyond all neighbours by a margin, and by three times the spread between those. */
+  static BitSet beyondNeighbours(TableGrid grid, double[] values, double margin) {
+    Outliers table = new Outliers(grid, values);
+    BitSet found = new BitSet();
+    int row = table.sizes[0];
+    for (int node = 0, i = 0; node < values.length; node++, i = i + 1 == row ? 0 : i + 1) {
+      double value = values[node];
+      if (i == 0
+          || i == row - 1
+          || (value - values[node - 1]) * (value - values[node + 1]) > margin * margin) {
+        double least = table.leastNear(node);
+        double greatest = table.greatestNear(node);
+        double distance = Math.max(least - value, value - greatest);
+        if (distance > margin + FACTOR * (greatest - least) && !table.isCorner(node)) {
+          found.set(node);
+        }
       }
     }
     return found;

@@ -41,11 +41,22 @@ public final class TableRepairs {
   private static final Set<Quantity> NUCLEUS =
       EnumSet.of(Quantity.HEAVY_MASS_NUMBER, Quantity.HEAVY_CHARGE_NUMBER);
 
+  /** More than a phase boundary changes them by, in k_B and MeV. */
+  private static final Map<Quantity, Double> OUTLIER_MARGINS =
+      Map.of(
+          Quantity.ENTROPY, 3.0,
+          Quantity.ELECTRON_POTENTIAL, 50.0,
+          Quantity.NEUTRON_POTENTIAL, 50.0,
+          Quantity.PROTON_POTENTIAL, 50.0);
+
   private final String name;
   private final TableGrid grid;
   private final Map<Quantity, String> datasets;
   private final List<Repair> done = new ArrayList<>();
   private final DamageLimit limit;
+
+  /** The nodes at which an outlier was replaced. */
+  private final BitSet replaced = new BitSet();
 
   public TableRepairs(String name, TableGrid grid, Map<Quantity, String> datasets) {
     limit = new DamageLimit(grid.nodeCount());
@@ -135,7 +146,14 @@ public final class TableRepairs {
         Quantity.SPECIFIC_ENERGY,
         original,
         changed,
-        node -> Math.abs(energy[node] - original[node]) > SLIGHT_ENERGY);
+        node -> Math.abs(energy[node] - original[node]) > SLIGHT_ENERGY || isFlat(original, node));
+  }
+
+  /** Whether the column of a node has one value at every T, as where zeros were never replaced. */
+  private boolean isFlat(double[] energy, int node) {
+    int i = grid.densityIndex(node);
+    int k = grid.electronFractionIndex(node);
+    return energy[grid.index(i, 0, k)] == energy[grid.index(i, grid.temperatures().size() - 1, k)];
   }
 
   /** The coldest node of each column along T in which ε does not rise. */
@@ -175,11 +193,22 @@ public final class TableRepairs {
         .forEach(n -> pressure[n] = Math.min(pressure[n], density(n) * (1 + energy[n])));
   }
 
+  /** Replaces outliers of the entropy or of a chemical potential. */
+  public void mendIfEntropyOrPotential(Quantity quantity, double[] values) {
+    Double margin = OUTLIER_MARGINS.get(quantity);
+    if (margin != null) {
+      BitSet outliers = Outliers.beyondNeighbours(grid, values, margin);
+      record(Defect.OUTLIER, quantity, values, outliers);
+      replace(quantity, values, outliers);
+    }
+  }
+
   /**
    * Fills outliers in along T. At an end of that axis, where this only copies the next value, the
    * step in T that the neighbours in density have is added.
    */
   private void replace(Quantity quantity, double[] values, BitSet outliers) {
+    replaced.or(outliers);
     fill(quantity, values, (BitSet) outliers.clone());
     for (int node : outliers.stream().toArray()) {
       int inner = nextTowardsMiddle(node);
@@ -203,7 +232,11 @@ public final class TableRepairs {
     return j == 0 ? node + stride : j == grid.temperatures().size() - 1 ? node - stride : node;
   }
 
+  /**
+   * Keeps cs² within [0, 1). A stored cs² may have been computed from an outlier, and follows it.
+   */
   public void boundSoundSpeed(double[] values) {
+    fill(Quantity.SOUND_SPEED_SQUARED, values, replaced);
     BitSet acausal = find(values, value -> value >= 1);
     record(
         Defect.ACAUSAL,
