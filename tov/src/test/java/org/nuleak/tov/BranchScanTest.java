@@ -1,6 +1,7 @@
 package org.nuleak.tov;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.nuleak.tov.Stars.assertClose;
 
 import java.util.List;
@@ -29,6 +30,10 @@ class BranchScanTest {
     return IntStream.range(0, 10);
   }
 
+  static IntStream someSeeds() {
+    return IntStream.range(0, 100);
+  }
+
   static IntStream manySeeds() {
     return IntStream.range(0, 500);
   }
@@ -44,6 +49,13 @@ class BranchScanTest {
   @MethodSource("manySeeds")
   void aFineScanShowsTheSameBranches(int seed) {
     compare(RandomHybrids.of(seed), 1.003);
+  }
+
+  @Tag("validation")
+  @ParameterizedTest
+  @MethodSource("someSeeds")
+  void aFineScanShowsTheSameBranchesOnTablesOfErraticStiffness(int seed) {
+    compare(RandomHybrids.erratic(seed), 1.003);
   }
 
   private static void compare(Barotrope matter, double ratio) {
@@ -65,8 +77,13 @@ class BranchScanTest {
         requireFoundByMass(tov, branch);
       }
     }
-    assertClose(tov.atMaximumMass().mass(), heaviest, 1e-12);
-    double end = place(last(branches.get(branches.size() - 1)));
+    Star densest = last(branches.get(branches.size() - 1));
+    if (Math.abs(densest.mass() / heaviest - 1) < NOISE) {
+      assertThatThrownBy(tov::atMaximumMass).hasMessageContaining("the table ends");
+    } else {
+      assertClose(tov.atMaximumMass().mass(), heaviest, 1e-12);
+    }
+    double end = place(densest);
     List<Double> beyond = List.copyOf(scan.tailMap(end, true).keySet());
     for (int i = 1; i + 1 < beyond.size(); i++) {
       double mass = scan.get(beyond.get(i));

@@ -2,6 +2,7 @@ package org.nuleak.tov;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.nuleak.tov.Stars.DWARF_MATTER;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +12,6 @@ import org.nuleak.core.Units;
 import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.BarotropeState;
 import org.nuleak.eos.ContinuedBarotrope;
-import org.nuleak.eos.PiecewisePolytrope;
 import org.nuleak.eos.Polytrope;
 import org.nuleak.eos.TabulatedBarotrope;
 
@@ -19,13 +19,6 @@ import org.nuleak.eos.TabulatedBarotrope;
 class MaximumTest {
   private static final Barotrope HADRONS = RandomHybrids.hadrons(2.8);
   private static final double ONSET = Units.densityFromCgs(5e14);
-
-  /** Degenerate electrons with two baryons each, which capture softens above 1e9 g/cm³. */
-  private static final Barotrope DWARF_MATTER =
-      new PiecewisePolytrope(
-          2540,
-          new double[] {5.0 / 3, 1.35, 1.25},
-          new double[] {Units.densityFromCgs(4e6), Units.densityFromCgs(1e9)});
 
   @Test
   void aTableWithoutStiffDenseMatterIsRefused() {

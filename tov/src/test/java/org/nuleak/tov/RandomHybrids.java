@@ -38,6 +38,21 @@ final class RandomHybrids {
     return seed % 2 == 0 ? matter : tabulated(matter, random);
   }
 
+  /** Returns a table whose cs² wanders between 1e-4 and 1 over many narrow phases. */
+  static Barotrope erratic(int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Barotrope matter = hadrons(random.nextDouble(2.5, 3.4));
+    double spacing = random.nextDouble(0.03, 0.3);
+    double softShare = random.nextDouble(0.2, 0.7);
+    for (double density = 1.5 * SATURATION; density < 12 * SATURATION; ) {
+      boolean soft = random.nextDouble() < softShare;
+      double exponent = soft ? random.nextDouble(-4, -1) : random.nextDouble(-0.7, 0);
+      matter = PhasedMatter.above(matter, density, 1, Math.pow(10, exponent));
+      density *= Math.exp(spacing * random.nextDouble(0.3, 1.7));
+    }
+    return tabulated(PhasedMatter.above(matter, 12 * SATURATION, 1, 0.4), random);
+  }
+
   static Barotrope hadrons(double gamma) {
     double crustEnd = 0.5 * SATURATION;
     return new PiecewisePolytrope(

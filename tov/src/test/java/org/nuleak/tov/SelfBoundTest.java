@@ -92,6 +92,18 @@ class SelfBoundTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e7, 1e9, 1e11})
+  void aCrustDoesNotBringInTheWhiteDwarfsThatItIsMadeOf(double baseDensity) {
+    double base = Units.densityFromCgs(baseDensity);
+    double jump = SURFACE / Stars.DWARF_MATTER.atDensity(base).energyDensity();
+    Tov tov = Tov.of(PhasedMatter.above(Stars.DWARF_MATTER, base, jump, 1.0 / 3));
+    Star star = tov.atMass(0.6);
+    assertThat(star.radius() / TOV.atMass(0.6).radius()).isBetween(1.0, 1.1);
+    assertThat(tov.notes(star)).isEmpty();
+    assertClose(tov.atMaximumMass().mass(), 1.9637, 1e-4);
+  }
+
   private static double fundamental(double density) {
     return RadialModes.fullGr(TOV.atCentralDensity(density)).frequencyKhz(0);
   }

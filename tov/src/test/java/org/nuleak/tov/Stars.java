@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Percentage;
+import org.nuleak.core.Units;
 import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.BarotropeState;
+import org.nuleak.eos.PiecewisePolytrope;
 import org.nuleak.eos.Polytrope;
 import org.nuleak.eos.TabulatedBarotrope;
 
@@ -17,6 +19,13 @@ final class Stars {
 
   /** The rest-mass density at which {@link #hybrid} starts to change phase. */
   static final double ONSET = 8e-4;
+
+  /** Degenerate electrons with two baryons each, which capture softens above 1e9 g/cm³. */
+  static final Barotrope DWARF_MATTER =
+      new PiecewisePolytrope(
+          2540,
+          new double[] {5.0 / 3, 1.35, 1.25},
+          new double[] {Units.densityFromCgs(4e6), Units.densityFromCgs(1e9)});
 
   private Stars() {}
 

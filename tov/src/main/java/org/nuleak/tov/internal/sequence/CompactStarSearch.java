@@ -10,8 +10,8 @@ import org.nuleak.tov.internal.structure.StarModel;
 
 /**
  * Traces the densest stars of a barotrope. It goes down from the top and stops where they are
- * unstable, swollen and below nuclear density: beyond lie white dwarfs or, in hot matter, balls of
- * radiation that can outweigh any neutron star.
+ * unstable and swollen: beyond lie white dwarfs or, in hot matter, balls of radiation that can
+ * outweigh any neutron star.
  */
 final class CompactStarSearch {
   /** The central H at which to start; no star of cold, causal matter is stable there. */
@@ -78,8 +78,12 @@ final class CompactStarSearch {
         throw e;
       }
       for (Sample sample : sampler.descend(samples.get(samples.size() - 1), next)) {
+        boolean swollen = isSwollen(sample);
+        if (swollen && sample.isStable() && !samples.get(samples.size() - 1).isStable()) {
+          return;
+        }
         add(sample);
-        if (isBeyondMinimumMass(sample)) {
+        if (swollen && !sample.isStable()) {
           return;
         }
       }
@@ -94,10 +98,15 @@ final class CompactStarSearch {
     }
   }
 
-  private boolean isBeyondMinimumMass(Sample sample) {
-    return heaviestStable != null
-        && !sample.isStable()
-        && sample.star().radius() > 2 * heaviestStable.radius()
-        && sample.star().centre().density() < NUCLEAR_DENSITY;
+  /**
+   * Size alone does not tell, since a hadronic star can be three times the size of a hybrid one.
+   * Nor does density, since a quark core can sit in a white dwarf.
+   */
+  private boolean isSwollen(Sample sample) {
+    if (heaviestStable == null) {
+      return false;
+    }
+    double size = sample.star().radius() / heaviestStable.radius();
+    return size > (sample.star().centre().density() < NUCLEAR_DENSITY ? 2 : 10);
   }
 }
