@@ -6,11 +6,9 @@ import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
-import org.nuleak.eos.internal.Validity;
 import org.nuleak.eos.internal.barotrope.BarotropeCleaning;
 import org.nuleak.eos.internal.barotrope.BarotropeRow;
 import org.nuleak.eos.internal.barotrope.ColdCurve;
-import org.nuleak.eos.internal.barotrope.SliceTracer;
 
 /**
  * The slice of a {@link ThermalEos} in neutrino-free β-equilibrium, μ_e + μ_p = μ_n, at a fixed

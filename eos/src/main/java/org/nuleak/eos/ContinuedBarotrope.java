@@ -3,7 +3,6 @@ package org.nuleak.eos;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.nuleak.eos.internal.Validity;
 import org.nuleak.eos.internal.barotrope.BarotropePiece;
 import org.nuleak.eos.internal.barotrope.ColdCurve;
 import org.nuleak.eos.internal.barotrope.Continuation;

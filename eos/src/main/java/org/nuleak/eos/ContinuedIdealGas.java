@@ -1,7 +1,5 @@
 package org.nuleak.eos;
 
-import org.nuleak.eos.internal.Validity;
-
 /**
  * The {@link IdealGas} of Γ &gt; 2, with each adiabat continued at the speed of light from the
  * specific energy ε* at which the gas ends. With θ = P/ρ, and u the compression since that point,

@@ -8,8 +8,6 @@ import java.util.HexFormat;
 import java.util.Set;
 import org.nuleak.core.InputException;
 import org.nuleak.core.internal.io.Sha256;
-import org.nuleak.eos.internal.processing.TablePlanes;
-import org.nuleak.eos.internal.table.TableNodes;
 
 /**
  * The nodes of an equation of state on a grid of ρ (code units), T (MeV) and Ye. {@link

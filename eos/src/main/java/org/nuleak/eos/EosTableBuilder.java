@@ -7,14 +7,11 @@ import java.util.List;
 import java.util.Map;
 import org.nuleak.core.InputException;
 import org.nuleak.eos.internal.ForceRepair;
-import org.nuleak.eos.internal.Validity;
 import org.nuleak.eos.internal.math.TableSlopes;
-import org.nuleak.eos.internal.processing.ElectronsAndPhotons;
+import org.nuleak.eos.internal.nuclear.ElectronsAndPhotons;
 import org.nuleak.eos.internal.processing.SteffenSoundSpeed;
 import org.nuleak.eos.internal.table.EnergyConvention;
 import org.nuleak.eos.internal.table.TableGrid;
-import org.nuleak.eos.internal.table.TableNodes;
-import org.nuleak.eos.internal.table.TableRepairs;
 
 /**
  * Collects the data of an {@link EosTable}, repairs them, and converts them to a baryon mass for

@@ -4,7 +4,6 @@ import java.util.Locale;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
-import org.nuleak.eos.internal.Validity;
 import org.nuleak.eos.internal.math.RisingRoot;
 import org.nuleak.eos.internal.processing.FreeEnergySurface;
 
@@ -30,7 +29,7 @@ public final class HelmholtzEos implements ThermalEos {
    * @throws InputException if the table has no entropy
    */
   public HelmholtzEos(EosTable table) {
-    surface = new FreeEnergySurface(table.nodes());
+    surface = table.nodes().freeEnergy();
     linear = new TabulatedEos(table);
   }
 
@@ -103,7 +102,10 @@ public final class HelmholtzEos implements ThermalEos {
   public EosState atSpecificEnergy(double density, double specificEnergy, double electronFraction) {
     double wanted = Validity.specificEnergy(this, density, specificEnergy, electronFraction);
     double temperature =
-        RisingRoot.find(t -> energy(density, t, electronFraction) - wanted, temperatureRange());
+        RisingRoot.find(
+            t -> energy(density, t, electronFraction) - wanted,
+            temperatureRange().min(),
+            temperatureRange().max());
     return atTemperature(density, temperature, electronFraction);
   }
 

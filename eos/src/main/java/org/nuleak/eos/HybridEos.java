@@ -1,7 +1,6 @@
 package org.nuleak.eos;
 
 import org.nuleak.core.InputException;
-import org.nuleak.eos.internal.Validity;
 import org.nuleak.eos.internal.barotrope.ColdCurve;
 import org.nuleak.eos.internal.math.RisingRoot;
 
@@ -86,7 +85,8 @@ public final class HybridEos implements ThermalEos {
   private static double firstAcausal(Barotrope cold, double start, double end) {
     return RisingRoot.find(
         density -> cold.atDensity(density).soundSpeedSquared() - MAX_SOUND_SPEED_SQUARED,
-        new Range(Math.min(start, end), end));
+        Math.min(start, end),
+        end);
   }
 
   /** Returns the cold matter. */

@@ -1,7 +1,6 @@
 package org.nuleak.eos;
 
 import org.nuleak.core.Constants;
-import org.nuleak.eos.internal.Validity;
 import org.nuleak.eos.internal.math.Elementary;
 
 /**

@@ -1,7 +1,6 @@
 package org.nuleak.eos;
 
 import org.nuleak.core.InputException;
-import org.nuleak.eos.internal.Validity;
 
 /**
  * A relativistic mean-field interaction of the σ-ω-ρ kind. The nucleon's effective mass is M + g_σ

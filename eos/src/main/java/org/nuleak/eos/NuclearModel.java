@@ -5,11 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
 import org.nuleak.core.Units;
-import org.nuleak.eos.internal.Validity;
 import org.nuleak.eos.internal.nuclear.Axis;
 import org.nuleak.eos.internal.nuclear.Force;
-import org.nuleak.eos.internal.nuclear.Recipe;
-import org.nuleak.eos.internal.nuclear.Recipe.Grid;
+import org.nuleak.eos.internal.nuclear.ModelDefinition;
+import org.nuleak.eos.internal.nuclear.ModelDefinition.Grid;
 import org.nuleak.eos.internal.nuclear.TableCache;
 import org.nuleak.eos.internal.nuclear.TableMaker;
 
@@ -29,7 +28,7 @@ public final class NuclearModel {
 
   private static final NuclearModel LS220 =
       new NuclearModel(
-          new Recipe(
+          new ModelDefinition(
               "ls220",
               Force.of(SkyrmeForce.LS220),
               NuclearSurface.LS220,
@@ -42,7 +41,7 @@ public final class NuclearModel {
 
   private static final NuclearModel NL3 =
       new NuclearModel(
-          new Recipe(
+          new ModelDefinition(
               "nl3",
               Force.of(MeanFieldForce.NL3),
               NuclearSurface.NL3,
@@ -51,11 +50,11 @@ public final class NuclearModel {
                   densityAxis(1.65e7, 3e15, 332), new Axis(0.05, 150, 141), new Axis(0, 0.56, 57))),
           null);
 
-  private final Recipe recipe;
+  private final ModelDefinition definition;
   private final @Nullable Path cacheFolder;
 
-  private NuclearModel(Recipe recipe, @Nullable Path cacheFolder) {
-    this.recipe = recipe;
+  private NuclearModel(ModelDefinition definition, @Nullable Path cacheFolder) {
+    this.definition = definition;
     this.cacheFolder = cacheFolder;
   }
 
@@ -98,7 +97,7 @@ public final class NuclearModel {
 
   /** Returns the name, which the table gets too. */
   public String name() {
-    return recipe.name();
+    return definition.name();
   }
 
   @Override
@@ -115,14 +114,14 @@ public final class NuclearModel {
               + "' must have 1 to 64 letters, digits, '.', '_' and '-', and start with a letter or"
               + " digit");
     }
-    return variant(name, recipe.force(), recipe.surface());
+    return variant(name, definition.force(), definition.surface());
   }
 
   /** Returns this model on another density axis, in code units, within 1e3 to 1e16 g/cm³. */
   public NuclearModel withDensities(Range range, int nodes) {
     Validity.density(name(), range.min(), DENSITIES);
     Validity.density(name(), range.max(), DENSITIES);
-    Grid grid = recipe.grid();
+    Grid grid = definition.grid();
     return on(new Grid(axis(range, nodes), grid.temperatures(), grid.electronFractions()));
   }
 
@@ -130,7 +129,7 @@ public final class NuclearModel {
   public NuclearModel withTemperatures(Range range, int nodes) {
     Validity.within(name(), "temperature in MeV", range.min(), TEMPERATURES);
     Validity.within(name(), "temperature in MeV", range.max(), TEMPERATURES);
-    Grid grid = recipe.grid();
+    Grid grid = definition.grid();
     return on(new Grid(grid.densities(), axis(range, nodes), grid.electronFractions()));
   }
 
@@ -138,13 +137,13 @@ public final class NuclearModel {
   public NuclearModel withElectronFractions(Range range, int nodes) {
     Validity.within(name(), "electron fraction", range.min(), ELECTRON_FRACTIONS);
     Validity.within(name(), "electron fraction", range.max(), ELECTRON_FRACTIONS);
-    Grid grid = recipe.grid();
+    Grid grid = definition.grid();
     return on(new Grid(grid.densities(), grid.temperatures(), axis(range, nodes)));
   }
 
   /** Returns this model with its own {@link #cacheFolder()}. */
   public NuclearModel withCacheFolder(Path folder) {
-    return new NuclearModel(recipe, folder);
+    return new NuclearModel(definition, folder);
   }
 
   /**
@@ -164,7 +163,7 @@ public final class NuclearModel {
    * @throws InputException if the force does not saturate or binds no nuclei
    */
   public EosTable table(Progress progress) {
-    return TableCache.table(recipe, cacheFolder(), progress);
+    return TableCache.table(definition, cacheFolder(), progress);
   }
 
   /**
@@ -174,12 +173,13 @@ public final class NuclearModel {
    * @throws InputException if the force does not saturate or binds no nuclei
    */
   public EosTable compute(Progress progress) {
-    return TableMaker.table(recipe, progress);
+    return TableMaker.table(definition, progress);
   }
 
   private NuclearModel variant(String name, Force force, NuclearSurface surface) {
     return new NuclearModel(
-        new Recipe(name, force, surface, recipe.baryonMassMev(), recipe.grid()), cacheFolder);
+        new ModelDefinition(name, force, surface, definition.baryonMassMev(), definition.grid()),
+        cacheFolder);
   }
 
   private Axis axis(Range range, int nodes) {
@@ -200,7 +200,8 @@ public final class NuclearModel {
           name() + ": the grid has " + (long) nodes + " nodes, but at most " + MAX_NODES + " fit");
     }
     return new NuclearModel(
-        new Recipe(name(), recipe.force(), recipe.surface(), recipe.baryonMassMev(), grid),
+        new ModelDefinition(
+            name(), definition.force(), definition.surface(), definition.baryonMassMev(), grid),
         cacheFolder);
   }
 }

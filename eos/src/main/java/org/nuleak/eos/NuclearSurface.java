@@ -1,7 +1,5 @@
 package org.nuleak.eos;
 
-import org.nuleak.eos.internal.Validity;
-
 /**
  * The surface tension of nuclei with proton fraction x, after Lattimer and Swesty (1991): σ = σ₀ h
  * (16 + q) / (x⁻³ + q + (1 − x)⁻³), where h = (1 − T²/T_c(x)²)² and T_c(x) = 4x(1 − x) T_c.

@@ -1,6 +1,5 @@
 package org.nuleak.eos;
 
-import org.nuleak.eos.internal.Validity;
 import org.nuleak.eos.internal.barotrope.ColdCurve;
 import org.nuleak.eos.internal.barotrope.PolytropicPiece;
 

@@ -1,7 +1,6 @@
 package org.nuleak.eos;
 
 import org.nuleak.core.InputException;
-import org.nuleak.eos.internal.Validity;
 
 /**
  * A Skyrme interaction in its standard form, as far as uniform matter feels it. Immutable and

@@ -8,9 +8,11 @@ import org.nuleak.eos.internal.table.GridAxis;
  */
 public final class TableAxis {
   private final GridAxis axis;
+  private final Range range;
 
   TableAxis(GridAxis axis) {
     this.axis = axis;
+    range = new Range(axis.node(0), axis.node(axis.size() - 1));
   }
 
   /** Returns the number of nodes, at least 2. */
@@ -30,6 +32,6 @@ public final class TableAxis {
 
   /** Returns the interval from the first to the last node. */
   public Range range() {
-    return axis.range();
+    return range;
   }
 }

@@ -2,7 +2,6 @@ package org.nuleak.eos;
 
 import org.nuleak.core.InputException;
 import org.nuleak.eos.internal.table.TableCell;
-import org.nuleak.eos.internal.table.TableNodes;
 
 /**
  * Reads any quantities of a {@link TabulatedEos} at one state after another, without allocating.

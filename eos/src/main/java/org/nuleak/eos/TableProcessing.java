@@ -8,10 +8,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
-import org.nuleak.eos.internal.Validity;
-import org.nuleak.eos.internal.processing.HelmholtzRefinement;
-import org.nuleak.eos.internal.processing.HighDensityExtension;
-import org.nuleak.eos.internal.processing.TablePlanes;
 
 /**
  * The steps by which Galeazzi et al. (2013, Sec. IV and VI C) prepare a table for simulations. Each
@@ -41,7 +37,7 @@ public final class TableProcessing {
   public static EosTable refine(EosTable table, int densityParts, int temperatureParts) {
     Validity.within(table.name(), "number of density parts", densityParts, SUBDIVISIONS);
     Validity.within(table.name(), "number of temperature parts", temperatureParts, SUBDIVISIONS);
-    return HelmholtzRefinement.of(table, table.nodes(), densityParts, temperatureParts);
+    return HelmholtzRefinement.of(table, densityParts, temperatureParts);
   }
 
   /** Replaces cs² by that from Steffen-limited derivatives of P and ε, at fixed Ye. */

@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import org.nuleak.core.InputException;
-import org.nuleak.eos.internal.Validity;
 
 /**
  * Values on one plane beyond the edge of a table, such as T = 0 or Ye = 0, for {@link

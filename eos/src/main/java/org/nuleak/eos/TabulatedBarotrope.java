@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.nuleak.core.InputException;
-import org.nuleak.eos.internal.Validity;
 import org.nuleak.eos.internal.barotrope.BarotropeRow;
 import org.nuleak.eos.internal.barotrope.BarotropeSegment;
 import org.nuleak.eos.internal.barotrope.ColdCurve;

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.nuleak.core.Constants;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
-import org.nuleak.eos.internal.Validity;
 import org.nuleak.eos.internal.barotrope.BarotropeRow;
 import org.nuleak.eos.internal.barotrope.FirstLaw;
 import org.nuleak.eos.internal.barotrope.Interpolant;

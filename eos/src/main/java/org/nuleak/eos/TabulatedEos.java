@@ -1,8 +1,5 @@
 package org.nuleak.eos;
 
-import org.nuleak.eos.internal.Validity;
-import org.nuleak.eos.internal.table.TableEvaluator;
-
 /**
  * The equation of state that interpolates an {@link EosTable}: ln P, ln(ε + shift) and all other
  * quantities are linear in ln ρ, ln T and Ye within a cell. T comes from ε by inverting that same

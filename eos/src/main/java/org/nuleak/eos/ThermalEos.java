@@ -1,8 +1,6 @@
 package org.nuleak.eos;
 
 import org.nuleak.core.InputException;
-import org.nuleak.eos.internal.StateByStateEvaluator;
-import org.nuleak.eos.internal.Validity;
 import org.nuleak.eos.internal.math.RisingRoot;
 
 /**
@@ -64,7 +62,8 @@ public interface ThermalEos {
     double temperature =
         RisingRoot.find(
             t -> atTemperature(density, t, electronFraction).specificEnergy() - energy,
-            temperatureRange());
+            temperatureRange().min(),
+            temperatureRange().max());
     return atTemperature(density, temperature, electronFraction);
   }
 

@@ -95,10 +95,10 @@ class BoundedLoopsTest {
 
   @Test
   void aSearchForARootEndsWhereThereIsNone() {
-    Range open = new Range(-3, Double.POSITIVE_INFINITY);
-    assertThat(RisingRoot.find(x -> x - 1e9, open)).isCloseTo(1e9, within(1e-5));
-    assertThat(RisingRoot.find(x -> -1, open)).isGreaterThan(1e300);
-    assertThatThrownBy(() -> RisingRoot.find(x -> x < 0 ? -1 : Double.NaN, open))
+    double open = Double.POSITIVE_INFINITY;
+    assertThat(RisingRoot.find(x -> x - 1e9, -3, open)).isCloseTo(1e9, within(1e-5));
+    assertThat(RisingRoot.find(x -> -1, -3, open)).isGreaterThan(1e300);
+    assertThatThrownBy(() -> RisingRoot.find(x -> x < 0 ? -1 : Double.NaN, -3, open))
         .isInstanceOf(ComputationException.class)
         .hasMessageContaining("not finite");
   }

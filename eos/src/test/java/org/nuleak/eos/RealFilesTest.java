@@ -18,7 +18,6 @@ import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
 import org.nuleak.core.Units;
 import org.nuleak.eos.TableReport.Defect;
-import org.nuleak.eos.internal.processing.TablePlanes;
 import org.nuleak.testkit.RealData;
 
 /** The readers on other people's files. */

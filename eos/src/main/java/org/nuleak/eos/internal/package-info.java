@@ -1,6 +1,4 @@
-/**
- * What every kind of EOS shares: argument checks and the default evaluator. Not part of the API.
- */
+/** What the hot and the cold tables share. Not part of the API. */
 @NullMarked
 package org.nuleak.eos.internal;
 

@@ -1,8 +1,6 @@
 package org.nuleak.eos.internal.barotrope;
 
-import org.nuleak.eos.TabulatedBarotrope;
-
-/** One row of a {@link TabulatedBarotrope}; what is not known is NaN. */
+/** One row of a {@code TabulatedBarotrope}; what is not known is NaN. */
 public record BarotropeRow(
     double density,
     double energyDensity,

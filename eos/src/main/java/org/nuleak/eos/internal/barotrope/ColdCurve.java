@@ -1,8 +1,6 @@
 package org.nuleak.eos.internal.barotrope;
 
-import org.nuleak.eos.HybridEos;
-
-/** A barotrope as the hot loops of a {@link HybridEos} read it: no checks, and no allocation. */
+/** A barotrope as the hot loops of a {@code HybridEos} read it: no checks, and no allocation. */
 public interface ColdCurve {
   void fill(double density, Point point);
 

@@ -8,7 +8,6 @@ import static org.nuleak.eos.internal.format.PrefixedName.NO_LEPTONS;
 import java.util.List;
 import java.util.Optional;
 import org.nuleak.core.InputException;
-import org.nuleak.eos.Range;
 import org.nuleak.eos.internal.format.ReadOptions.Leptons;
 import org.nuleak.eos.internal.format.TableLeptons.Claim;
 import org.nuleak.eos.internal.math.RisingRoot;
@@ -27,7 +26,6 @@ final class LineLeptons {
   private static final double LEAST_DIFFERENCE_MEV = 3;
 
   private static final int FEWEST_ROWS = 2;
-  private static final Range LOG_ELECTRON_DENSITIES = new Range(Math.log(1e-25), Math.log(1e3));
 
   /**
    * A row of the table; NaN for what the file lacks.
@@ -208,7 +206,8 @@ final class LineLeptons {
             log ->
                 electrons.at(Math.exp(log), row.temperature).chemicalPotential()
                     + row.chargePotential,
-            LOG_ELECTRON_DENSITIES));
+            Math.log(ElectronPhotonGas.BARYONS.min()),
+            Math.log(ElectronPhotonGas.BARYONS.max())));
   }
 
   private static double muonDensity(Kind kind, Row row) {

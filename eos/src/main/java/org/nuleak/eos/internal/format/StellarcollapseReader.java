@@ -75,10 +75,10 @@ final class StellarcollapseReader {
     scaled(powersOfTen(pressure), 1 / Units.PRESSURE_DYN_CM2);
     add(scaled(powersOfTen(energy), 1 / SPECIFIC_ENERGY_ERG_G), -shift);
 
-    ConventionProbe probe = new ConventionProbe(densities, temperatures, electronFractions, values);
+    ZeroPoints zeros = new ZeroPoints(densities, temperatures, electronFractions, values);
     ReferenceMasses stated = options.masses();
-    ReferenceMasses masses = stated != null ? stated : masses(probe);
-    double excess = probe.energyExcess(masses).orElse(0);
+    ReferenceMasses masses = stated != null ? stated : masses(zeros);
+    double excess = zeros.energyExcess(masses).orElse(0);
     if (shiftCgs != 0 && Math.abs(shiftCgs) < NEGLIGIBLE_SHIFT && excess > NOTICEABLE_ENERGY) {
       add(energy, -excess);
       shift += excess;
@@ -90,7 +90,7 @@ final class StellarcollapseReader {
               shiftCgs,
               shift * SPECIFIC_ENERGY_ERG_G));
     }
-    if (probe.omitsElectronMass(masses)) {
+    if (zeros.omitsElectronMass(masses)) {
       builder.note("eps in the file lacks the electrons' rest mass, and is left so");
     }
     convertSoundSpeed(pressure, energy);
@@ -169,12 +169,12 @@ final class StellarcollapseReader {
         });
   }
 
-  private ReferenceMasses masses(ConventionProbe probe) {
+  private ReferenceMasses masses(ZeroPoints zeros) {
     if (file.has(Stellarcollapse.BARYON_MASS)) {
       double mass = file.scalar(Stellarcollapse.BARYON_MASS);
       return new ReferenceMasses(mass, mass, "stored in the file");
     }
-    return probe.family().orElseGet(this::assumedMasses);
+    return zeros.family().orElseGet(this::assumedMasses);
   }
 
   private ReferenceMasses assumedMasses() {

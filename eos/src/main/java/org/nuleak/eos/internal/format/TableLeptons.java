@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.nuleak.core.Units;
 import org.nuleak.eos.Quantity;
 import org.nuleak.eos.internal.format.ReadOptions.Leptons;
-import org.nuleak.eos.internal.processing.ElectronsAndPhotons;
+import org.nuleak.eos.internal.nuclear.ElectronsAndPhotons;
 import org.nuleak.eos.internal.table.TableGrid;
 
 /** Finds whether a table in ρ, T and Ye lacks electrons or photons, and adds what it lacks. */

@@ -5,7 +5,6 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.nuleak.core.ComputationException;
-import org.nuleak.eos.Range;
 
 /** The root of a function that rises through zero, for work outside hot loops. */
 public final class RisingRoot {
@@ -14,18 +13,18 @@ public final class RisingRoot {
   private RisingRoot() {}
 
   /**
-   * Returns the root, by Brent's method, or exactly the end of the range beyond which it lies.
+   * Returns the root, by Brent's method, or exactly the end of the interval beyond which it lies.
    *
    * @throws ComputationException if the function is not a number, or the method does not settle
    */
-  public static double find(DoubleUnaryOperator function, Range range) {
-    double low = range.min();
+  public static double find(DoubleUnaryOperator function, double min, double max) {
+    double low = min;
     if (!(function.applyAsDouble(low) < 0)) {
       return low;
     }
-    double high = Double.isInfinite(range.max()) ? 2 * Math.max(low, 0) + 1 : range.max();
+    double high = Double.isInfinite(max) ? 2 * Math.max(low, 0) + 1 : max;
     while (function.applyAsDouble(high) <= 0) {
-      if (high >= range.max() || high > Double.MAX_VALUE / 16) {
+      if (high >= max || high > Double.MAX_VALUE / 16) {
         return high;
       }
       low = high;

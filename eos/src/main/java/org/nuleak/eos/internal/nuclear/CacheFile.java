@@ -15,7 +15,7 @@ import org.nuleak.eos.EosTable;
 import org.nuleak.eos.Quantity;
 
 /**
- * The layout of a cached table: two lines of text with the version and the recipe; each {@link
+ * The layout of a cached table: two lines of text with the version and the definition; each {@link
  * Quantity} at all nodes as little-endian doubles; and the CRC-32C of those. The values are the
  * unrepaired ones, so that a loaded table reports the same repairs as a fresh one.
  */
@@ -25,22 +25,27 @@ final class CacheFile {
 
   private static final int CHUNK = 1 << 15;
 
-  private final Recipe recipe;
+  private final ModelDefinition definition;
   private final byte[] header;
   private final ByteBuffer buffer =
       ByteBuffer.allocateDirect(CHUNK * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
 
-  CacheFile(Recipe recipe) {
-    this.recipe = recipe;
+  CacheFile(ModelDefinition definition) {
+    this.definition = definition;
     header =
-        ("nuleak nuclear table, version " + VERSION + "\n" + recipe + "\n")
+        ("nuleak nuclear table, version " + VERSION + "\n" + definition.cacheKey() + "\n")
             .getBytes(StandardCharsets.UTF_8);
   }
 
-  /** Returns a file name that no other recipe or version has. */
+  /** Returns a file name that no other definition or version has. */
   String name() {
     byte[] hash = Sha256.newDigest().digest(header);
-    return recipe.name() + "-v" + VERSION + "-" + HexFormat.of().formatHex(hash, 0, 8) + ".table";
+    return definition.name()
+        + "-v"
+        + VERSION
+        + "-"
+        + HexFormat.of().formatHex(hash, 0, 8)
+        + ".table";
   }
 
   void write(Path path, double[][] nodes) throws IOException {
@@ -62,11 +67,11 @@ final class CacheFile {
   /**
    * Returns the table in a file.
    *
-   * @throws IOException if the file is unreadable, damaged or not this recipe's
+   * @throws IOException if the file is unreadable, damaged or not this definition's
    */
   EosTable read(Path path) throws IOException {
     try (FileChannel file = FileChannel.open(path)) {
-      int nodeCount = recipe.grid().nodeCount();
+      int nodeCount = definition.grid().nodeCount();
       int quantities = Quantity.values().length;
       long size = header.length + Long.BYTES + (long) Double.BYTES * nodeCount * quantities;
       if (file.size() != size) {
@@ -87,7 +92,7 @@ final class CacheFile {
       if (fill(file, Long.BYTES).getLong() != checksum.getValue()) {
         throw new IOException("its checksum does not match");
       }
-      return TableMaker.assemble(recipe, nodes);
+      return TableMaker.assemble(definition, nodes);
     }
   }
 

@@ -53,19 +53,19 @@ final class CausalContinuation {
   private int firstSoftened = Integer.MAX_VALUE;
   private double largestPressureDrop;
 
-  private CausalContinuation(Recipe recipe, double[][] nodes) {
+  private CausalContinuation(ModelDefinition definition, double[][] nodes) {
     this.nodes = nodes;
-    baryonMassMev = recipe.baryonMassMev();
-    densities = recipe.grid().densities().logarithmic();
-    electronFractions = recipe.grid().electronFractions().linear();
-    temperatures = recipe.grid().temperatures().count();
+    baryonMassMev = definition.baryonMassMev();
+    densities = definition.grid().densities().logarithmic();
+    electronFractions = definition.grid().electronFractions().linear();
+    temperatures = definition.grid().temperatures().count();
     energyDrop = new double[densities.length * electronFractions.length];
     enthalpyDrop = new double[energyDrop.length];
   }
 
   /** Changes the nodes of each {@link Quantity} in place, and returns what was done. */
-  static TableReport apply(Recipe recipe, double[][] nodes) {
-    CausalContinuation continuation = new CausalContinuation(recipe, nodes);
+  static TableReport apply(ModelDefinition definition, double[][] nodes) {
+    CausalContinuation continuation = new CausalContinuation(definition, nodes);
     continuation.findFastColumns();
     continuation.integrate();
     continuation.soften();

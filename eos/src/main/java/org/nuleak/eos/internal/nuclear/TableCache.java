@@ -25,25 +25,25 @@ public final class TableCache {
 
   private static final String UNFINISHED = ".part";
 
-  private final Recipe recipe;
+  private final ModelDefinition definition;
   private final Progress progress;
   private final CacheFile layout;
   private final Path folder;
   private final String name;
   private final Path path;
 
-  private TableCache(Recipe recipe, Path folder, Progress progress) {
-    this.recipe = recipe;
+  private TableCache(ModelDefinition definition, Path folder, Progress progress) {
+    this.definition = definition;
     this.progress = progress;
     this.folder = folder;
-    layout = new CacheFile(recipe);
+    layout = new CacheFile(definition);
     name = layout.name();
     path = folder.resolve(name);
   }
 
   /** Returns the table from the folder, after computing and storing it if need be. */
-  public static EosTable table(Recipe recipe, Path folder, Progress progress) {
-    TableCache cache = new TableCache(recipe, folder, progress);
+  public static EosTable table(ModelDefinition definition, Path folder, Progress progress) {
+    TableCache cache = new TableCache(definition, folder, progress);
     EosTable table = cache.load(Progress.SILENT);
     if (table != null) {
       return table;
@@ -125,7 +125,7 @@ public final class TableCache {
     if (table != null) {
       return table;
     }
-    double[][] nodes = TableMaker.nodes(recipe, progress);
+    double[][] nodes = TableMaker.nodes(definition, progress);
     try {
       store(nodes);
     } catch (IOException e) {
@@ -136,7 +136,7 @@ public final class TableCache {
               + e
               + "), so the table will be made again next time; NULEAK_CACHE names another folder");
     }
-    return TableMaker.assemble(recipe, nodes);
+    return TableMaker.assemble(definition, nodes);
   }
 
   private void store(double[][] nodes) throws IOException {

@@ -15,7 +15,7 @@ import org.nuleak.eos.Quantity;
 public final class TableMaker {
   private static final Quantity[] QUANTITIES = Quantity.values();
 
-  private final Recipe recipe;
+  private final ModelDefinition definition;
   private final Progress progress;
   private final double[] densities;
   private final double[] temperatures;
@@ -23,38 +23,39 @@ public final class TableMaker {
   private final double[][] values;
   private int slicesDone;
 
-  private TableMaker(Recipe recipe, Progress progress) {
-    this.recipe = recipe;
+  private TableMaker(ModelDefinition definition, Progress progress) {
+    this.definition = definition;
     this.progress = progress;
     densities =
-        Arrays.stream(recipe.grid().densities().logarithmic())
-            .map(density -> Units.densityToBaryons(density, recipe.baryonMassMev()))
+        Arrays.stream(definition.grid().densities().logarithmic())
+            .map(density -> Units.densityToBaryons(density, definition.baryonMassMev()))
             .toArray();
-    temperatures = recipe.grid().temperatures().logarithmic();
-    electronFractions = recipe.grid().electronFractions().linear();
-    values = new double[QUANTITIES.length][recipe.grid().nodeCount()];
+    temperatures = definition.grid().temperatures().logarithmic();
+    electronFractions = definition.grid().electronFractions().linear();
+    values = new double[QUANTITIES.length][definition.grid().nodeCount()];
   }
 
   /** Returns the table. */
-  public static EosTable table(Recipe recipe, Progress progress) {
-    return assemble(recipe, nodes(recipe, progress));
+  public static EosTable table(ModelDefinition definition, Progress progress) {
+    return assemble(definition, nodes(definition, progress));
   }
 
   /**
    * Returns each {@link Quantity}, in their order, before any repair; NaN where no state exists.
    */
-  static double[][] nodes(Recipe recipe, Progress progress) {
+  static double[][] nodes(ModelDefinition definition, Progress progress) {
     // A force that binds no nuclei is refused here, before the threads start.
-    new DropPhase(recipe.force()::newMatter, recipe.surface()).seed();
-    TableMaker maker = new TableMaker(recipe, progress);
+    new DropPhase(definition.force()::newMatter, definition.surface()).seed();
+    TableMaker maker = new TableMaker(definition, progress);
     maker.report(0);
     IntStream.range(0, maker.electronFractions.length).parallel().forEach(maker::fillSlice);
     return maker.values;
   }
 
   /** Repairs the nodes and builds the table, and lets go of each array as soon as it is copied. */
-  static EosTable assemble(Recipe recipe, double[][] nodes) {
-    EosTableBuilder builder = recipe.emptyTable().report(CausalContinuation.apply(recipe, nodes));
+  static EosTable assemble(ModelDefinition definition, double[][] nodes) {
+    EosTableBuilder builder =
+        definition.emptyTable().report(CausalContinuation.apply(definition, nodes));
     for (int q = 0; q < QUANTITIES.length; q++) {
       builder.set(QUANTITIES[q], nodes[q]);
       nodes[q] = new double[0];
@@ -64,7 +65,8 @@ public final class TableMaker {
 
   private void fillSlice(int slice) {
     SliceSolver solver =
-        new SliceSolver(recipe.force(), recipe.surface(), densities, electronFractions[slice]);
+        new SliceSolver(
+            definition.force(), definition.surface(), densities, electronFractions[slice]);
     int node = slice * densities.length * temperatures.length;
     for (double temperature : temperatures) {
       for (Matter matter : solver.row(temperature)) {
@@ -80,7 +82,8 @@ public final class TableMaker {
   private synchronized void report(int newSlices) {
     slicesDone += newSlices;
     progress.update(
-        "Making the " + recipe.name() + " table", (double) slicesDone / electronFractions.length);
+        "Making the " + definition.name() + " table",
+        (double) slicesDone / electronFractions.length);
   }
 
   private double value(Quantity quantity, Matter matter, double temperature) {
@@ -88,7 +91,7 @@ public final class TableMaker {
     Thermodynamics total = matter.thermodynamics();
     return switch (quantity) {
       case PRESSURE -> Units.pressureFromMevFm3(total.pressure());
-      case SPECIFIC_ENERGY -> total.energy() / (density * recipe.baryonMassMev()) - 1;
+      case SPECIFIC_ENERGY -> total.energy() / (density * definition.baryonMassMev()) - 1;
       case SOUND_SPEED_SQUARED ->
           total.adiabaticModulus(temperature) / (total.energy() + total.pressure());
       case ENTROPY -> total.entropy() / density;

@@ -1,14 +1,11 @@
 package org.nuleak.eos.internal.processing;
 
 import java.util.Arrays;
-import org.nuleak.eos.Quantity;
-import org.nuleak.eos.ThermalEos;
 import org.nuleak.eos.internal.math.Elementary;
 import org.nuleak.eos.internal.math.Slopes;
 import org.nuleak.eos.internal.math.TableSlopes;
 import org.nuleak.eos.internal.table.GridAxis;
 import org.nuleak.eos.internal.table.TableGrid;
-import org.nuleak.eos.internal.table.TableNodes;
 
 /**
  * The biquintic Hermite interpolant (Swesty 1996; Timmes and Swesty 2000) of the specific free
@@ -35,7 +32,7 @@ public final class FreeEnergySurface {
   /** The thermodynamics that follow from f at one point; all are derivatives of the same f. */
   public record Point(
       double pressure, double energy, double entropy, double heating, double soundSpeedSquared) {
-    /** Whether the point keeps the guarantees of a {@link ThermalEos}; heating is ∂ε/∂ln T. */
+    /** Whether the point keeps the guarantees of a {@code ThermalEos}; heating is ∂ε/∂ln T. */
     public boolean isPhysical(double density) {
       return pressure >= 0
           && pressure <= density * (1 + energy)
@@ -46,14 +43,15 @@ public final class FreeEnergySurface {
   }
 
   /** The table gives f, f_x = P/ρ and f_y = −Ts/m_b. The other six come from differences. */
-  public FreeEnergySurface(TableNodes table) {
-    grid = table.grid();
-    baryonMassMev = table.convention().baryonMassMev();
+  public FreeEnergySurface(
+      TableGrid grid, double baryonMassMev, double[] pressure, double[] energy, double[] entropy) {
+    this.grid = grid;
+    this.baryonMassMev = baryonMassMev;
     double[] densities = grid.densities().nodes();
     double[] temperatures = grid.temperatures().nodes();
-    double[] heat = table.of(Quantity.ENTROPY).clone();
-    double[] work = table.of(Quantity.PRESSURE).clone();
-    double[] free = table.of(Quantity.SPECIFIC_ENERGY).clone();
+    double[] heat = entropy.clone();
+    double[] work = pressure.clone();
+    double[] free = energy.clone();
     for (int node = 0; node < free.length; node++) {
       heat[node] *= temperatures[node / densities.length % temperatures.length] / baryonMassMev;
       work[node] /= densities[node % densities.length];

@@ -1,7 +1,4 @@
-/**
- * Tables made from tables: the Helmholtz interpolant, sound speeds and extensions. Not part of the
- * API.
- */
+/** Derivatives of a table: the Helmholtz interpolant and the sound speed. Not part of the API. */
 @NullMarked
 package org.nuleak.eos.internal.processing;
 

@@ -2,7 +2,6 @@ package org.nuleak.eos.internal.table;
 
 import java.util.stream.IntStream;
 import org.nuleak.core.InputException;
-import org.nuleak.eos.Range;
 import org.nuleak.eos.internal.math.Elementary;
 
 /**
@@ -20,7 +19,8 @@ public final class GridAxis {
   private static final int DROPPED_BITS = 44;
 
   private final double[] nodes;
-  private final Range range;
+  private final double min;
+  private final double max;
   private final boolean logarithmic;
 
   /** The nodes in the coordinate in which interpolation is linear. */
@@ -52,9 +52,10 @@ public final class GridAxis {
     }
     coordinates = new double[nodes.length];
     inverseWidths = new double[cells];
-    Range allowed = logarithmic ? new Range(1 / LARGEST_NODE, LARGEST_NODE) : Range.UNIT;
+    double least = logarithmic ? 1 / LARGEST_NODE : 0;
+    double greatest = logarithmic ? LARGEST_NODE : 1;
     for (int i = 0; i <= cells; i++) {
-      if (!allowed.contains(nodes[i])) {
+      if (!(nodes[i] >= least && nodes[i] <= greatest)) {
         throw new InputException(
             label
                 + " has "
@@ -80,7 +81,8 @@ public final class GridAxis {
         inverseWidths[i - 1] = 1 / width;
       }
     }
-    range = new Range(nodes[0], nodes[cells]);
+    min = nodes[0];
+    max = nodes[cells];
     origin = coordinates[0];
     double span = coordinates[cells] - origin;
     even =
@@ -97,8 +99,8 @@ public final class GridAxis {
       }
       cellOfBin[bin] = cell;
     }
-    firstBits = leadingBits(range.min());
-    cellOfBits = new int[logarithmic ? leadingBits(range.max()) - firstBits + 1 : 1];
+    firstBits = leadingBits(min);
+    cellOfBits = new int[logarithmic ? leadingBits(max) - firstBits + 1 : 1];
     for (int key = 0; key < cellOfBits.length; key++) {
       long middle = (2L * (firstBits + key) + 1) << (DROPPED_BITS - 1);
       cellOfBits[key] = (int) place(Double.longBitsToDouble(middle));
@@ -128,9 +130,12 @@ public final class GridAxis {
     return nodes.clone();
   }
 
-  /** Returns the interval from the first to the last node. */
-  public Range range() {
-    return range;
+  /** Returns the nearest value between the first and the last node; the first for NaN. */
+  public double clamp(double value) {
+    if (value > min) {
+      return value < max ? value : max;
+    }
+    return min;
   }
 
   public double coordinate(int index) {
@@ -141,8 +146,8 @@ public final class GridAxis {
    * Returns the place of the nearest value in range. Its whole part is the lower node of the cell,
    * and its fraction the weight of the upper node.
    */
-  double place(double value) {
-    double valid = range.clamp(value);
+  public double place(double value) {
+    double valid = clamp(value);
     double coordinate = logarithmic ? Elementary.log(valid) : valid;
     double place = even ? (coordinate - origin) * binsPerUnit : unevenPlace(coordinate);
     return place < lastPlace ? place : lastPlace;
@@ -177,7 +182,7 @@ public final class GridAxis {
   }
 
   /** Returns the cell of any value to within 0.2% of it, without the cost of a logarithm. */
-  int cellNear(double value) {
+  public int cellNear(double value) {
     int key = leadingBits(value) - firstBits;
     if (key >= 0 && key < cellOfBits.length) {
       return cellOfBits[key];
@@ -190,9 +195,9 @@ public final class GridAxis {
   }
 
   /** Returns the value on a logarithmic axis that has this weight in a cell. */
-  double valueAt(int cell, double weight) {
+  public double valueAt(int cell, double weight) {
     double width = even ? evenWidth : coordinates[cell + 1] - coordinates[cell];
     double value = nodes[cell] * Elementary.exp(weight * width);
-    return weight < 1 && value < range.max() ? value : nodes[cell + 1];
+    return weight < 1 && value < max ? value : nodes[cell + 1];
   }
 }

@@ -7,9 +7,9 @@ import java.util.BitSet;
  * Finds finite values that cannot belong to the matter around them. The margins are so wide that
  * neither a phase transition nor a coarse grid reaches them.
  */
-final class Outliers {
+public final class Outliers {
   /** No matter is bound by 140 MeV a baryon. */
-  static final double IMPOSSIBLE_ENERGY = -0.15;
+  public static final double IMPOSSIBLE_ENERGY = -0.15;
 
   /** Nuclear matter has ε above −0.02 whichever nucleon mass it is counted from. */
   private static final double LEAST_NUCLEAR_ENERGY = -0.03;
@@ -42,7 +42,7 @@ final class Outliers {
   /**
    * The nodes whose positive P is over three times, or under a third of, that of all neighbours.
    */
-  static BitSet ofPressure(TableGrid grid, double[] pressure) {
+  public static BitSet ofPressure(TableGrid grid, double[] pressure) {
     Outliers table = new Outliers(grid, pressure);
     BitSet found = new BitSet();
     for (int node = 0; node < pressure.length; node++) {
@@ -62,7 +62,7 @@ final class Outliers {
   }
 
   /** The nodes whose ε is a lone peak or dip, or lies far below that of the rest of the table. */
-  static BitSet ofEnergy(TableGrid grid, double[] energy) {
+  public static BitSet ofEnergy(TableGrid grid, double[] energy) {
     Outliers table = new Outliers(grid, energy);
     double floor = floorOfSoundEnergies(energy);
     BitSet found = new BitSet();
@@ -80,7 +80,7 @@ final class Outliers {
   }
 
   /** The nodes beyond all neighbours by a margin, and by three times the spread between those. */
-  static BitSet beyondNeighbours(TableGrid grid, double[] values, double margin) {
+  public static BitSet beyondNeighbours(TableGrid grid, double[] values, double margin) {
     Outliers table = new Outliers(grid, values);
     BitSet found = new BitSet();
     int row = table.sizes[0];

@@ -8,7 +8,7 @@ import org.nuleak.eos.internal.math.RisingSubsequence;
  * keeps the longest rising subsequence and, of several, the one with the lowest values. The other
  * nodes are interpolated linearly in ln T, or at an end are put just beyond the last node kept.
  */
-final class RisingColumn {
+public final class RisingColumn {
   /**
    * The least rise between nodes, relative to 1 + |ε|: well above the rounding of ln(ε + shift).
    */
@@ -16,11 +16,11 @@ final class RisingColumn {
 
   private RisingColumn() {}
 
-  static boolean rises(double colder, double hotter) {
+  public static boolean rises(double colder, double hotter) {
     return hotter - colder >= 0.5 * leastRise(colder);
   }
 
-  static void mend(double[] energy, GridAxis temperatures) {
+  public static void mend(double[] energy, GridAxis temperatures) {
     int[] kept = longestRise(energy);
     for (int j = kept[0] - 1; j >= 0; j--) {
       energy[j] = energy[j + 1] - leastRise(energy[j + 1]);

@@ -1,7 +1,5 @@
 package org.nuleak.eos.internal.table;
 
-import org.nuleak.eos.EosTable;
-
 /** The cell of a table around one state, and linear interpolation in it. Not thread-safe. */
 public final class TableCell {
   private final GridAxis densities;
@@ -37,8 +35,8 @@ public final class TableCell {
   }
 
   /**
-   * Interpolates values, given at all nodes in the order of {@link EosTable#index}, linearly in ln
-   * ρ, ln T and Ye.
+   * Interpolates values, given at all nodes in the order of {@link org.nuleak.eos.EosTable#index},
+   * linearly in ln ρ, ln T and Ye.
    */
   public double interpolate(double[] nodeValues) {
     return blend(
@@ -49,7 +47,7 @@ public final class TableCell {
    * Returns the temperature at which values that rise with T reach a target, at the present ρ and
    * Ye, or else the nearer end of the table. Bisection makes the answer unique in any case.
    */
-  double temperatureWhere(double[] nodeValues, double target) {
+  public double temperatureWhere(double[] nodeValues, double target) {
     int coldest = node - node % plane / row * row;
     int low = 0;
     int high = temperatures.size() - 1;

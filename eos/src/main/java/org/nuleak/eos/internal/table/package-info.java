@@ -1,4 +1,6 @@
-/** The nodes of a table: their grid, repair and interpolation. Not part of the API. */
+/**
+ * The grid of a table, its cells, and searches for bad values in its arrays. Not part of the API.
+ */
 @NullMarked
 package org.nuleak.eos.internal.table;
 

@@ -1,18 +1,17 @@
-package org.nuleak.eos.internal.table;
+package org.nuleak.eos;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.nuleak.eos.EosEvaluator;
-import org.nuleak.eos.EosRows;
-import org.nuleak.eos.Quantity;
 import org.nuleak.eos.internal.math.Elementary;
+import org.nuleak.eos.internal.table.GridAxis;
+import org.nuleak.eos.internal.table.TableCell;
 
 /**
  * Interpolates P, ε and cs² in a table. The work on a chunk of states is cut into short loops with
  * independent passes, so that the processor overlaps their logarithms and cache misses.
  */
-public final class TableEvaluator implements EosEvaluator {
-  public static final int CHUNK = 128;
+final class TableEvaluator implements EosEvaluator {
+  static final int CHUNK = 128;
 
   // A packed node holds three numbers. T runs fastest, then ρ, so that a search in T stays local.
   private static final int LOG_PRESSURE = 0;
@@ -44,7 +43,7 @@ public final class TableEvaluator implements EosEvaluator {
   @SuppressWarnings("UnusedVariable") // Only the loads matter.
   private long touched;
 
-  public TableEvaluator(TableNodes table, double[] packedNodes, int chunk) {
+  TableEvaluator(TableNodes table, double[] packedNodes, int chunk) {
     this.table = table;
     nodes = packedNodes;
     densities = table.grid().densities();
@@ -61,7 +60,7 @@ public final class TableEvaluator implements EosEvaluator {
     logEnergy = new double[chunk];
   }
 
-  public static double[] pack(TableNodes table) {
+  static double[] pack(TableNodes table) {
     double[] pressure = table.of(Quantity.PRESSURE);
     double[] energy = table.of(Quantity.SPECIFIC_ENERGY);
     double[] sound = table.of(Quantity.SOUND_SPEED_SQUARED);
@@ -326,7 +325,7 @@ public final class TableEvaluator implements EosEvaluator {
     double[] pressure = rows.pressure();
     for (int i = start; i < start + length; i++) {
       double value = Elementary.exp(pressure[i]);
-      double limit = densities.range().clamp(density[i]) * (1 + energy[i]);
+      double limit = densities.clamp(density[i]) * (1 + energy[i]);
       pressure[i] = value < limit ? value : limit;
     }
   }

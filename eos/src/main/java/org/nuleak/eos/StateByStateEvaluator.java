@@ -1,16 +1,12 @@
-package org.nuleak.eos.internal;
+package org.nuleak.eos;
 
-import org.nuleak.eos.EosEvaluator;
-import org.nuleak.eos.EosRows;
-import org.nuleak.eos.EosState;
-import org.nuleak.eos.ThermalEos;
 import org.nuleak.eos.internal.math.RisingRoot;
 
 /** The evaluator of an EOS that has none of its own. */
-public final class StateByStateEvaluator implements EosEvaluator {
+final class StateByStateEvaluator implements EosEvaluator {
   private final ThermalEos eos;
 
-  public StateByStateEvaluator(ThermalEos eos) {
+  StateByStateEvaluator(ThermalEos eos) {
     this.eos = eos;
   }
 
@@ -53,7 +49,8 @@ public final class StateByStateEvaluator implements EosEvaluator {
       rows.temperature()[i] =
           RisingRoot.find(
               t -> Math.max(-1e3, state(rows, index, t).entropy() - rows.entropy()[index]),
-              eos.temperatureRange());
+              eos.temperatureRange().min(),
+              eos.temperatureRange().max());
     }
     atTemperature(rows, offset, count);
   }

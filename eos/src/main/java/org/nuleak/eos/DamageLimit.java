@@ -1,4 +1,4 @@
-package org.nuleak.eos.internal.table;
+package org.nuleak.eos;
 
 import java.util.BitSet;
 import java.util.Locale;

@@ -1,19 +1,12 @@
-package org.nuleak.eos.internal.processing;
+package org.nuleak.eos;
 
 import java.util.EnumMap;
 import java.util.Map;
 import org.nuleak.core.InputException;
-import org.nuleak.eos.EosTable;
-import org.nuleak.eos.EosTableBuilder;
-import org.nuleak.eos.Quantity;
-import org.nuleak.eos.Range;
-import org.nuleak.eos.TableAxis;
-import org.nuleak.eos.TableCursor;
-import org.nuleak.eos.TabulatedEos;
-import org.nuleak.eos.internal.table.TableNodes;
+import org.nuleak.eos.internal.processing.FreeEnergySurface;
 
 /** Samples the Helmholtz interpolant of a table on a finer grid. */
-public final class HelmholtzRefinement {
+final class HelmholtzRefinement {
   /**
    * The factor by which P or ε may differ from linear interpolation before it counts as a swing.
    */
@@ -23,8 +16,7 @@ public final class HelmholtzRefinement {
 
   private HelmholtzRefinement() {}
 
-  public static EosTable of(
-      EosTable table, TableNodes nodes, int densityParts, int temperatureParts) {
+  static EosTable of(EosTable table, int densityParts, int temperatureParts) {
     double[] densities = subdivide(table.densities(), densityParts);
     double[] temperatures = subdivide(table.temperatures(), temperatureParts);
     long count = (long) densities.length * temperatures.length * table.electronFractions().size();
@@ -32,7 +24,7 @@ public final class HelmholtzRefinement {
       throw new InputException(
           table.name() + ": refining gives " + count + " nodes, but the limit is " + MOST_NODES);
     }
-    FreeEnergySurface surface = new FreeEnergySurface(nodes);
+    FreeEnergySurface surface = table.nodes().freeEnergy();
     TableCursor linear = new TabulatedEos(table).cursor();
     Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
     table.quantities().forEach(quantity -> values.put(quantity, new double[(int) count]));

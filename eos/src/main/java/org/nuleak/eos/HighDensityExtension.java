@@ -1,18 +1,15 @@
-package org.nuleak.eos.internal.processing;
+package org.nuleak.eos;
 
 import java.util.Arrays;
 import java.util.Locale;
 import org.nuleak.core.Units;
-import org.nuleak.eos.EosTable;
-import org.nuleak.eos.EosTableBuilder;
-import org.nuleak.eos.Quantity;
 
 /**
  * The constant-pressure extension of Sec. VI C of the paper. The coldest pressure P̄ stays at its
  * value at the table's edge ρ_m, so that ε̄ = ε̄(ρ_m) + P̄ (1/ρ_m − 1/ρ); and P is constant along
  * lines of constant ε − ε̄, which are therefore the isotherms.
  */
-public final class HighDensityExtension {
+final class HighDensityExtension {
   /** With these nodes, interpolation misses ε̄ by under 1e-3 of its whole rise. */
   private static final int NEW_NODES = 24;
 
@@ -25,7 +22,7 @@ public final class HighDensityExtension {
   private final int oldSize;
   private final double[] densities;
 
-  public HighDensityExtension(EosTable table, double greatestDensity) {
+  HighDensityExtension(EosTable table, double greatestDensity) {
     this.table = table;
     oldSize = table.densities().size();
     double edge = table.densities().range().max();
@@ -40,7 +37,7 @@ public final class HighDensityExtension {
     densities[densities.length - 1] = greatestDensity;
   }
 
-  public EosTable build() {
+  EosTable build() {
     EosTableBuilder builder = TablePlanes.derivedFrom(table).densities(densities);
     int lines = table.nodeCount() / oldSize;
     double[] extended = new double[lines * densities.length];

@@ -1,4 +1,4 @@
-package org.nuleak.eos.internal.table;
+package org.nuleak.eos;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,14 +13,16 @@ import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
-import org.nuleak.eos.Quantity;
-import org.nuleak.eos.Range;
 import org.nuleak.eos.TableReport.Defect;
 import org.nuleak.eos.TableReport.Node;
 import org.nuleak.eos.TableReport.Repair;
+import org.nuleak.eos.internal.table.GridAxis;
+import org.nuleak.eos.internal.table.Outliers;
+import org.nuleak.eos.internal.table.RisingColumn;
+import org.nuleak.eos.internal.table.TableGrid;
 
 /** Mends the arrays of a table in place, and keeps the record. */
-public final class TableRepairs {
+final class TableRepairs {
   private static final double MAX_SOUND_SPEED_SQUARED = 0.999999;
   private static final int EXAMPLES = 16;
 
@@ -58,24 +60,24 @@ public final class TableRepairs {
   /** The nodes at which an outlier was replaced. */
   private final BitSet replaced = new BitSet();
 
-  public TableRepairs(String name, TableGrid grid, Map<Quantity, String> datasets) {
+  TableRepairs(String name, TableGrid grid, Map<Quantity, String> datasets) {
     limit = new DamageLimit(grid.nodeCount());
     this.name = name;
     this.grid = grid;
     this.datasets = datasets;
   }
 
-  public List<Repair> done() {
+  List<Repair> done() {
     return done;
   }
 
   /** Says why the repairs so far are too many for the result to be trusted, if they are. */
-  public Optional<String> excess() {
+  Optional<String> excess() {
     return limit.excess();
   }
 
   /** Says why the repaired energies cannot be those of matter, if they cannot. */
-  public Optional<String> impossibleEnergy(double[] energy, double baryonMassMev) {
+  Optional<String> impossibleEnergy(double[] energy, double baryonMassMev) {
     int least = 0;
     for (int node = 1; node < energy.length; node++) {
       least = energy[node] < energy[least] ? node : least;
@@ -94,7 +96,7 @@ public final class TableRepairs {
             describe(least, energy[least])));
   }
 
-  public void fillNonFinite(Quantity quantity, double[] values) {
+  void fillNonFinite(Quantity quantity, double[] values) {
     BitSet bad = new BitSet();
     for (int node = 0; node < values.length; node++) {
       if (!Double.isFinite(values[node])) {
@@ -115,7 +117,7 @@ public final class TableRepairs {
   }
 
   /** Replaces outliers, and then makes ε rise with T. */
-  public void mendEnergy(double[] energy) {
+  void mendEnergy(double[] energy) {
     BitSet outliers = Outliers.ofEnergy(grid, energy);
     if (outliers.isEmpty() && columnsThatDoNotRise(energy).isEmpty()) {
       return;
@@ -174,7 +176,7 @@ public final class TableRepairs {
   }
 
   /** Replaces outliers, and keeps P within the energy density. */
-  public void mendPressure(double[] pressure, double[] energy) {
+  void mendPressure(double[] pressure, double[] energy) {
     double[] densities = grid.densities().nodes();
     BitSet excessive = new BitSet();
     for (int row = 0; row < pressure.length; row += densities.length) {
@@ -194,7 +196,7 @@ public final class TableRepairs {
   }
 
   /** Replaces outliers of the entropy or of a chemical potential. */
-  public void mendIfEntropyOrPotential(Quantity quantity, double[] values) {
+  void mendIfEntropyOrPotential(Quantity quantity, double[] values) {
     Double margin = OUTLIER_MARGINS.get(quantity);
     if (margin != null) {
       BitSet outliers = Outliers.beyondNeighbours(grid, values, margin);
@@ -235,7 +237,7 @@ public final class TableRepairs {
   /**
    * Keeps cs² within [0, 1). A stored cs² may have been computed from an outlier, and follows it.
    */
-  public void boundSoundSpeed(double[] values) {
+  void boundSoundSpeed(double[] values) {
     fill(Quantity.SOUND_SPEED_SQUARED, values, replaced);
     BitSet acausal = find(values, value -> value >= 1);
     record(
@@ -250,7 +252,7 @@ public final class TableRepairs {
     fill(Quantity.SOUND_SPEED_SQUARED, values, negative);
   }
 
-  public void clipIfFraction(Quantity quantity, double[] values) {
+  void clipIfFraction(Quantity quantity, double[] values) {
     if (FRACTIONS.contains(quantity)) {
       BitSet outside = find(values, value -> value < 0 || value > 1);
       BitSet clearly = select(outside, node -> Math.abs(values[node] - 0.5) > 0.5 + ROUNDING);

@@ -1,4 +1,4 @@
-package org.nuleak.eos.internal.barotrope;
+package org.nuleak.eos;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,19 +9,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
-import org.nuleak.eos.BarotropeState;
-import org.nuleak.eos.EosState;
-import org.nuleak.eos.Quantity;
-import org.nuleak.eos.Range;
-import org.nuleak.eos.TableCursor;
-import org.nuleak.eos.TabulatedEos;
-import org.nuleak.eos.ThermalEos;
+import org.nuleak.eos.internal.barotrope.BarotropeRow;
+import org.nuleak.eos.internal.barotrope.BarotropeSegment;
 import org.nuleak.eos.internal.math.RisingRoot;
 
 /**
  * Follows β-equilibrium through an EOS, with rows so close that interpolation between them holds.
  */
-public final class SliceTracer {
+final class SliceTracer {
   /** The errors allowed between rows, relative, in P, e, T and Ye: first the usual one. */
   private static final double[] TOLERANCES = {1e-5, 1e-3};
 
@@ -40,10 +35,10 @@ public final class SliceTracer {
   private final List<BarotropeRow> rows = new ArrayList<>();
 
   /** The rows of a slice, and what its user should know about them. */
-  public record Slice(List<BarotropeRow> rows, List<String> notes) {}
+  record Slice(List<BarotropeRow> rows, List<String> notes) {}
 
   /** Takes the temperature as a function of ρ and Ye. */
-  public SliceTracer(ThermalEos eos, DoubleBinaryOperator temperatureAt) {
+  SliceTracer(ThermalEos eos, DoubleBinaryOperator temperatureAt) {
     if (anyState(eos).chemicalPotentials().isEmpty()) {
       throw new InputException(
           eos.name() + " has no chemical potentials, which beta-equilibrium needs");
@@ -58,7 +53,7 @@ public final class SliceTracer {
     cursor = eos instanceof TabulatedEos table ? table.cursor() : null;
   }
 
-  public static EosState anyState(ThermalEos eos) {
+  static EosState anyState(ThermalEos eos) {
     return eos.atTemperature(
         eos.densityRange().clamp(1e-4),
         eos.temperatureRange().clamp(1),
@@ -70,7 +65,7 @@ public final class SliceTracer {
    *
    * @throws InputException if no bounded number of rows follows it
    */
-  public Slice trace() {
+  Slice trace() {
     double[] densities = firstDensities();
     for (double tolerance : TOLERANCES) {
       if (follow(densities, tolerance)) {
@@ -170,7 +165,7 @@ public final class SliceTracer {
         high = middle;
       }
     }
-    double fraction = RisingRoot.find(imbalance, new Range(low, high));
+    double fraction = RisingRoot.find(imbalance, low, high);
     EosState state =
         eos.atTemperature(density, temperatureAt.applyAsDouble(density, fraction), fraction);
     return new BarotropeRow(

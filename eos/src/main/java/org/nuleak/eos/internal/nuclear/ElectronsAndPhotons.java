@@ -1,13 +1,11 @@
-package org.nuleak.eos.internal.processing;
+package org.nuleak.eos.internal.nuclear;
 
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ObjIntConsumer;
+import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
 import org.nuleak.eos.Quantity;
-import org.nuleak.eos.internal.Validity;
-import org.nuleak.eos.internal.nuclear.ElectronPhotonGas;
-import org.nuleak.eos.internal.nuclear.Thermodynamics;
 import org.nuleak.eos.internal.table.TableGrid;
 
 /**
@@ -53,11 +51,16 @@ public final class ElectronsAndPhotons {
     for (int node = 0; node < potential.length; node++) {
       double baryons = baryons(node);
       double temperature = temperature(node);
-      Validity.within(
-          name, "for the electron gas, n_b in fm^-3", baryons, ElectronPhotonGas.BARYONS);
-      Validity.within(
-          name, "for the electron gas, T in MeV", temperature, ElectronPhotonGas.TEMPERATURES);
       double fraction = grid.electronFractions().node(grid.electronFractionIndex(node));
+      if (!ElectronPhotonGas.covers(baryons, temperature, fraction)) {
+        throw new InputException(
+            (name + ": the electron gas cannot be added at n_b = " + baryons + " fm^-3 and T = ")
+                + (temperature
+                    + " MeV; it needs n_b in "
+                    + ElectronPhotonGas.BARYONS
+                    + " and T in ")
+                + ElectronPhotonGas.TEMPERATURES);
+      }
       ElectronPhotonGas.State state = gas.at(baryons * fraction, temperature);
       use.accept(state.thermodynamics(), node);
       potential[node] = state.chemicalPotential();

@@ -5,8 +5,7 @@ import org.nuleak.eos.EosTableBuilder;
 import org.nuleak.eos.NuclearSurface;
 
 /**
- * Everything that the numbers of a table depend on. Its text form identifies the table in the
- * cache.
+ * Everything that the numbers of a table depend on.
  *
  * @param name a name that is fit for a file
  * @param force the force in uniform matter
@@ -14,7 +13,7 @@ import org.nuleak.eos.NuclearSurface;
  * @param baryonMassMev the formal baryon mass
  * @param grid the nodes
  */
-public record Recipe(
+public record ModelDefinition(
     String name, Force force, NuclearSurface surface, double baryonMassMev, Grid grid) {
 
   /** The axes of ρ (code units), T (MeV) and Ye. */
@@ -22,6 +21,11 @@ public record Recipe(
     int nodeCount() {
       return densities.count() * temperatures.count() * electronFractions.count();
     }
+  }
+
+  /** The text that identifies the table in the cache, as in the files that users already have. */
+  String cacheKey() {
+    return "Recipe" + toString().substring(getClass().getSimpleName().length());
   }
 
   /** Returns a builder that lacks only the values at the nodes. */

@@ -1,17 +1,14 @@
-package org.nuleak.eos.internal.processing;
+package org.nuleak.eos;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.nuleak.eos.EosTable;
-import org.nuleak.eos.EosTableBuilder;
-import org.nuleak.eos.Quantity;
 
 /**
  * A table as a stack of planes along T or Ye, perhaps with a slice below its first one. New planes
  * are polynomials through old ones. The weights are the same for every quantity, so linear
  * relations between them, such as fractions that add up to one, carry over.
  */
-public final class TablePlanes {
+final class TablePlanes {
   private final EosTable table;
   private final int stride;
   private final double[] axis;
@@ -22,11 +19,11 @@ public final class TablePlanes {
     this.axis = axis;
   }
 
-  public static TablePlanes alongTemperature(EosTable table) {
+  static TablePlanes alongTemperature(EosTable table) {
     return new TablePlanes(table, table.densities().size(), table.temperatures().nodes());
   }
 
-  public static TablePlanes alongElectronFraction(EosTable table) {
+  static TablePlanes alongElectronFraction(EosTable table) {
     int plane = table.densities().size() * table.temperatures().size();
     return new TablePlanes(table, plane, table.electronFractions().nodes());
   }
@@ -35,12 +32,12 @@ public final class TablePlanes {
    * Starts a table whose values will be computed from this one. As this one was accepted, no number
    * of repairs gets the new one refused.
    */
-  public static EosTableBuilder derivedFrom(EosTable table) {
+  static EosTableBuilder derivedFrom(EosTable table) {
     return emptyLike(table).forceRepair();
   }
 
   /** Starts a table with the name, axes and history of this one, and no values. */
-  public static EosTableBuilder emptyLike(EosTable table) {
+  static EosTableBuilder emptyLike(EosTable table) {
     return EosTable.builder(table.name())
         .densities(table.densities().nodes())
         .temperatures(table.temperatures().nodes())
@@ -52,7 +49,7 @@ public final class TablePlanes {
   }
 
   /** The planes of a quantity, in a list that may be changed. */
-  public List<double[]> of(Quantity quantity) {
+  List<double[]> of(Quantity quantity) {
     double[] values = table.values(quantity);
     List<double[]> planes = new ArrayList<>();
     for (int index = 0; index < axis.length; index++) {
@@ -69,7 +66,7 @@ public final class TablePlanes {
    * Evaluates, at each new coordinate, the polynomial through the nearest planes, and joins the
    * results into node values.
    */
-  public double[] resample(double[] known, List<double[]> planes, double[] wanted, int degree) {
+  double[] resample(double[] known, List<double[]> planes, double[] wanted, int degree) {
     int size = planes.get(0).length;
     double[] values = new double[size * wanted.length];
     int count = Math.min(degree + 1, known.length);

@@ -1,21 +1,19 @@
-package org.nuleak.eos.internal;
+package org.nuleak.eos;
 
 import java.util.Locale;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
-import org.nuleak.eos.Range;
-import org.nuleak.eos.ThermalEos;
 
 /**
  * Checks of arguments, with their messages. A value that misses its range by no more than a unit
  * conversion can round is moved onto the end, so each check returns the value to use.
  */
-public final class Validity {
+final class Validity {
   private static final double ROUNDING = 1e-12;
 
   private Validity() {}
 
-  public static double density(String owner, double density, Range range) {
+  static double density(String owner, double density, Range range) {
     if (!isNear(density, range)) {
       String hint =
           density > 1 && range.contains(Units.densityFromCgs(density))
@@ -27,11 +25,11 @@ public final class Validity {
     return range.clamp(density);
   }
 
-  public static double density(ThermalEos eos, double density) {
+  static double density(ThermalEos eos, double density) {
     return density(eos.name(), density, eos.densityRange());
   }
 
-  public static double temperature(ThermalEos eos, double temperature) {
+  static double temperature(ThermalEos eos, double temperature) {
     if (!isNear(temperature, eos.temperatureRange())) {
       throw new InputException(
           outside(eos.name(), "temperature", temperature, eos.temperatureRange(), 1, " MeV"));
@@ -39,17 +37,17 @@ public final class Validity {
     return eos.temperatureRange().clamp(temperature);
   }
 
-  public static double electronFraction(ThermalEos eos, double electronFraction) {
+  static double electronFraction(ThermalEos eos, double electronFraction) {
     return within(eos.name(), "electron fraction", electronFraction, eos.electronFractionRange());
   }
 
-  public static double specificEnergy(
+  static double specificEnergy(
       ThermalEos eos, double density, double specificEnergy, double electronFraction) {
     Range range = eos.specificEnergyRange(density, electronFraction);
     return within(eos.name(), "specific energy", specificEnergy, range);
   }
 
-  public static double within(String owner, String quantity, double value, Range range) {
+  static double within(String owner, String quantity, double value, Range range) {
     if (!isNear(value, range)) {
       throw new InputException(outside(owner, quantity, value, range, 1, ""));
     }
@@ -57,7 +55,7 @@ public final class Validity {
   }
 
   /** Requires a finite parameter that is greater than a limit. */
-  public static double above(String owner, String parameter, double value, double limit) {
+  static double above(String owner, String parameter, double value, double limit) {
     if (!(value > limit) || Double.isInfinite(value)) {
       throw new InputException(
           owner + ": " + parameter + " is " + value + ", but must be finite and above " + limit);

@@ -19,7 +19,7 @@ import org.nuleak.eos.Quantity;
  * Finds the zero points of a stellarcollapse table from its warm, dilute nodes, where the free
  * neutrons are an ideal gas whatever the nuclear model.
  */
-final class ConventionProbe {
+final class ZeroPoints {
   private static final double G_SHEN_MASS_MEV = 939;
   private static final double H_SHEN_MASS_MEV = 938;
   private static final double TOLERANCE_MEV = 0.2;
@@ -32,7 +32,7 @@ final class ConventionProbe {
   private final int[] nodes;
 
   /** Takes the axes and values in the library's units, with μ_n and μ_p as the file has them. */
-  ConventionProbe(
+  ZeroPoints(
       double[] densities,
       double[] temperatures,
       double[] electronFractions,
