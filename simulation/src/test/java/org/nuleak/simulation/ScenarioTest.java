@@ -138,6 +138,19 @@ class ScenarioTest {
   }
 
   @Test
+  void aTableInsideALongerNameIsFoundButABuiltInNameIsNoFile() throws IOException {
+    Path table = Files.writeString(folder.resolve("cold.txt"), "");
+    Files.writeString(folder.resolve("NL3"), "");
+    Path file = folder.resolve("star.yaml");
+    for (String prefix : List.of("force-repair:", "hybrid:gamma_th=1.8,cold=")) {
+      Files.writeString(file, "eos: " + prefix + "cold.txt");
+      assertThat(Scenario.read(file).value("eos")).contains(prefix + table);
+    }
+    Files.writeString(file, "eos: NL3");
+    assertThat(Scenario.read(file).value("eos")).contains("NL3");
+  }
+
+  @Test
   void settingOneOfTwoRivalsClearsTheOther() {
     Scenario isothermal = Scenario.named("HOT-STAR").with("star.temperature_mev", 5);
     assertThat(isothermal.value("star.entropy_kb")).isEmpty();

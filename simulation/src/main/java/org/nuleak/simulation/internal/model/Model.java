@@ -120,13 +120,8 @@ public record Model(
     Settings settings =
         given
             .orElse(Keys.EOS_EXTENDED, table.isPresent() && given.evolvesSpacetime())
-            .orElse(Keys.LEAKAGE, table.isPresent());
-    if (entry.source().file().isPresent()
-        && entry.source().file().get().toString().equals(given.get(Keys.EOS))) {
-      settings =
-          settings.with(
-              Keys.EOS, entry.source().file().get().toAbsolutePath().normalize().toString());
-    }
+            .orElse(Keys.LEAKAGE, table.isPresent())
+            .withTablePath(path -> path.toAbsolutePath().normalize());
     return entry.checksum().isPresent()
         ? settings.with(Keys.EOS_SHA256, entry.checksum().get())
         : settings;

@@ -5,7 +5,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.nuleak.core.InputException;
 import org.nuleak.simulation.internal.scenario.Key;
 import org.nuleak.simulation.internal.scenario.Keys;
@@ -84,11 +86,15 @@ record RunState(String scenario, long lastRow, double wallSeconds, JsonNode obse
   static void requireSameRun(Settings earlier, Settings now) {
     boolean sameTable =
         now.has(Keys.EOS_SHA256) && now.find(Keys.EOS_SHA256).equals(earlier.find(Keys.EOS_SHA256));
+    // A table may have moved, but not the options that its name carries, such as a thermal Γ.
+    UnaryOperator<Path> place =
+        sameTable ? path -> Path.of("table") : path -> path.toAbsolutePath().normalize();
+    Settings was = earlier.withTablePath(place);
+    Settings is = now.withTablePath(place);
     List<String> changes =
         Keys.ALL.stream()
             .filter(
-                key -> !Keys.FREE_ON_RESUME.contains(key) && !(sameTable && key.equals(Keys.EOS)))
-            .filter(key -> !earlier.find(key).equals(now.find(key)))
+                key -> !Keys.FREE_ON_RESUME.contains(key) && !was.find(key).equals(is.find(key)))
             .map(key -> key + " was " + shown(earlier, key) + " and is now " + shown(now, key))
             .toList();
     if (!changes.isEmpty()) {

@@ -10,13 +10,13 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.nuleak.core.InputException;
@@ -61,16 +61,9 @@ public final class ScenarioReader {
   }
 
   private static Settings withTableBeside(Path file, Settings settings) {
-    String eos = settings.find(Keys.EOS).orElse("");
-    try {
-      Path beside = file.resolveSibling(eos);
-      if (eos.isEmpty() || !Files.exists(beside) || Set.of("ls220", "nl3").contains(eos)) {
-        return settings;
-      }
-      return settings.without(Keys.EOS).with(Keys.EOS, beside.toString());
-    } catch (InvalidPathException notAPath) {
-      return settings;
-    }
+    UnaryOperator<Path> beside =
+        table -> Files.exists(file.resolveSibling(table)) ? file.resolveSibling(table) : table;
+    return settings.withTablePath(beside);
   }
 
   /** Reads a text; the source is named in messages. */

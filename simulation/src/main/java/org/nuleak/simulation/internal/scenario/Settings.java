@@ -1,15 +1,18 @@
 package org.nuleak.simulation.internal.scenario;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.nuleak.core.InputException;
 import org.nuleak.core.internal.text.Lines;
+import org.nuleak.eos.Eos;
 
 /** The values given to the keys of a scenario. Immutable. */
 public final class Settings {
@@ -88,6 +91,13 @@ public final class Settings {
       changed.remove(Keys.EOS_SHA256);
     }
     return new Settings(changed);
+  }
+
+  /** Replaces the path in the name of the EOS, if it has one. The checksum stays. */
+  public Settings withTablePath(UnaryOperator<Path> replacement) {
+    return find(Keys.EOS)
+        .map(name -> without(Keys.EOS).with(Keys.EOS, Eos.withPath(name, replacement)))
+        .orElse(this);
   }
 
   /** Sets a key unless it has a value. */
