@@ -2,6 +2,7 @@ package org.nuleak.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -115,5 +116,25 @@ class ResumeTest {
         .isCloseTo(
             new RunFolder(folder.resolve("fresh")).series(FluidObserver.CENTRAL_DENSITY).last(),
             withinPercentage(0.1));
+  }
+
+  /** Written by release 0.1.0 too, after a horizon had formed: never renew it. */
+  @Test
+  void aBlackHoleOfFormatOneKeepsItsHorizonAndCounts() throws IOException {
+    Folders.copy(Path.of("src/test/resources/collapse-format-1"), folder);
+    Files.writeString(folder.resolve("own.asc"), "0.5 1 2\n");
+    RunSummary stored = RunSummary.read(folder);
+    Scenario scenario = Scenario.read(folder.resolve("scenario.resolved.yaml"));
+    RunSummary same = Simulation.of(scenario).resume(folder);
+    assertThat(same.stateSha256()).isEqualTo(stored.stateSha256());
+    assertThat(same.horizon()).isPresent().isEqualTo(stored.horizon());
+    assertThat(same.corrections()).isEqualTo(stored.corrections());
+    assertThat(same.baryonMassDrift()).isCloseTo(stored.baryonMassDrift(), within(1e-14));
+
+    RunSummary later = Simulation.of(scenario.with("time.after_horizon_ms", 0.1)).resume(folder);
+    assertThat(later.horizon().orElseThrow().timeMs())
+        .isEqualTo(stored.horizon().orElseThrow().timeMs());
+    assertThat(later.horizon().orElseThrow().mass()).isCloseTo(1.4476, withinPercentage(2));
+    assertThat(folder.resolve("own.asc")).as("a user's file").hasContent("0.5 1 2");
   }
 }

@@ -21,7 +21,7 @@ import org.nuleak.spacetime.Vector3;
  * Nested cubes about each body, each twice as wide as the next and with the same number of cells.
  * The coarsest level is one cube about the origin. Lengths and times are in code units.
  *
- * @param centres those of the bodies
+ * @param centres those of the bodies in the part of space that is evolved
  * @param cells the cells from the centre to the face of each level
  * @param spacing that of the finest level
  * @param timeStep that of the coarsest level
@@ -62,15 +62,24 @@ public record GridPlan(
             .map(Units::lengthFromKm)
             .orElse(Math.min(ROOM_AROUND_STAR * radii.getMax() + spacing, extent));
     int cells = cellsToReach(finest, spacing);
-    List<Vector3> centres = initial.bodies().stream().map(Body::centre).toList();
+    Symmetry symmetry = settings.get(Keys.SYMMETRY);
+    List<Vector3> centres =
+        initial.bodies().stream()
+            .map(Body::centre)
+            .filter(centre -> !isMirrorImage(centre, symmetry))
+            .toList();
     double farthest = centres.stream().mapToDouble(Vector3::norm).max().orElseThrow();
     int levels = levelsToReach(Math.max(extent, BOUNDARY_OVER_OFFSET * farthest), cells * spacing);
-    Symmetry symmetry = settings.get(Keys.SYMMETRY);
     require(
         symmetry.axes().size() == 3 || settings.get(Keys.CENTRING) == Centring.CELL,
         Keys.SYMMETRY + ": " + Key.format(symmetry) + " needs " + Keys.CENTRING + ": cell");
     return new GridPlan(
         centres, levels, cells, spacing, alignedStep(settings, Math.scalb(spacing, levels - 1)));
+  }
+
+  private static boolean isMirrorImage(Vector3 point, Symmetry symmetry) {
+    return symmetry.axes().stream()
+        .anyMatch(axis -> symmetry.reflects(axis) && point.component(axis) < 0);
   }
 
   private static double leastExtent(Settings settings, double outerRadius) {

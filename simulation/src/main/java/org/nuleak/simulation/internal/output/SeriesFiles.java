@@ -68,12 +68,17 @@ public final class SeriesFiles {
         });
   }
 
-  /** Drops the rows after an iteration, and any row that a crash left unfinished. */
+  /**
+   * Drops the rows after an iteration, and any row that a crash left unfinished. A file with
+   * another header is not a series of ours, and stays.
+   */
   public void cutAfter(long iteration) {
     for (Path file : folder.seriesFiles()) {
       try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-        channel.truncate(
-            lengthThrough(Files.readString(file, StandardCharsets.ISO_8859_1), iteration));
+        String text = Files.readString(file, StandardCharsets.ISO_8859_1);
+        if (text.startsWith(HEADER) || HEADER.startsWith(text)) {
+          channel.truncate(lengthThrough(text, iteration));
+        }
       } catch (IOException e) {
         throw new ComputationException("cannot continue " + file + ": " + e, e);
       }
