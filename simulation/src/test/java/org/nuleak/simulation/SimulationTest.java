@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,12 +15,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
+import org.nuleak.eos.Eos;
 import org.nuleak.simulation.internal.observer.FluidObserver;
 import org.nuleak.simulation.internal.observer.NeutrinoSeries;
 import org.nuleak.simulation.internal.observer.SpacetimeObserver;
 import org.nuleak.simulation.internal.output.RunFolder;
 import org.nuleak.simulation.internal.output.Series;
 import org.nuleak.simulation.internal.output.Spectrum;
+import org.nuleak.simulation.internal.report.Numbers;
 import org.nuleak.testkit.RealData;
 
 /** Whole runs, small enough for every build, against known results. */
@@ -52,7 +56,7 @@ class SimulationTest {
   }
 
   @Test
-  void aCoolingStarLosesTheMassThatItRadiates() {
+  void aCoolingStarLosesTheMassThatItRadiates() throws IOException {
     Scenario scenario =
         Scenario.named("NIC-As").with("time.end_ms", 0.3).with("star.central_density_g_cm3", 8e14);
     RunSummary summary = Simulation.of(scenario).run(folder);
@@ -72,6 +76,17 @@ class SimulationTest {
     assertThat(summary.neutrinoEnergyAtInfinityErg() / summary.neutrinoEnergyErg())
         .as("a lapse near the surface")
         .isBetween(0.6, 0.85);
+    JsonNode json = new ObjectMapper().readTree(summary.toString());
+    double ratio = json.path("repaired_energy_erg").asDouble() / summary.neutrinoEnergyErg();
+    assertThat(run.report())
+        .content()
+        .contains("truncation error", "atomic mass units")
+        .containsIgnoringWhitespaces(
+            "Added over radiated</td><td>" + Numbers.significant(ratio, 3));
+    assertThat(
+            json.at("/star/baryon_mass_amu_msun").asDouble()
+                / json.at("/star/baryon_mass_msun").asDouble())
+        .isCloseTo(931.494 / Eos.named("nl3").baryonMassMev(), withinPercentage(1e-4));
   }
 
   @Test
@@ -93,7 +108,9 @@ class SimulationTest {
                     .with("description", "<script>"))
             .run(folder);
     assertThat(summary.baryonMassDrift()).isLessThan(1e-5);
-    assertThat(summary.neutrinoEnergyErg()).isBetween(1e46, 1e52);
+    assertThat(summary.neutrinoEnergyErg())
+        .as("regression pin: our own result")
+        .isCloseTo(1.686e48, withinPercentage(1));
     assertThat(Files.readString(folder.resolve("report.html")))
         .contains("&lt;script&gt;", "L [erg/s]", "T [MeV]", "Ye")
         .doesNotContain("<script", "http");

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
+import org.nuleak.eos.BetaEquilibrium;
 import org.nuleak.eos.ContinuedBarotrope;
 import org.nuleak.hydro.InitialState;
 import org.nuleak.mesh.Symmetry;
@@ -36,12 +37,19 @@ public final class StaticStar implements InitialConfiguration {
   private static final int PEAK_SAMPLES = 1000;
 
   private final Star star;
+  private final List<String> notes;
   private final StellarMatter matter;
   private final boolean isSpacetimeFixed;
   private final ToDoubleFunction<StarPoint> radialSpeed;
 
   public StaticStar(Settings settings, StellarMatter matter) {
-    this.star = solve(settings, matter, Tov.of(matter.barotrope()));
+    Tov tov = Tov.of(matter.barotrope());
+    this.star = solve(settings, matter, tov);
+    // The notes trace a whole sequence, which takes a second on a slice of a hot table. Such a
+    // slice is never continued, and a central density leaves no doubt about which twin is meant.
+    boolean isPlain =
+        settings.has(Keys.CENTRAL_DENSITY) && matter.barotrope() instanceof BetaEquilibrium;
+    this.notes = isPlain ? List.of() : tov.notes(star);
     this.matter = matter;
     this.isSpacetimeFixed = !settings.evolvesSpacetime();
     this.radialSpeed = perturbation(settings);
@@ -100,12 +108,18 @@ public final class StaticStar implements InitialConfiguration {
   }
 
   @Override
+  public List<String> notes() {
+    return notes;
+  }
+
+  @Override
   public String describe() {
     return String.format(
         Locale.ROOT,
-        "star:   %.4f Msun, baryon mass %.4f Msun, radius %.2f km",
+        "star:   %.4f Msun, baryon mass %.4f Msun (%.4f in atomic mass units), radius %.2f km",
         star.mass(),
         star.baryonMass(),
+        star.baryonMassAmu(),
         star.radiusKm());
   }
 
@@ -115,6 +129,7 @@ public final class StaticStar implements InitialConfiguration {
         .putObject("star")
         .put("mass_msun", star.mass())
         .put("baryon_mass_msun", star.baryonMass())
+        .put("baryon_mass_amu_msun", star.baryonMassAmu())
         .put("radius_km", star.radiusKm())
         .put("central_density_g_cm3", Units.densityToCgs(star.centralDensity()));
   }
@@ -122,7 +137,8 @@ public final class StaticStar implements InitialConfiguration {
   @Override
   public void addOverview(Map<String, Double> rows) {
     rows.put("Mass [M☉]", star.mass());
-    rows.put("Baryon mass [M☉]", star.baryonMass());
+    rows.put("Baryon mass, in the formal mass of the EOS [M☉]", star.baryonMass());
+    rows.put("Baryon mass, in atomic mass units [M☉]", star.baryonMassAmu());
     rows.put("Areal radius [km]", star.radiusKm());
   }
 

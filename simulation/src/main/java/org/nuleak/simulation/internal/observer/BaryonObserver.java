@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 import org.nuleak.hydro.Conserved;
 import org.nuleak.simulation.internal.evolution.Evolution;
+import org.nuleak.simulation.internal.evolution.InitialBaryons;
 import org.nuleak.simulation.internal.output.Figures;
 import org.nuleak.simulation.internal.output.RunFolder;
 import org.nuleak.simulation.internal.output.Series;
@@ -18,6 +19,7 @@ public final class BaryonObserver implements Observer {
   private final Evolution evolution;
   private double initialMass;
   private double mass;
+  private String note = "";
 
   BaryonObserver(Evolution evolution) {
     this.evolution = evolution;
@@ -32,6 +34,10 @@ public final class BaryonObserver implements Observer {
   public void start(JsonNode saved) {
     mass = evolution.mesh().integrate(evolution.hydro().conserved().mass());
     initialMass = saved.path("initialMass").asDouble(mass);
+    note =
+        saved.isMissingNode()
+            ? InitialBaryons.of(evolution).note().orElse("")
+            : saved.path("note").asText();
   }
 
   @Override
@@ -44,12 +50,15 @@ public final class BaryonObserver implements Observer {
 
   @Override
   public void save(ObjectNode state) {
-    state.put("initialMass", initialMass);
+    state.put("initialMass", initialMass).put("note", note);
   }
 
   @Override
   public void summarise(ObjectNode summary) {
     summary.put("baryon_mass_drift", drift());
+    if (!note.isEmpty()) {
+      summary.withArrayProperty("notes").add(note);
+    }
   }
 
   @Override

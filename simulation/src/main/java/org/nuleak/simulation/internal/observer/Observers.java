@@ -21,6 +21,7 @@ public final class Observers {
     observers.add(new NeutrinoObserver(evolution));
     observers.add(new SnapshotObserver(evolution, folder));
     observers.add(new BaryonObserver(evolution));
+    observers.add(new AddedEnergyObserver(evolution));
     observers.add(new RepairObserver(evolution));
     return List.copyOf(observers);
   }

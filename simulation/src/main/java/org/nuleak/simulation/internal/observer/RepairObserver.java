@@ -7,23 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.nuleak.core.Units;
 import org.nuleak.hydro.Hydro;
 import org.nuleak.simulation.internal.evolution.Evolution;
 import org.nuleak.simulation.internal.output.RunFolder;
 import org.nuleak.simulation.internal.report.HtmlReport;
 import org.nuleak.spacetime.EvolvedSpacetime;
 
-/**
- * How often the state was repaired, over all ranks, and the energy that this added to the fluid.
- */
+/** How often the state was repaired, over all ranks. */
 final class RepairObserver implements Observer {
   private final Evolution evolution;
   private final Hydro hydro;
   private final Map<String, Long> corrections = new TreeMap<>();
   private long flooredBeforeRestart;
   private long floored;
-  private double addedEnergy;
 
   RepairObserver(Evolution evolution) {
     this.evolution = evolution;
@@ -51,7 +47,6 @@ final class RepairObserver implements Observer {
   @Override
   public void measure(Map<String, Double> row) {
     sumCounts();
-    addedEnergy = evolution.mesh().integrate(hydro.conserved().repairedEnergy());
   }
 
   private void sumCounts() {
@@ -81,7 +76,6 @@ final class RepairObserver implements Observer {
   public void summarise(ObjectNode summary) {
     corrections.forEach(summary.putObject("con2prim_corrections")::put);
     summary.put("floored_metric_values", floored);
-    summary.put("repaired_energy_erg", Units.ENERGY_ERG * addedEnergy);
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.nuleak.mesh.Communicator;
 import org.nuleak.mesh.Mesh;
 import org.nuleak.simulation.internal.OutputFiles;
 import org.nuleak.simulation.internal.evolution.Evolution;
+import org.nuleak.simulation.internal.evolution.InitialBaryons;
 import org.nuleak.simulation.internal.model.Model;
 import org.nuleak.simulation.internal.observer.Observer;
 import org.nuleak.simulation.internal.observer.Observers;
@@ -111,18 +112,25 @@ public final class Run {
         start == Start.RESUME
             ? checkpoints.restore(mesh, execution.progress()).map(RunState::fromBytes)
             : Optional.empty();
-    saved.ifPresent(this::continueFrom);
+    saved.ifPresentOrElse(this::continueFrom, this::initialise);
     if (execution.isRoot()) {
       OutputFiles.write(folder.scenario(), settings.toYaml());
       OutputFiles.delete(folder.summary());
     }
     if (saved.isEmpty()) {
-      evolution.initialise();
       recorder.start();
     } else {
       recorder.resume(saved.get().observers(), saved.get().lastRow());
     }
     checkpointSeconds = seconds();
+  }
+
+  /** Sets the initial data, and checks them before anything is written. */
+  private void initialise() {
+    evolution.initialise();
+    InitialBaryons baryons = InitialBaryons.of(evolution);
+    baryons.requireClose();
+    baryons.note().ifPresent(execution.progress()::warn);
   }
 
   private void continueFrom(RunState state) {
