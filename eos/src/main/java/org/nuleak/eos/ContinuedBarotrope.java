@@ -117,7 +117,16 @@ public final class ContinuedBarotrope implements Barotrope {
   }
 
   ColdCurve curve() {
-    return (density, point) -> pieceAt(startDensities, density).fill(density, point);
+    ColdCurve given = HybridEos.curveOf(original);
+    double least = unchanged.min();
+    double end = unchanged.max();
+    return (density, point) -> {
+      if (density >= least && density < end) {
+        given.fill(density, point);
+      } else {
+        pieceAt(startDensities, density).fill(density, point);
+      }
+    };
   }
 
   /** The last piece that starts at or below the value; one of no width is never chosen. */
