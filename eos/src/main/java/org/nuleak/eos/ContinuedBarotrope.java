@@ -16,7 +16,7 @@ import org.nuleak.eos.internal.barotrope.Continuation.Part;
  * <ul>
  *   <li>Below the first row it is a polytrope with Γ from 1.35 to 5/3, whose ε may be a little
  *       negative. {@linkplain #isSelfBound() Self-bound} matter keeps its surface.
- *   <li>Above the last row cs² stays as it is there.
+ *   <li>Above the last row cs² stays as it is there, but is at least P/e.
  *   <li>Where the original turns acausal, cs² = 0.999999. If that meets the original P(e) again,
  *       the original goes on from there, with ρ scaled to be continuous.
  * </ul>

@@ -138,7 +138,21 @@ class ContinuedBarotropeTest {
     assertThat(late.pressure())
         .isCloseTo(8e-5 + 0.3 * (late.energyDensity() - 3.01e-4), within(1e-15));
     assertThat(String.join("\n", continued.notes()))
-        .contains("continued to vacuum", "acausal in 1 stretch between", "its last cs2, 0.3000");
+        .contains(
+            "continued to vacuum",
+            "acausal in 1 stretch between",
+            "ends, it is continued with cs2 = 0.3000");
+  }
+
+  @Test
+  void aTableThatEndsInAPhaseTransitionStiffensAgain() {
+    Barotrope table =
+        TabulatedBarotrope.builder("soft")
+            .energyDensities(new double[] {1e-4, 5e-4, 1e-3})
+            .pressures(new double[] {1e-6, 0.9999e-4, 1e-4})
+            .build();
+    assertThat(assertContinues(table).atDensity(1).soundSpeedSquared())
+        .isCloseTo(0.1, within(1e-12));
   }
 
   @Test

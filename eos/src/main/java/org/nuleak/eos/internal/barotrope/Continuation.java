@@ -159,10 +159,11 @@ public final class Continuation {
       greatestEnthalpy = original.pseudoEnthalpyRange().max() + current.enthalpyShift();
     } else {
       BarotropeState last = samples.get(samples.size() - 1);
-      ConstantSoundSpeedPiece tail =
-          leave(last, last, Math.min(last.soundSpeedSquared(), STIFFEST));
+      // A table may end inside a phase transition, which must not go on for ever.
+      double slope = Math.max(last.soundSpeedSquared(), last.pressure() / last.energyDensity());
+      ConstantSoundSpeedPiece tail = leave(last, last, Math.min(slope, STIFFEST));
       note(
-          "above %.4g g/cm3, where the table ends, it is continued with its last cs2, %.4g",
+          "above %.4g g/cm3, where the table ends, it is continued with cs2 = %.4g",
           Units.densityToCgs(tail.start().density()), tail.soundSpeedSquared());
     }
   }
