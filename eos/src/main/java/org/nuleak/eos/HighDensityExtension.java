@@ -5,9 +5,9 @@ import java.util.Locale;
 import org.nuleak.core.Units;
 
 /**
- * The constant-pressure extension of Sec. VI C of the paper. The coldest pressure P̄ stays at its
- * value at the table's edge ρ_m, so that ε̄ = ε̄(ρ_m) + P̄ (1/ρ_m − 1/ρ); and P is constant along
- * lines of constant ε − ε̄, which are therefore the isotherms.
+ * The constant-pressure extension of Galeazzi et al. (2013, Sec. VI C). The coldest pressure P̄
+ * stays at its value at the table's edge ρ_m, so that ε̄ = ε̄(ρ_m) + P̄ (1/ρ_m − 1/ρ); and P is
+ * constant along lines of constant ε − ε̄, which are therefore the isotherms.
  */
 final class HighDensityExtension {
   /** With these nodes, interpolation misses ε̄ by under 1e-3 of its whole rise. */

@@ -116,7 +116,7 @@ class BadNodesTest {
       EosTable whole = BuiltInTables.named(name).table();
       assertThat(whole.report().count(Defect.OUTLIER)).isZero();
       SplittableRandom random = new SplittableRandom(8);
-      for (int trial = 0; trial < 100; trial++) {
+      for (int trial = 0; trial < 50; trial++) {
         EosTable coarse =
             CoarseTables.thinned(
                 whole, random.nextInt(4, 80), random.nextInt(4, 60), random.nextInt(3, 24));

@@ -19,8 +19,8 @@ import org.nuleak.eos.internal.table.TableGrid;
 
 /**
  * Values on a grid of n_b, T and Yq in nuclear units, which is what CompOSE, the formats made from
- * it, and G. Shen's tables hold. Arrays have n_b running fastest and Yq slowest, and are taken
- * over.
+ * it, and G. Shen's tables hold. The quantities are those of Typel, Oertel and Klähn (2015, Phys.
+ * Part. Nucl. 46, 633). Arrays have n_b running fastest and Yq slowest, and are taken over.
  */
 final class ComposeData {
   private final String name;

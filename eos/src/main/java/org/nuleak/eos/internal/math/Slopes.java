@@ -33,8 +33,8 @@ public final class Slopes {
   }
 
   /**
-   * Steffen's (1990) slopes: that of the parabola through three nodes, limited to twice the smaller
-   * secant, and zero where the secants differ in sign.
+   * The slopes of Steffen (1990, A&amp;A 239, 443): that of the parabola through three nodes (Eq.
+   * 8), limited to twice the smaller secant, and zero where the secants differ in sign (Eq. 11).
    */
   public static double[] steffen(double[] x, double[] y) {
     double[] slopes = new double[x.length];

@@ -11,7 +11,8 @@ import org.nuleak.eos.Composition;
 import org.nuleak.eos.NuclearSurface;
 
 /**
- * The conditions for the least free energy of liquid drops in a vapour, and their Jacobian.
+ * The conditions for the least free energy of liquid drops in a vapour (Lattimer and Swesty 1991,
+ * Sec. 3), and their Jacobian.
  *
  * <p>The free energy density is u (f + g) + (1 − u) f_vapour, with f that of the uniform liquid and
  * g the {@link FiniteSizeEnergy}. The five unknowns are logit u, the liquid's density n and proton

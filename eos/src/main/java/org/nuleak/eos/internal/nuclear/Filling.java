@@ -1,8 +1,8 @@
 package org.nuleak.eos.internal.nuclear;
 
 /**
- * How liquid and vapour share space, and the geometric factor of Lattimer and Swesty (1991) that
- * passes from spheres through the pasta shapes to bubbles:
+ * How liquid and vapour share space, and the geometric factor of Lattimer and Swesty (1991, Sec. 2)
+ * that passes from spheres through the pasta shapes to bubbles:
  *
  * <pre>
  * 𝒟(u) = u v (v D(u)^(1/3) + u D(v)^(1/3)) / (u² + v² + 0.6 u² v²),   v = 1 − u

@@ -8,8 +8,8 @@ import org.nuleak.eos.NuclearSurface;
 
 /**
  * The surface, Coulomb and translational free energy of liquid drops, per volume of liquid, with
- * its gradient and Hessian (Lattimer and Swesty 1991). The drop radius is already at its optimum,
- * where the surface energy is twice the Coulomb energy:
+ * its gradient and Hessian (Lattimer and Swesty 1991, Nucl. Phys. A 535, 331, Sec. 2). The drop
+ * radius is already at its optimum, where the surface energy is twice the Coulomb energy:
  *
  * <pre>
  * g = β 𝒟(u)/u + (1 − u) n h T (ln(u (1 − u) n / (n_Q A₀^(5/2))) − 1) / A₀

@@ -5,9 +5,9 @@ import org.nuleak.eos.internal.nuclear.DropPhase.Solution;
 
 /**
  * Finds the common tangent to the free energies of matter with nuclei and of denser uniform matter,
- * at fixed T and Ye and with the leptons included. At equal Gibbs energy per baryon the phase of
- * higher pressure is the stable one, so the search is for the density at which the nuclei lose
- * their lead in pressure.
+ * at fixed T and Ye and with the leptons included, as Lattimer and Swesty (1991) join the two. At
+ * equal Gibbs energy per baryon the phase of higher pressure is the stable one, so the search is
+ * for the density at which the nuclei lose their lead in pressure.
  */
 final class MaxwellConstruction {
   private static final int MAX_ITERATIONS = 30;

@@ -7,8 +7,15 @@ import org.nuleak.eos.MeanFieldForce.Meson;
 import org.nuleak.eos.internal.nuclear.FermiGas.Dispersion;
 
 /**
- * Uniform matter in relativistic mean-field theory, without antinucleons. The free energy is
- * minimised over the scalar field Φ = M − m*.
+ * Uniform matter in relativistic mean-field theory, without antinucleons, with the self-couplings
+ * of Boguta and Bodmer (1977, Nucl. Phys. A 292, 413) in the signs of Lalazissis, König and Ring
+ * (1997, Phys. Rev. C 55, 540). The free energy is minimised over the scalar field Φ = M − m* =
+ * −g_σ σ:
+ *
+ * <pre>
+ * f = Σ_q f_Fermi(n_q, m*, T) + m_σ²σ²/2 + g₂σ³/3 + g₃σ⁴/4
+ *     + (g_ω/m_ω)² n²/2 + (g_ρ/m_ρ)² (n_n − n_p)²/2
+ * </pre>
  */
 final class MeanFieldMatter extends UniformMatter {
   private static final int MAX_ITERATIONS = 80;

@@ -9,7 +9,14 @@ import org.nuleak.eos.internal.nuclear.FermiGas.Dispersion;
 
 /**
  * Uniform matter with a Skyrme force: Newtonian nucleons, both of the neutron's inertia, with
- * effective masses that depend on the densities.
+ * effective masses that depend on the densities. It is the functional of Chabanat et al. (1998,
+ * Nucl. Phys. A 635, 231) without gradients, which with t₁ = t₂ = 0 is that of Lattimer and Swesty
+ * (1991, Nucl. Phys. A 535, 331):
+ *
+ * <pre>
+ * f = Σ_q f_Fermi(n_q, m*_q, T) + C(t₀, x₀) + n^σ C(t₃, x₃)/6
+ * C(t, x) = t [(1 − x)(n_n² + n_p²)/4 + (1 + x/2) n_n n_p]
+ * </pre>
  */
 final class SkyrmeMatter extends UniformMatter {
   private final SkyrmeForce force;

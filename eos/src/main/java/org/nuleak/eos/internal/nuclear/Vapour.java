@@ -7,7 +7,7 @@ import static org.nuleak.eos.internal.nuclear.UniformMatter.TEMPERATURE;
 
 /**
  * Nucleons in chemical equilibrium with α particles, which are hard spheres that obey Boltzmann
- * statistics (Lattimer and Swesty 1991). The variables are ln n_n and ln n_p between the α
+ * statistics (Lattimer and Swesty 1991, Sec. 2). The variables are ln n_n and ln n_p between the α
  * particles, and T; each array named "…By" holds the derivatives by these three.
  */
 final class Vapour {

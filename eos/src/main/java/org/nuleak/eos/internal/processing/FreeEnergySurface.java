@@ -8,9 +8,10 @@ import org.nuleak.eos.internal.table.GridAxis;
 import org.nuleak.eos.internal.table.TableGrid;
 
 /**
- * The biquintic Hermite interpolant (Swesty 1996; Timmes and Swesty 2000) of the specific free
- * energy f = ε − Ts/m_b over x = ln ρ and y = ln T, linear in Ye. It matches ∂x^a ∂y^b f at the
- * nodes for a and b up to 2, so it is twice continuously differentiable in ρ and T. Immutable.
+ * The biquintic Hermite interpolant (Swesty 1996, J. Comput. Phys. 127, 118; Timmes and Swesty
+ * 2000, ApJS 126, 501) of the specific free energy f = ε − Ts/m_b over x = ln ρ and y = ln T,
+ * linear in Ye. It matches ∂x^a ∂y^b f at the nodes for a and b up to 2, so it is twice
+ * continuously differentiable in ρ and T. Immutable.
  */
 public final class FreeEnergySurface {
   private static final int ORDERS = 3;

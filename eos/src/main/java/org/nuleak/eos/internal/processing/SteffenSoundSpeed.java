@@ -3,7 +3,10 @@ package org.nuleak.eos.internal.processing;
 import org.nuleak.eos.internal.math.TableSlopes;
 import org.nuleak.eos.internal.table.TableGrid;
 
-/** The sound speed at fixed composition from limited derivatives, as in Sec. IV of the paper. */
+/**
+ * The sound speed at fixed composition from limited derivatives, as in Galeazzi et al. (2013, Sec.
+ * IV).
+ */
 public final class SteffenSoundSpeed {
   private SteffenSoundSpeed() {}
 

@@ -222,7 +222,7 @@ final class OpenMpi implements Transport {
   }
 
   /** An MPI_Request, followed in memory by the flag of MPI_Test. */
-  private class Request {
+  class Request {
     private final ByteBuffer memory = allocate(2 * Long.BYTES);
     private final long address = address(memory);
     private boolean pending;

@@ -31,8 +31,10 @@ final class ThreadLevel {
   void requireThisThread() {
     if (!allowsThisThread()) {
       throw new InputException(
-          ("This Open MPI grants only MPI_THREAD_FUNNELED, so the ranks must be used from the thread '")
-              + (starter.getName() + "', which first called Communicator.world(), not from '")
+          "This Open MPI grants only MPI_THREAD_FUNNELED, so the ranks must be used from the thread"
+              + (" '"
+                  + starter.getName()
+                  + "', which first called Communicator.world(), not from '")
               + (Thread.currentThread().getName() + "'."));
     }
   }
