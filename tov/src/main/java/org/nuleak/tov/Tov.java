@@ -179,7 +179,7 @@ public final class Tov {
     checkCount(count);
     List<StarModel> stars =
         geometric(compactStars().defaultSpan(), count)
-            .mapToObj(h -> family.around(centres.atPseudoEnthalpy(h)))
+            .mapToObj(h -> family.around(centres.atPseudoEnthalpy(h)).asOneOfMany())
             .toList();
     return new StarSequence(compactStars().curve().resampled(stars));
   }
@@ -199,7 +199,7 @@ public final class Tov {
     }
     List<StarModel> stars =
         geometric(centralDensities, count)
-            .mapToObj(density -> family.around(centres.atDensity(density)))
+            .mapToObj(density -> family.around(centres.atDensity(density)).asOneOfMany())
             .toList();
     return new StarSequence(MassCurve.between(family.forSearches(), first, last).resampled(stars));
   }

@@ -102,7 +102,9 @@ public record StarFamily(Barotrope barotrope, double tolerance) {
   }
 
   private StarModel solvedOnce(Map<Double, StarModel> tried, double pseudoEnthalpy) {
-    return tried.computeIfAbsent(pseudoEnthalpy, this::at);
+    StarModel star = tried.computeIfAbsent(pseudoEnthalpy, this::at);
+    star.releaseInterior();
+    return star;
   }
 
   private static Map<Double, StarModel> byCentre(List<StarModel> stars) {

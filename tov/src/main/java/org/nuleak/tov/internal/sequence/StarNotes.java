@@ -141,7 +141,8 @@ public final class StarNotes {
         || !USUAL_RADII_KM.contains(Units.lengthToKm(maximum.radius()))) {
       notes.add(
           format(
-              "the maximum mass, %s, is no neutron star's; if one was meant, check the units",
+              "the maximum mass, %s, is no neutron star's; if one was meant, check the table"
+                  + " and its units",
               describe(maximum)));
     }
     double end = new CentralStates(maximum.barotrope()).greatestPseudoEnthalpy();

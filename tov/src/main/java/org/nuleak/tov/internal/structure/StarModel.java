@@ -1,6 +1,8 @@
 package org.nuleak.tov.internal.structure;
 
+import java.lang.ref.Reference;
 import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.BarotropeState;
@@ -19,8 +21,9 @@ public final class StarModel {
   private final double mass;
   private final double baryonMass;
   private final double radius;
-  private volatile SoftReference<Interior> interior;
-  private volatile @Nullable SoftReference<Profile> profile;
+  private volatile Reference<Interior> interior;
+  private volatile @Nullable Reference<Profile> profile;
+  private volatile boolean oneOfMany;
 
   /** Integrates the star around a centre, to a relative accuracy. */
   public StarModel(Barotrope barotrope, BarotropeState centre, double tolerance) {
@@ -63,17 +66,17 @@ public final class StarModel {
     Interior known = interior.get();
     if (known == null) {
       known = integrate();
-      interior = new SoftReference<>(known);
+      interior = hold(known);
     }
     return known;
   }
 
   public Profile profile() {
-    SoftReference<Profile> held = profile;
+    Reference<Profile> held = profile;
     Profile known = held == null ? null : held.get();
     if (known == null) {
       known = new Profile(interior());
-      profile = new SoftReference<>(known);
+      profile = hold(known);
     }
     return known;
   }
@@ -81,6 +84,20 @@ public final class StarModel {
   /** Frees the interior of a star that is unlikely to be looked into. */
   public void releaseInterior() {
     interior.clear();
+  }
+
+  /**
+   * Keeps the interior from now on only until the next garbage collection. Thousands of interiors
+   * that go only when the heap is full would have the collector run all the time.
+   */
+  public StarModel asOneOfMany() {
+    oneOfMany = true;
+    interior = new WeakReference<>(interior());
+    return this;
+  }
+
+  private <T> Reference<T> hold(T value) {
+    return oneOfMany ? new WeakReference<>(value) : new SoftReference<>(value);
   }
 
   private Interior integrate() {
