@@ -2,6 +2,7 @@ package org.nuleak.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,6 +12,8 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nuleak.testkit.PackageCycles;
 
 /** Keeps the modules apart, so that a user can take one without the rest. */
 class ModuleLayoutTest {
@@ -70,6 +73,15 @@ class ModuleLayoutTest {
             .isEmpty();
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"radiation", "simulation"})
+  void theCouplingHasNoCycleAmongItsPackages(String module) throws IOException {
+    PackageCycles cycles =
+        PackageCycles.of(Checkout.ROOT.resolve(module + "/src/main/java"), "org.nuleak." + module);
+    assertThat(cycles.amongInternals()).isEmpty();
+    assertThat(cycles.throughApi()).isEmpty();
   }
 
   @Test

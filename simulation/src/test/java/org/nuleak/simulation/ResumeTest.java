@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.nuleak.core.InputException;
 import org.nuleak.simulation.internal.observer.FluidObserver;
 import org.nuleak.simulation.internal.output.RunFolder;
-import org.nuleak.simulation.internal.run.FolderClaim;
+import org.nuleak.simulation.internal.run.FolderLock;
 import org.nuleak.testkit.Folders;
 
 class ResumeTest {
@@ -92,7 +92,7 @@ class ResumeTest {
           .isInstanceOf(InputException.class)
           .hasMessageContaining(change[0]);
     }
-    try (FolderClaim other = new FolderClaim(folder)) {
+    try (FolderLock other = new FolderLock(folder)) {
       assertThatThrownBy(() -> Simulation.of(POLYTROPE).resume(folder))
           .hasMessageContaining("in use");
     }

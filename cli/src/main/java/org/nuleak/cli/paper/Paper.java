@@ -12,7 +12,7 @@ import org.nuleak.simulation.internal.output.RunFolder;
 import org.nuleak.simulation.internal.report.HtmlReport;
 import org.nuleak.simulation.internal.report.Numbers;
 import org.nuleak.simulation.internal.run.Execution;
-import org.nuleak.simulation.internal.run.FolderClaim;
+import org.nuleak.simulation.internal.run.FolderLock;
 import org.nuleak.simulation.internal.scenario.PaperModel;
 
 /** Regenerates the paper's tables and figures as one report. */
@@ -25,14 +25,14 @@ public final class Paper {
    * @return the report, or nothing if asked to stop
    * @throws ComputationException after writing the report, if a run failed
    */
-  @SuppressWarnings("try") // The claim is only held.
+  @SuppressWarnings("try") // The lock is only held.
   public static Optional<Path> regenerate(Path folder, Set<Extra> extras, Execution execution) {
     Path runs = folder.resolve("models");
     RunFolder top = new RunFolder(folder);
     if (top.holdsOutput() && !Files.isDirectory(runs)) {
       throw new InputException(folder + " already holds other output: choose another folder");
     }
-    try (FolderClaim claim = new FolderClaim(folder)) {
+    try (FolderLock lock = new FolderLock(folder)) {
       EosCache cache = new EosCache(execution.progress());
       Optional<Results> results = new Campaign(runs, execution).run(RunList.of(extras), cache);
       if (results.isEmpty()) {

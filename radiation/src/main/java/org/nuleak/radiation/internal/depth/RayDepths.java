@@ -1,7 +1,9 @@
 package org.nuleak.radiation.internal.depth;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -36,10 +38,7 @@ import org.nuleak.radiation.internal.PointSampler;
 public final class RayDepths implements DepthSolver {
   private static final Species[] SPECIES = Species.values();
 
-  private final List<Field> fields =
-      Arrays.stream(SPECIES)
-          .map(species -> Field.of("chi_" + species.label(), Field.Role.LOCAL))
-          .toList();
+  private final Map<Species, Field> fields = new EnumMap<>(Species.class);
   private final Hydro hydro;
   private final Leakage leakage;
   private final LeakageEvaluator evaluator;
@@ -52,6 +51,9 @@ public final class RayDepths implements DepthSolver {
     this.leakage = leakage;
     this.evaluator = leakage.evaluator();
     this.grid = grid;
+    for (Species species : SPECIES) {
+      fields.put(species, Field.of("chi_" + species.label(), Field.Role.LOCAL));
+    }
   }
 
   /** Starts a grid of the fewest rays about the origin that serve a mesh of this symmetry. */
@@ -73,7 +75,7 @@ public final class RayDepths implements DepthSolver {
 
   @Override
   public Field depth(Species species) {
-    return fields.get(species.ordinal());
+    return Objects.requireNonNull(fields.get(species));
   }
 
   @Override
@@ -131,7 +133,7 @@ public final class RayDepths implements DepthSolver {
     PointRows points = PointRows.ofLength(length);
     SpeciesRows line = SpeciesRows.ofLength(length);
     Arrays.setAll(points.x(), i -> block.coordinate(0, i));
-    fields.forEach(field -> Arrays.fill(block.values(field), 0));
+    fields.values().forEach(field -> Arrays.fill(block.values(field), 0));
     box.withRange(0, 0, 1)
         .forEach(
             (i, j, k) -> {

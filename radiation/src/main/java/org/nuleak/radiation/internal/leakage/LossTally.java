@@ -1,8 +1,8 @@
 package org.nuleak.radiation.internal.leakage;
 
-import java.util.Arrays;
 import java.util.function.Function;
 import org.nuleak.leakage.Species;
+import org.nuleak.leakage.SpeciesRows;
 import org.nuleak.leakage.SpeciesValues;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Mesh;
@@ -12,37 +12,43 @@ import org.nuleak.radiation.internal.NeutrinoTotals;
 /** The losses of one block, added up since they were last collected. Not thread-safe. */
 final class LossTally {
   private static final int SOURCE = 0;
-  private static final int INFINITY = 3;
-  private static final int LIMITED = 6;
-  private static final int LENGTH = 7;
+  private static final int INFINITY = 1;
 
-  private final double[] sums = new double[LENGTH];
+  /** Three energies at the source, three at infinity, and the count. */
+  private static final int TERMS = 7;
+
+  private SpeciesRows energies = SpeciesRows.ofLength(2);
+  private long limited;
 
   void addEnergy(Species species, double atSource, double atInfinity) {
-    sums[SOURCE + species.ordinal()] += atSource;
-    sums[INFINITY + species.ordinal()] += atInfinity;
+    double[] sums = energies.of(species);
+    sums[SOURCE] += atSource;
+    sums[INFINITY] += atInfinity;
   }
 
   void addLimited(int cells) {
-    sums[LIMITED] += cells;
+    limited += cells;
   }
 
   /** Returns the sum of all blocks' tallies, and clears them. Collective. */
   static NeutrinoTotals collect(Mesh mesh, Function<Block, LossTally> tallies) {
-    double[] total =
-        mesh.sumOverBlocks(
-            LENGTH,
-            (block, terms) -> {
-              double[] sums = tallies.apply(block).sums;
-              System.arraycopy(sums, 0, terms, 0, LENGTH);
-              Arrays.fill(sums, 0);
-            });
+    double[] sums = mesh.sumOverBlocks(TERMS, (block, terms) -> tallies.apply(block).moveTo(terms));
     return new NeutrinoTotals(
-        new NeutrinoEnergy(bySpecies(total, SOURCE), bySpecies(total, INFINITY)),
-        (long) total[LIMITED]);
+        new NeutrinoEnergy(
+            new SpeciesValues(sums[0], sums[1], sums[2]),
+            new SpeciesValues(sums[3], sums[4], sums[5])),
+        (long) sums[6]);
   }
 
-  private static SpeciesValues bySpecies(double[] sums, int first) {
-    return new SpeciesValues(sums[first], sums[first + 1], sums[first + 2]);
+  private void moveTo(double[] terms) {
+    int next = 0;
+    for (int place = SOURCE; place <= INFINITY; place++) {
+      for (Species species : Species.values()) {
+        terms[next++] = energies.of(species)[place];
+      }
+    }
+    terms[next] = (double) limited;
+    energies = SpeciesRows.ofLength(2);
+    limited = 0;
   }
 }

@@ -45,10 +45,10 @@ final class SnapshotObserver implements Observer {
   @Override
   public void writeFiles(boolean isFirstOrLast) {
     if (isFirstOrLast || evolution.isDue(Keys.PROFILES_EVERY)) {
-      write(Probe.line(evolution), folder.profile(mesh.iteration()));
+      write(SnapshotSampler.line(evolution), folder.profile(mesh.iteration()));
     }
     if (isFirstOrLast || evolution.isDue(Keys.GRID_EVERY)) {
-      write(Probe.plane(evolution), folder.plane(mesh.iteration()));
+      write(SnapshotSampler.plane(evolution), folder.plane(mesh.iteration()));
       gridOutput.ifPresent(output -> output.write(mesh));
     }
   }

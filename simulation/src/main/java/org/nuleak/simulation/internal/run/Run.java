@@ -76,8 +76,8 @@ public final class Run {
       BiFunction<Evolution, RunFolder, List<Observer>> observers) {
     long startNanos = System.nanoTime();
     new Cost(model, execution).requireMemory();
-    Optional<FolderClaim> claim =
-        execution.isRoot() ? Optional.of(new FolderClaim(folder.path())) : Optional.empty();
+    Optional<FolderLock> lock =
+        execution.isRoot() ? Optional.of(new FolderLock(folder.path())) : Optional.empty();
     try {
       if (execution.isRoot()) {
         requireUsable(folder, model.settings(), start);
@@ -90,7 +90,7 @@ public final class Run {
         return run.toEnd();
       }
     } finally {
-      claim.ifPresent(FolderClaim::close);
+      lock.ifPresent(FolderLock::close);
     }
   }
 

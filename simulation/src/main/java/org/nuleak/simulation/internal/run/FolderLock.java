@@ -11,11 +11,11 @@ import org.nuleak.core.InputException;
 import org.nuleak.simulation.internal.output.RunFolder;
 
 /** Holds a folder for one process. The system lets go of it however that process ends. */
-public final class FolderClaim implements AutoCloseable {
+public final class FolderLock implements AutoCloseable {
   private final FileChannel channel;
 
   /** Creates the folder if need be, and refuses one that another run is writing to. */
-  public FolderClaim(Path folder) {
+  public FolderLock(Path folder) {
     try {
       Files.createDirectories(folder);
       channel =

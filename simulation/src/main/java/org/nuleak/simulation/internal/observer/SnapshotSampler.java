@@ -20,7 +20,7 @@ import org.nuleak.simulation.internal.output.Snapshot;
 import org.nuleak.simulation.internal.output.Snapshot.Value;
 
 /** Takes snapshots of an evolution. Its calls are collective. */
-final class Probe {
+final class SnapshotSampler {
   private static final int MOST_ALONG_LINE = 2000;
   private static final int MOST_ALONG_PLANE = 96;
 
@@ -28,7 +28,7 @@ final class Probe {
   private final PointRows points;
   private final Map<Value, double[]> columns = new EnumMap<>(Value.class);
 
-  private Probe(Evolution evolution, PointRows points) {
+  private SnapshotSampler(Evolution evolution, PointRows points) {
     this.evolution = evolution;
     this.points = points;
   }
@@ -39,7 +39,7 @@ final class Probe {
     double spacing = Math.max(model.grid().spacing(), model.reach() / MOST_ALONG_LINE);
     PointRows points = PointRows.ofLength((int) (model.reach() / spacing));
     Arrays.setAll(points.x(), n -> (n + 0.5) * spacing);
-    return new Probe(evolution, points).take();
+    return new SnapshotSampler(evolution, points).take();
   }
 
   /** Samples a square of the plane z = 0 with x, y > 0 around all bodies, x fastest. */
@@ -51,7 +51,7 @@ final class Probe {
     PointRows points = PointRows.ofLength(side * side);
     Arrays.setAll(points.x(), n -> (n % side + 0.5) * spacing);
     Arrays.setAll(points.y(), n -> points.x()[n / side]);
-    return new Probe(evolution, points).take();
+    return new SnapshotSampler(evolution, points).take();
   }
 
   private Snapshot take() {
