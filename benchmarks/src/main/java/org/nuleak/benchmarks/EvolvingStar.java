@@ -1,5 +1,6 @@
 package org.nuleak.benchmarks;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.nuleak.eos.IdealGas;
 import org.nuleak.eos.Polytrope;
@@ -8,12 +9,14 @@ import org.nuleak.hydro.Hydro;
 import org.nuleak.hydro.InitialState;
 import org.nuleak.hydro.StressEnergy;
 import org.nuleak.mesh.Boundary;
+import org.nuleak.mesh.EvolutionSystem;
 import org.nuleak.mesh.Layout;
 import org.nuleak.mesh.Mesh;
 import org.nuleak.mesh.Region;
 import org.nuleak.mesh.Symmetry;
 import org.nuleak.spacetime.AdmVariables;
 import org.nuleak.spacetime.Bssn;
+import org.nuleak.spacetime.EvolvedSpacetime;
 import org.nuleak.spacetime.FixedSpacetime;
 import org.nuleak.spacetime.InitialData;
 import org.nuleak.spacetime.Matter;
@@ -39,18 +42,20 @@ final class EvolvingStar implements AutoCloseable {
   private final Hydro hydro;
   private final Mesh mesh;
 
-  private EvolvingStar(int cells, Spacetime spacetime, Hydro hydro) {
+  private EvolvingStar(int cells, Spacetime spacetime, Hydro hydro, EvolutionSystem... others) {
     this.hydro = hydro;
     Layout layout =
         Layout.builder(Region.cube(EXTENT), EXTENT / cells)
             .symmetry(Symmetry.OCTANT)
-            .boundary(spacetime instanceof Bssn ? Boundary.RADIATIVE : Boundary.OUTFLOW)
+            .boundary(spacetime instanceof EvolvedSpacetime ? Boundary.RADIATIVE : Boundary.OUTFLOW)
             .build();
-    mesh = new Mesh(layout, List.of(spacetime, hydro));
+    List<EvolutionSystem> systems = new ArrayList<>(List.of(spacetime, hydro));
+    systems.addAll(List.of(others));
+    mesh = new Mesh(layout, systems);
     mesh.initialise(
         block -> {
-          if (spacetime instanceof Bssn bssn) {
-            bssn.initialise(block, METRIC);
+          if (spacetime instanceof EvolvedSpacetime evolved) {
+            evolved.initialise(block, METRIC);
           }
           hydro.initialise(block, EvolvingStar::fluidAt);
         });
@@ -69,7 +74,8 @@ final class EvolvingStar implements AutoCloseable {
         Bssn.builder().shift(ShiftCondition.gammaDriver(2 / STAR.mass())).matter(matter).build();
     StressEnergy sources =
         new StressEnergy(matter.energyDensity(), matter.momentumDensity(), matter.stress());
-    return new EvolvingStar(cells, bssn, fluidOn(bssn).stressEnergy(sources).build());
+    Hydro hydro = fluidOn(bssn).build();
+    return new EvolvingStar(cells, bssn, hydro, hydro.stressEnergyOnDemand(sources));
   }
 
   void step() {

@@ -54,6 +54,11 @@ public record Geometry(Field lapse, VectorField shift, TensorField metric, Tenso
       public void rightHandSide(Block block, Stage stage) {}
 
       @Override
+      public boolean readsGhosts(Field field) {
+        return false;
+      }
+
+      @Override
       public void prepare(Block block) {
         Arrays.fill(block.values(lapse), 1);
         for (int axis = 0; axis < 3; axis++) {

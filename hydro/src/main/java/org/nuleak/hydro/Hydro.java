@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.con2prim.Atmosphere;
 import org.nuleak.con2prim.Con2Prim;
@@ -21,12 +20,13 @@ import org.nuleak.hydro.internal.NeutrinoLosses;
 import org.nuleak.hydro.internal.Recovery;
 import org.nuleak.hydro.internal.RightHandSide;
 import org.nuleak.hydro.internal.Setup;
+import org.nuleak.hydro.internal.StressEnergyFormulas;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.EvolutionSystem;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Stage;
-import org.nuleak.mesh.internal.rows.BySymmetry;
+import org.nuleak.mesh.internal.rows.PerThread;
 
 /**
  * A perfect fluid with an electron fraction in the Valencia formulation, after Galeazzi et al.
@@ -50,13 +50,13 @@ public final class Hydro implements EvolutionSystem {
 
   private final Setup setup;
   private final CorrectionCounts corrections = new CorrectionCounts();
-  private final Supplier<Recovery> recoveries;
-  private final BySymmetry<RightHandSide> rightHandSides;
+  private final PerThread<Recovery> recoveries;
+  private final PerThread<RightHandSide> rightHandSides;
 
   private Hydro(Setup setup) {
     this.setup = setup;
-    recoveries = () -> new Recovery(setup, corrections);
-    rightHandSides = new BySymmetry<>(symmetry -> new RightHandSide(setup, symmetry));
+    recoveries = new PerThread<>(grid -> new Recovery(setup, grid, corrections));
+    rightHandSides = new PerThread<>(grid -> new RightHandSide(setup, grid));
   }
 
   /**
@@ -169,8 +169,22 @@ public final class Hydro implements EvolutionSystem {
   }
 
   @Override
+  public boolean readsGhosts(Field field) {
+    return setup.readsGhosts(field);
+  }
+
+  /**
+   * Returns a system that gives nuleak's spacetimes this fluid's stress-energy tensor as formulas,
+   * in place of {@link Builder#stressEnergy}. List it in the mesh anywhere. The fields then take
+   * neither memory nor time, and cannot be read from a block.
+   */
+  public EvolutionSystem stressEnergyOnDemand(StressEnergy fields) {
+    return new StressEnergyFormulas(setup, fields);
+  }
+
+  @Override
   public void derive(Block block, Box cells, Stage stage) {
-    stage.workspace(recoveries).derive(block, cells, stage);
+    recoveries.on(block, stage).derive(block, cells, stage);
   }
 
   /** Collects the settings of a fluid. Not thread-safe. */

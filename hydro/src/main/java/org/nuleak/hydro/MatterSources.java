@@ -1,6 +1,8 @@
 package org.nuleak.hydro;
 
 import org.nuleak.mesh.Block;
+import org.nuleak.mesh.EvolutionSystem;
+import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Stage;
 
 /**
@@ -15,6 +17,14 @@ public interface MatterSources {
    * are up to date. The rates must be limited so that one time step leaves ε and Ye in range.
    */
   void exchange(Block block, Stage stage, Gains gains);
+
+  /**
+   * Returns whether {@link #exchange} reads a field in ghost cells: see {@link
+   * EvolutionSystem#readsGhosts}.
+   */
+  default boolean readsGhosts(Field field) {
+    return true;
+  }
 
   /**
    * Takes what the fluid gains in interior cells, addressed by {@link Block#index}. Losses are

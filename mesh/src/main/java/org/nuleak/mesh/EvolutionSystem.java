@@ -16,9 +16,19 @@ public interface EvolutionSystem {
 
   /**
    * Adds this system's time derivatives to {@link Stage#rate} on the interior of a block. Evolved,
-   * derived and given fields are valid in all ghost cells. Only local fields may be written.
+   * derived and given fields are valid in all ghost cells, unless no system {@link #readsGhosts} of
+   * them. Only local fields may be written.
    */
   void rightHandSide(Block block, Stage stage);
+
+  /**
+   * Returns whether {@link #rightHandSide} reads a field of the mesh in ghost cells, as by default
+   * it may. A field that no system reads there gets its ghosts once a coarse step instead of at
+   * every stage, which saves time and messages.
+   */
+  default boolean readsGhosts(Field field) {
+    return true;
+  }
 
   /**
    * Computes derived and local fields from evolved ones, cell by cell and without reading

@@ -108,6 +108,11 @@ public final class Bssn implements EvolvedSpacetime {
   }
 
   @Override
+  public boolean readsGhosts(Field field) {
+    return system.readsGhosts(field);
+  }
+
+  @Override
   public void derive(Block block, Box cells, Stage stage) {
     system.derive(block, cells, stage);
   }

@@ -70,4 +70,9 @@ public final class FixedSpacetime implements Spacetime {
 
   @Override
   public void rightHandSide(Block block, Stage stage) {}
+
+  @Override
+  public boolean readsGhosts(Field field) {
+    return false;
+  }
 }

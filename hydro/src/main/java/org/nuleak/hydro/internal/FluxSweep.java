@@ -14,8 +14,8 @@ import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Stage;
-import org.nuleak.mesh.Symmetry;
 import org.nuleak.mesh.internal.rows.Cells;
+import org.nuleak.mesh.internal.rows.GridKind;
 import org.nuleak.mesh.internal.rows.Sweep;
 
 /** Adds the divergence of the fluxes along one axis to the rates of a block. One per thread. */
@@ -29,10 +29,9 @@ final class FluxSweep {
   private final @Nullable WallForce walls;
 
   /** The sweep also leaves the flux of √γ(τ + D) in {@code totalEnergyFlux}. */
-  FluxSweep(
-      Setup setup, Symmetry symmetry, int axis, BlockArrays arrays, GridArray totalEnergyFlux) {
+  FluxSweep(Setup setup, GridKind grid, int axis, BlockArrays arrays, GridArray totalEnergyFlux) {
     this.axis = axis;
-    Cells faces = new Cells(symmetry, RightHandSide.BATCH);
+    Cells faces = new Cells(grid, RightHandSide.BATCH);
     limit = new OutflowLimit(setup, arrays, faces.points(), axis);
     FluxFormulas flux = new FluxFormulas(faces, setup, axis, limit.highOrder());
     Conserved conserved = setup.conserved();

@@ -13,15 +13,15 @@ import org.nuleak.core.internal.rows.GridArray;
 import org.nuleak.hydro.StressEnergy;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
-import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Stage;
+import org.nuleak.mesh.internal.rows.GridKind;
+import org.nuleak.mesh.internal.rows.Sweep;
 
 /**
  * Derives the primitive variables on a box of cells, line by line, and keeps account of what that
  * repairs. One per thread.
  */
 public final class Recovery {
-  private static final double ROUNDING = 1e-15;
 
   private final BlockArrays arrays;
   private final Con2PrimWorker worker;
@@ -29,14 +29,14 @@ public final class Recovery {
   private final FluidVariable[] rowNames;
   private final GridArray[] rowSources;
   private final EntropyBalance balance;
-  private final @Nullable FluidStressEnergy projections;
+  private final RestingAtmosphere restingAtmosphere;
+  private final @Nullable Sweep stressEnergy;
   private final CorrectionCounts corrections;
   private final long[] counts = new long[CorrectionCounts.KINDS];
   private final double atmosphere;
   private final double atmosphereEntropy;
-  private final double atmosphereEnergy;
+
   private final boolean usesEntropy;
-  private final boolean fixedMetric;
 
   // The line at hand before its recovery.
   private double[] oldDensity = {};
@@ -44,18 +44,18 @@ public final class Recovery {
   private double[] oldEnergy = {};
   private int[] statuses = {};
 
-  public Recovery(Setup setup, CorrectionCounts corrections) {
+  public Recovery(Setup setup, GridKind grid, CorrectionCounts corrections) {
     this.corrections = corrections;
     arrays = new BlockArrays(setup);
     worker = setup.recovery().worker();
     balance = new EntropyBalance(setup, arrays);
-    StressEnergy wanted = setup.stressEnergy();
-    projections = wanted == null ? null : new FluidStressEnergy(setup, wanted, arrays);
+    restingAtmosphere = new RestingAtmosphere(setup, grid);
+    StressEnergy stored = setup.stressEnergy();
+    stressEnergy = stored == null ? null : new StressEnergyFormulas(setup, stored).writer(grid);
     atmosphere = setup.atmosphereDensity();
     atmosphereEntropy = EntropySwitch.finite(setup.recovery().atmosphere().state().entropy());
     usesEntropy = setup.usesEntropy();
-    atmosphereEnergy = setup.recovery().atmosphere().state().specificEnergy();
-    fixedMetric = setup.geometry().metric().component(0, 0).role() == Field.Role.GIVEN;
+
     Map<FluidVariable, GridArray> sources = rowSources(arrays);
     rowNames = sources.keySet().toArray(FluidVariable[]::new);
     rowSources = sources.values().toArray(GridArray[]::new);
@@ -92,24 +92,24 @@ public final class Recovery {
 
   public void derive(Block block, Box cells, Stage stage) {
     bind(block);
+    double[] isResting =
+        stage.cause() == Stage.Cause.NEW_DATA ? null : restingAtmosphere.reset(block, cells, stage);
     for (int k = cells.lower(2); k < cells.upper(2); k++) {
       for (int j = cells.lower(1); j < cells.upper(1); j++) {
-        if (stage.cause() == Stage.Cause.NEW_DATA) {
+        if (isResting == null) {
           completeInitialData(block, cells, j, k);
+          recoverLine(block, stage, cells.lower(0), cells.upper(0), j, k);
+        } else {
+          recoverOthers(block, cells, stage, isResting, j, k);
         }
-        recoverChanged(block, cells, stage, j, k);
       }
     }
     counts[CorrectionCounts.ENTROPY] = balance.finish();
     if (stage.cause() == Stage.Cause.UPDATE) {
       corrections.absorb(counts);
     }
-    if (projections != null && stage.cause() != Stage.Cause.PROLONGATION) {
-      for (int k = cells.lower(2); k < cells.upper(2); k++) {
-        for (int j = cells.lower(1); j < cells.upper(1); j++) {
-          projections.write(block.index(cells.lower(0), j, k), block.index(cells.upper(0), j, k));
-        }
-      }
+    if (stressEnergy != null && stage.cause() != Stage.Cause.PROLONGATION) {
+      stressEnergy.run(block, cells, stage);
     }
   }
 
@@ -143,32 +143,20 @@ public final class Recovery {
     }
   }
 
-  /** On a fixed spacetime, a step leaves most of the atmosphere as it was. */
-  private void recoverChanged(Block block, Box cells, Stage stage, int j, int k) {
-    boolean maySkip = fixedMetric && stage.cause() == Stage.Cause.UPDATE;
+  private void recoverOthers(
+      Block block, Box cells, Stage stage, double[] isResting, int j, int k) {
     int origin = block.index(0, j, k);
     int end = cells.upper(0);
-    for (int from = cells.lower(0); from < end; ) {
-      int to = maySkip ? from : end;
-      while (to < end && !isRestingAtmosphere(origin + to)) {
-        to++;
-      }
-      if (to > from) {
+    for (int from = cells.lower(0); from < end; from++) {
+      if (isResting[origin + from] == 0) {
+        int to = from + 1;
+        while (to < end && isResting[origin + to] == 0) {
+          to++;
+        }
         recoverLine(block, stage, from, to, j, k);
+        from = to;
       }
-      from = to + 1;
     }
-  }
-
-  /** Whatever flows into a cell of atmosphere brings momentum or energy of its own. */
-  private boolean isRestingAtmosphere(int cell) {
-    double mass = arrays.mass.values[cell];
-    return arrays.density.values[cell] <= atmosphere
-        && arrays.momentum[0].values[cell] == 0
-        && arrays.momentum[1].values[cell] == 0
-        && arrays.momentum[2].values[cell] == 0
-        && Math.abs(arrays.energy.values[cell] - mass * atmosphereEnergy)
-            <= ROUNDING * mass * atmosphereEnergy;
   }
 
   private void recoverLine(Block block, Stage stage, int from, int to, int j, int k) {

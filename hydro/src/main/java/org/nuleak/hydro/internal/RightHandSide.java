@@ -5,7 +5,7 @@ import java.util.List;
 import org.nuleak.core.internal.rows.GridArray;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Stage;
-import org.nuleak.mesh.Symmetry;
+import org.nuleak.mesh.internal.rows.GridKind;
 
 /**
  * The time derivatives of the fluid on one block: fluxes, gravity and other sources. One per
@@ -28,13 +28,13 @@ public final class RightHandSide {
   private final SourceSweep gravity;
   private final MatterExchange exchange;
 
-  public RightHandSide(Setup setup, Symmetry symmetry) {
+  public RightHandSide(Setup setup, GridKind grid) {
     arrays = new BlockArrays(setup);
     atmosphere = setup.atmosphereDensity();
-    for (int axis : symmetry.axes()) {
-      fluxes.add(new FluxSweep(setup, symmetry, axis, arrays, totalEnergyFlux[axis]));
+    for (int axis : grid.symmetry().axes()) {
+      fluxes.add(new FluxSweep(setup, grid, axis, arrays, totalEnergyFlux[axis]));
     }
-    gravity = new SourceSweep(setup, symmetry, totalEnergyFlux);
+    gravity = new SourceSweep(setup, grid, totalEnergyFlux);
     exchange = new MatterExchange(setup, arrays);
   }
 

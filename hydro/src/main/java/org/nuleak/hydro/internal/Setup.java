@@ -38,6 +38,18 @@ public record Setup(
     };
   }
 
+  /** Returns whether fluxes or sources read a field in ghost cells. */
+  public boolean readsGhosts(Field field) {
+    boolean inPlace =
+        geometry.curvature().components().contains(field) || field.equals(primitives.temperature());
+    boolean inStencil =
+        geometry.fields().contains(field)
+            || primitives.fields().contains(field)
+            || field.equals(conserved.mass());
+    return (inStencil && !inPlace)
+        || sources.stream().anyMatch(source -> source.readsGhosts(field));
+  }
+
   ThermalEos eos() {
     return recovery.eos();
   }

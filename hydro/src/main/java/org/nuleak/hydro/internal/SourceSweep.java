@@ -9,8 +9,8 @@ import org.nuleak.core.internal.rows.Store;
 import org.nuleak.hydro.Conserved;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Stage;
-import org.nuleak.mesh.Symmetry;
 import org.nuleak.mesh.internal.rows.Cells;
+import org.nuleak.mesh.internal.rows.GridKind;
 import org.nuleak.mesh.internal.rows.Sweep;
 
 /**
@@ -20,8 +20,8 @@ import org.nuleak.mesh.internal.rows.Sweep;
 final class SourceSweep {
   private final Sweep sweep;
 
-  SourceSweep(Setup setup, Symmetry symmetry, GridArray[] totalEnergyFlux) {
-    Cells cells = new Cells(symmetry, RightHandSide.BATCH);
+  SourceSweep(Setup setup, GridKind grid, GridArray[] totalEnergyFlux) {
+    Cells cells = new Cells(grid, RightHandSide.BATCH);
     SourceFormulas sources = new SourceFormulas(cells, setup);
     Row.Condition isMatter =
         cells.value(setup.primitives().density()).isAbove(Row.uniform(setup::atmosphereDensity));

@@ -1,8 +1,11 @@
 package org.nuleak.core.internal.rows;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One use of a fused loop. Uses that differ only in their rows, arrays, offsets and uniform values
@@ -17,9 +20,12 @@ final class FusedKernel implements RowKernel {
   private final VectorLoop loop;
   private final VectorLoop.Operands operands;
   private final int flops;
+  private final @Nullable BooleanSupplier mayBeNonZero;
   private int knownMoves = -1;
 
-  FusedKernel(List<Instruction> instructions, GridPoints points) {
+  FusedKernel(
+      List<Instruction> instructions, GridPoints points, @Nullable BooleanSupplier mayBeNonZero) {
+    this.mayBeNonZero = mayBeNonZero;
     loop = LoopGenerator.loopOf(instructions.stream().map(this::withSlots).toList());
     operands = new VectorLoop.Operands(points, arrays.size(), offsets.size(), uniforms.size());
     flops = instructions.stream().mapToInt(step -> step.operation().flops()).sum();
@@ -55,6 +61,12 @@ final class FusedKernel implements RowKernel {
 
   @Override
   public void apply(double[] rows, int[] arguments, int[] results, int length) {
+    if (mayBeNonZero != null && !mayBeNonZero.getAsBoolean()) {
+      for (int result : results) {
+        Arrays.fill(rows, result, result + length, 0);
+      }
+      return;
+    }
     if (knownMoves != operands.points.moves) {
       lookUp();
     }

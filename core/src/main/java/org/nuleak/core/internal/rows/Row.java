@@ -1,8 +1,10 @@
 package org.nuleak.core.internal.rows;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A quantity with one value at each point of a row, as an immutable formula. Building a formula
@@ -53,9 +55,20 @@ public abstract sealed class Row {
    * mirror each other give the same bits.
    */
   public static Row[] fused(Row... formulas) {
-    Loop loop = new Loop(formulas);
-    return IntStream.range(0, formulas.length)
-        .mapToObj(n -> formulas[n].isZero() ? ZERO : new LoopResult(loop, n))
+    return resultsOf(new Loop(null, formulas));
+  }
+
+  /**
+   * Does the same for formulas that are zero on any batch for which a quick test fails. The loop is
+   * then skipped, with its loads.
+   */
+  public static Row[] fusedOrZero(BooleanSupplier mayBeNonZero, Row... formulas) {
+    return resultsOf(new Loop(mayBeNonZero, formulas));
+  }
+
+  private static Row[] resultsOf(Loop loop) {
+    return IntStream.range(0, loop.formulas.size())
+        .mapToObj(n -> loop.formulas.get(n).isZero() ? ZERO : new LoopResult(loop, n))
         .toArray(Row[]::new);
   }
 
@@ -274,7 +287,10 @@ public abstract sealed class Row {
   static final class Loop {
     final List<Row> formulas;
 
-    private Loop(Row... formulas) {
+    final @Nullable BooleanSupplier mayBeNonZero;
+
+    private Loop(@Nullable BooleanSupplier mayBeNonZero, Row... formulas) {
+      this.mayBeNonZero = mayBeNonZero;
       this.formulas = List.of(formulas);
     }
   }

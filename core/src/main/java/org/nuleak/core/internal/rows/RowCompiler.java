@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Flattens formulas into a list of steps on numbered values. Nested sums are merged, like terms are
@@ -142,7 +144,7 @@ final class RowCompiler {
     LoopTranslator translator = new LoopTranslator(List.of(row), this::valueOf);
     int value = valueCount++;
     translator.output(Operation.WRITE_ROW, row, value);
-    addLoops(translator);
+    addLoops(translator, null);
     return value;
   }
 
@@ -156,7 +158,7 @@ final class RowCompiler {
       results.forEach(
           (position, value) ->
               translator.output(Operation.WRITE_ROW, formulas.get(position), value));
-      addLoops(translator);
+      addLoops(translator, result.loop.mayBeNonZero);
     }
     return Objects.requireNonNull(results.get(result.position));
   }
@@ -168,13 +170,13 @@ final class RowCompiler {
       translator.output(
           store.operation, store.value, new GridArray.Place(store.array, Offset.NONE));
     }
-    addLoops(translator);
+    addLoops(translator, null);
   }
 
-  private void addLoops(LoopTranslator translator) {
+  private void addLoops(LoopTranslator translator, @Nullable BooleanSupplier mayBeNonZero) {
     for (List<Instruction> loop :
         LoopSplitter.split(translator.instructions(), () -> valueCount++)) {
-      steps.add(new FusedKernel(loop, points).asStep());
+      steps.add(new FusedKernel(loop, points, mayBeNonZero).asStep());
     }
   }
 

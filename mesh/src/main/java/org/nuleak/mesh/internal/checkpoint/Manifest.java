@@ -102,7 +102,7 @@ public final class Manifest {
   }
 
   public void restore(Driver driver) {
-    Settings.requireSame(settings, Settings.describe(driver.hierarchy()), folder);
+    Settings.requireSame(settings, driver.hierarchy(), folder);
     List<GridBlock> blocks = driver.reshapeForRestoring(shapes);
     SharedFailure.onAnyRank(
         driver.transport(),

@@ -45,7 +45,7 @@ final class Settings {
                 .toList());
     lines.add("block size: " + layout.blockSize());
     for (Field field : hierarchy.fields().fields()) {
-      lines.add("field " + storedName(field) + SEPARATOR + field.role());
+      lines.add(describe(field));
     }
     return lines;
   }
@@ -63,14 +63,24 @@ final class Settings {
         .collect(Collectors.joining(" by "));
   }
 
+  private static String describe(Field field) {
+    return "field " + storedName(field) + SEPARATOR + field.role();
+  }
+
   /** Twelve digits forgive the last bits in which two machines may compute the same extent. */
   private static String number(double value) {
     return String.format(Locale.ROOT, "%.12g", value)
         .replaceFirst("\\.0+$|(\\.\\d*[1-9])0+$", "$1");
   }
 
-  /** Refuses the first setting that differs, by name. */
-  static void requireSame(List<String> saved, List<String> present, Path checkpoint) {
+  /**
+   * Refuses the first setting that differs, by name. Saved values of fields that now have formulas
+   * are not needed.
+   */
+  static void requireSame(List<String> written, Hierarchy hierarchy, Path checkpoint) {
+    List<String> saved = new ArrayList<>(written);
+    hierarchy.fields().formulas().keySet().forEach(field -> saved.remove(describe(field)));
+    List<String> present = describe(hierarchy);
     Map<String, String[]> values = new LinkedHashMap<>();
     for (int source = 0; source < 2; source++) {
       for (String line : source == 0 ? saved : present) {

@@ -1,14 +1,19 @@
 package org.nuleak.mesh.internal.grid;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.nuleak.core.InputException;
 import org.nuleak.mesh.EvolutionSystem;
 import org.nuleak.mesh.Field;
+import org.nuleak.mesh.internal.rows.FieldFormulas;
 
 /** Numbers the fields of a mesh so that those treated alike are neighbours. */
 public final class FieldTable {
@@ -29,10 +34,18 @@ public final class FieldTable {
   private final Slots evolved;
   private final Slots exchanged;
   private final Slots given;
+  private final int[] readInGhosts;
+  private final Map<Field, FieldFormulas> formulas = new HashMap<>();
 
   public FieldTable(List<? extends EvolutionSystem> systems) {
     List<Field> listed = new ArrayList<>();
     systems.forEach(system -> listed.addAll(system.fields()));
+    for (EvolutionSystem system : systems) {
+      if (system instanceof FieldFormulas source) {
+        source.fields().forEach(field -> formulas.put(field, source));
+      }
+    }
+    listed.removeAll(formulas.keySet());
     fields =
         listed.stream()
             .distinct()
@@ -55,6 +68,15 @@ public final class FieldTable {
     evolved = new Slots(0, conserved.end());
     exchanged = new Slots(0, after(conserved.end(), Field.Role.DERIVED).end());
     given = after(exchanged.end(), Field.Role.GIVEN);
+    // Restriction reads the ghosts of smooth fields.
+    readInGhosts =
+        IntStream.range(0, exchanged.end())
+            .filter(
+                slot ->
+                    slot < smooth.end()
+                        || systems.stream()
+                            .anyMatch(system -> system.readsGhosts(fields.get(slot))))
+            .toArray();
   }
 
   private Slots after(int first, Field.Role role) {
@@ -68,7 +90,10 @@ public final class FieldTable {
   public int slot(Field field) {
     Integer slot = slots.get(field);
     if (slot == null) {
-      throw new InputException("No system of this mesh lists the field " + field + ".");
+      throw new InputException(
+          formulas.containsKey(field)
+              ? "The field " + field + " is computed where it is needed, and has no stored values."
+              : "No system of this mesh lists the field " + field + ".");
     }
     return slot;
   }
@@ -105,9 +130,19 @@ public final class FieldTable {
     return evolved;
   }
 
-  /** Returns the evolved and derived fields, whose ghosts are filled at every stage. */
+  /** Returns the evolved and derived fields, whose ghosts are valid between steps. */
   public Slots exchanged() {
     return exchanged;
+  }
+
+  /** Returns the slots of the exchanged fields whose ghosts are needed at every stage. */
+  public int[] readInGhosts() {
+    return readInGhosts.clone();
+  }
+
+  /** Returns the fields that have formulas in place of stored values. */
+  public Map<Field, FieldFormulas> formulas() {
+    return Collections.unmodifiableMap(formulas);
   }
 
   public Slots given() {

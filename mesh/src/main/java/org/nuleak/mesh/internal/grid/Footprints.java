@@ -23,6 +23,7 @@ public final class Footprints {
     double updates = 0;
     double values = 0;
     double largestBlock = 0;
+    double largestLevel = 0;
     for (int level = 0; level < regions.size(); level++) {
       double cells = 0;
       for (Box box : LevelShape.points(geometry, level, regions.get(level))) {
@@ -38,11 +39,14 @@ public final class Footprints {
         values += stored * fields.all().count();
         values += HISTORY_PER_COARSE_FACE * evolved * coarseFaces(geometry, level, box, parts);
       }
-      // The start of the step, the sum of the rates, and an eighth for restriction.
-      values += cells * evolved * (level == 0 ? 2 : 2.125);
+      // What restriction sends.
+      values += level == 0 ? 0 : cells * evolved / 8;
+      largestLevel = Math.max(largestLevel, cells);
       updates += cells * Math.rint(layout.timeStep(0) / layout.timeStep(level));
       cellsByLevel.add((long) cells);
     }
+    // The start of the step and the sum of the rates.
+    values += 2 * largestLevel * evolved;
     double workers = Math.min(blocks, (double) layout.threads() * layout.communicator().size());
     values += workers * largestBlock * (evolved + fields.conserved().count());
     return new Footprint(

@@ -17,7 +17,6 @@ import org.nuleak.mesh.Field;
 import org.nuleak.mesh.internal.grid.GridBlock;
 import org.nuleak.mesh.internal.grid.Hierarchy;
 import org.nuleak.mesh.internal.grid.Image;
-import org.nuleak.mesh.internal.grid.Slots;
 import org.nuleak.mesh.internal.parallel.Exchange;
 import org.nuleak.mesh.internal.parallel.SharedFailure;
 import org.nuleak.mesh.internal.parallel.Transport;
@@ -157,7 +156,7 @@ public record BlockQueries(Hierarchy hierarchy, WorkerPool pool, Transport trans
     Box stored = hierarchy.geometry().grow(block.placeInLevel(), Block.GHOSTS);
     List<BoxCopy> copies = new ArrayList<>();
     for (int slot : slots) {
-      copies.add(new BoxCopy(block, copy, new Image(stored, stored, 0), new Slots(slot, slot + 1)));
+      copies.add(new BoxCopy(block, copy, new Image(stored, stored, 0), slot));
     }
     Exchange exchange = new Exchange(transport, copies.stream().map(BoxCopy::messagePart).toList());
     copies.forEach(BoxCopy::send);

@@ -17,7 +17,6 @@ import org.nuleak.core.internal.rows.RowKernel;
 import org.nuleak.core.internal.rows.RowProgram;
 import org.nuleak.core.internal.rows.Store;
 import org.nuleak.mesh.Field;
-import org.nuleak.mesh.Symmetry;
 import org.nuleak.mesh.TensorField;
 import org.nuleak.mesh.VectorField;
 import org.nuleak.mesh.internal.symmetry.SymmetryGroup;
@@ -34,10 +33,13 @@ public final class Cells {
   private final SymmetryGroup symmetry;
   private final Row inverseSpacing;
   private final Row[] coordinates;
+  private final Map<Field, FieldFormulas> formulas;
+  private final Map<FieldFormulas, Row[]> formulaRows = new HashMap<>();
 
   /** Starts formulas that will be evaluated on batches of at most so many cells. */
-  public Cells(Symmetry symmetry, int batchSize) {
-    this.symmetry = SymmetryGroup.of(symmetry);
+  public Cells(GridKind grid, int batchSize) {
+    symmetry = SymmetryGroup.of(grid.symmetry());
+    formulas = grid.formulas();
     Batch cells = new Batch(batchSize);
     batch = cells;
     inverseSpacing = Row.uniform(() -> 1 / cells.spacing());
@@ -62,8 +64,22 @@ public final class Cells {
     return symmetry.independent(field).map(own -> arrays.of(own).at(offset)).orElse(Row.ZERO);
   }
 
+  /** Returns a component at each cell, from its stored values or its {@link FieldFormulas}. */
   public Row value(Field field) {
-    return at(field, Offset.NONE);
+    FieldFormulas source = formulas.get(field);
+    if (source == null) {
+      return at(field, Offset.NONE);
+    }
+    Row[] rows = formulaRows.computeIfAbsent(source, first -> first.on(this));
+    return symmetry
+        .independent(field)
+        .map(own -> rows[source.fields().indexOf(own)])
+        .orElse(Row.ZERO);
+  }
+
+  /** Returns the pointers that a sweep keeps on its block, for kernels written by hand. */
+  public FieldArrays arrays() {
+    return arrays;
   }
 
   public Row[] value(VectorField field) {
@@ -105,6 +121,13 @@ public final class Cells {
   /** Does the same for stores that add to the rates of components. */
   public List<Store> addToRates(List<Field> components, Function<Field, Row> formula) {
     return stores(components, formula, (field, row) -> arrays.rateOf(field).add(row));
+  }
+
+  /**
+   * Does the same, faster, for smooth fields in a sweep over all {@link MeshStage#evolvedCells}.
+   */
+  public List<Store> addToAllRates(List<Field> components, Function<Field, Row> formula) {
+    return stores(components, formula, arrays::addEverywhere);
   }
 
   private List<Store> stores(

@@ -3,6 +3,8 @@ package org.nuleak.mesh.internal.rows;
 import java.util.ArrayList;
 import java.util.List;
 import org.nuleak.core.internal.rows.GridArray;
+import org.nuleak.core.internal.rows.Row;
+import org.nuleak.core.internal.rows.Store;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Stage;
@@ -13,6 +15,8 @@ import org.nuleak.mesh.VectorField;
 public final class FieldArrays {
   private final Pointers values = new Pointers();
   private final Pointers rates = new Pointers();
+  private final Pointers ratesSoFar = new Pointers();
+  private final Pointers replacedRates = new Pointers();
 
   /** Returns a pointer that {@link #bind} keeps on a field's values. */
   public GridArray of(Field field) {
@@ -38,6 +42,11 @@ public final class FieldArrays {
     return rates.to(field);
   }
 
+  /** Returns the store that adds to a rate on all evolved cells, and so spares zeroing it first. */
+  Store addEverywhere(Field field, Row rate) {
+    return replacedRates.to(field).set(ratesSoFar.to(field).here().plus(rate));
+  }
+
   public void bind(Block block) {
     for (int n = 0; n < values.fields.size(); n++) {
       values.arrays.get(n).values = block.values(values.fields.get(n));
@@ -47,6 +56,11 @@ public final class FieldArrays {
   public void bindRates(Stage stage) {
     for (int n = 0; n < rates.fields.size(); n++) {
       rates.arrays.get(n).values = stage.rate(rates.fields.get(n));
+    }
+    for (int n = 0; n < replacedRates.fields.size(); n++) {
+      Field field = replacedRates.fields.get(n);
+      ratesSoFar.arrays.get(n).values = ((MeshStage) stage).rateSoFar(field);
+      replacedRates.arrays.get(n).values = ((MeshStage) stage).rateToReplace(field);
     }
   }
 

@@ -2,11 +2,10 @@ package org.nuleak.mesh.internal.stepping;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Stage;
 import org.nuleak.mesh.internal.grid.GridBlock;
-import org.nuleak.mesh.internal.grid.Slots;
-import org.nuleak.mesh.internal.transfer.BoxCopy;
 import org.nuleak.mesh.internal.transfer.CoarseSample;
 import org.nuleak.mesh.internal.transfer.DomainEdges;
 import org.nuleak.mesh.internal.transfer.FluxRegister;
@@ -25,10 +24,7 @@ final class BlockPlan {
   private final RungeKutta integrator;
   private final DomainEdges edges;
 
-  // With blocks of the same level.
-  final List<BoxCopy> localGhosts = new ArrayList<>();
-  final List<BoxCopy> remoteGhosts = new ArrayList<>();
-  final List<BoxCopy> ghostsToSend = new ArrayList<>();
+  private final List<GhostCopies> ghosts;
 
   // With the coarser level.
   final List<Prolongation> prolongations = new ArrayList<>();
@@ -49,12 +45,20 @@ final class BlockPlan {
 
   final TaskTime ghostTime = new TaskTime();
 
-  BlockPlan(GridBlock block) {
+  BlockPlan(GridBlock block, RungeKutta integrator) {
     this.block = block;
     radiativeBoundary = new RadiativeBoundary(block);
     divergence = new FluxDivergence(block);
-    integrator = new RungeKutta(block);
+    this.integrator = integrator;
     edges = new DomainEdges(block);
+    ghosts =
+        Stream.of(GhostFields.values())
+            .map(which -> new GhostCopies(which.slots(block.fields()), edges))
+            .toList();
+  }
+
+  GhostCopies ghosts(GhostFields which) {
+    return ghosts.get(which.ordinal());
   }
 
   /** Takes one Runge-Kutta stage on the interior. */
@@ -66,7 +70,7 @@ final class BlockPlan {
     }
     double[][] rates = worker.evaluate(this, worker.weight() * worker.timeStep());
     record(stage + 1, rates);
-    integrator.update(stage, worker.timeStep(), rates);
+    integrator.update(stage, worker.timeStep(), worker.rates);
     deriveInterior(worker, Stage.Cause.UPDATE);
     updateTime.add(System.nanoTime() - since);
   }
@@ -83,39 +87,15 @@ final class BlockPlan {
     }
   }
 
-  void sendGhosts() {
-    for (int n = 0; n < ghostsToSend.size(); n++) {
-      ghostsToSend.get(n).send();
-    }
-  }
-
   /** Fills the ghosts that need no message of this stage. */
-  void fillLocalGhosts(Worker worker, double[] rateWeights) {
+  void fillLocalGhosts(Worker worker, double[] rateWeights, GhostFields which) {
     long since = System.nanoTime();
-    for (int n = 0; n < localGhosts.size(); n++) {
-      localGhosts.get(n).receive();
-    }
     for (int n = 0; n < prolongations.size(); n++) {
       prolongations.get(n).fill(rateWeights, worker.transferBuffers);
     }
     worker.derive(block, prolongedBoxes, Stage.Cause.PROLONGATION);
-    if (remoteGhosts.isEmpty()) {
-      edges.fill(block.fields().exchanged());
-    }
+    ghosts(which).fillLocally();
     ghostTime.add(System.nanoTime() - since);
-  }
-
-  /**
-   * Goes field by field, so that the edges are mirrored while their rows are still in the cache.
-   */
-  void fillRemoteGhosts() {
-    Slots slots = block.fields().exchanged();
-    for (int slot = slots.first(); !remoteGhosts.isEmpty() && slot < slots.end(); slot++) {
-      for (int n = 0; n < remoteGhosts.size(); n++) {
-        remoteGhosts.get(n).receive(slot);
-      }
-      edges.fill(slot);
-    }
   }
 
   void sendCorrections(Worker worker) {

@@ -95,7 +95,7 @@ public final class Driver implements AutoCloseable {
   }
 
   public void step(double timeStep) {
-    steppers.get(0).advance(time, timeStep);
+    steppers.get(0).advance(time, timeStep, true);
     workers.failure.throwIfAny();
     setClock(time + timeStep, iteration + 1);
   }
@@ -207,8 +207,11 @@ public final class Driver implements AutoCloseable {
     for (int level = 0; level < steppers.size(); level++) {
       Planner.LevelPlan plan = steppers.get(level).plan();
       long steps = Math.round(layout.timeStep(0) / layout.timeStep(level));
-      messages += RungeKutta.STAGES * steps * plan.ghosts().messagesSent();
-      bytes += RungeKutta.STAGES * steps * plan.ghosts().bytesSent();
+      for (GhostFields which : GhostFields.values()) {
+        long times = which == GhostFields.ALL ? 1 : RungeKutta.STAGES * steps - 1;
+        messages += times * plan.ghosts(which).messagesSent();
+        bytes += times * plan.ghosts(which).bytesSent();
+      }
       for (Exchange exchange : List.of(plan.samples(), plan.corrections())) {
         messages += coarserSteps * exchange.messagesSent();
         bytes += coarserSteps * exchange.bytesSent();

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.nuleak.mesh.Stage;
 import org.nuleak.mesh.internal.transfer.Prolongation;
 
-/** Advances one level and, by recursion, all finer ones: the algorithm of Berger and Oliger. */
+/**
+ * Advances one level and, by recursion, all finer ones: the algorithm of Berger and Oliger (1984,
+ * J. Comput. Phys. 53, 484).
+ */
 final class LevelStepper {
   private static final int LAST_STAGE = RungeKutta.STAGES - 1;
   private static final Comparator<BlockPlan> SLOWEST_UPDATE =
@@ -30,6 +33,7 @@ final class LevelStepper {
   private final List<BlockPlan> all;
   private final double[] stageWeights = new double[RungeKutta.STAGES];
   private double[] rateWeights = Prolongation.NO_RATES;
+  private GhostFields ghosts = GhostFields.ALL;
 
   private final RankWorkers.Batch<BlockPlan> updateBorder;
   private final RankWorkers.Batch<BlockPlan> updateInner;
@@ -46,14 +50,15 @@ final class LevelStepper {
     this.substeps = substeps;
     this.finer = finer;
     all = new ArrayList<>(plan.blocks());
-    all.forEach(
-        b -> (b.ghostsToSend.isEmpty() && b.remoteGhosts.isEmpty() ? inner : border).add(b));
+    all.forEach(b -> (b.ghosts(GhostFields.ALL).involvesOtherRanks() ? border : inner).add(b));
     updateBorder = workers.batch(border, BlockPlan::update);
     updateInner = workers.batch(inner, polling(BlockPlan::update));
-    sendGhosts = workers.batch(border, (block, worker) -> block.sendGhosts());
+    sendGhosts = workers.batch(border, (block, worker) -> block.ghosts(ghosts).send());
     fillLocalGhosts =
-        workers.batch(all, polling((block, worker) -> block.fillLocalGhosts(worker, rateWeights)));
-    fillRemoteGhosts = workers.batch(border, (block, worker) -> block.fillRemoteGhosts());
+        workers.batch(
+            all, polling((block, worker) -> block.fillLocalGhosts(worker, rateWeights, ghosts)));
+    fillRemoteGhosts =
+        workers.batch(border, (block, worker) -> block.ghosts(ghosts).fillFromMessages());
     sendCorrections = workers.batch(all, BlockPlan::sendCorrections);
     applyCorrections = workers.batch(all, BlockPlan::applyCorrections);
   }
@@ -62,7 +67,7 @@ final class LevelStepper {
   private BiConsumer<BlockPlan, Worker> polling(BiConsumer<BlockPlan, Worker> task) {
     return (block, worker) -> {
       if (worker.worker() == 0) {
-        plan.ghosts().poll();
+        plan.ghosts(ghosts).poll();
       }
       task.accept(block, worker);
     };
@@ -72,8 +77,11 @@ final class LevelStepper {
     return plan;
   }
 
-  /** Covers one step of the coarser level, which has already been taken, or one of the mesh. */
-  void advance(double start, double coarseStep) {
+  /**
+   * Covers one step of the coarser level, which has already been taken, or one of the mesh. It is
+   * {@code last} if it ends with the mesh's step.
+   */
+  void advance(double start, double coarseStep, boolean last) {
     border.sort(SLOWEST_UPDATE);
     inner.sort(SLOWEST_UPDATE);
     all.sort(SLOWEST_GHOSTS);
@@ -83,13 +91,15 @@ final class LevelStepper {
     double timeStep = coarseStep / substeps;
     for (int substep = 0; substep < substeps; substep++) {
       double time = start + substep * timeStep;
+      boolean ends = last && substep == substeps - 1;
       for (int stage = 0; stage <= LAST_STAGE; stage++) {
         workers.clock.set(time, timeStep, stage);
+        ghosts = ends && stage == LAST_STAGE ? GhostFields.ALL : GhostFields.OF_STAGE;
         DenseOutput.weights(stage, substep, substeps, coarseStep, stageWeights);
         updateBorder.run();
         if (stage == LAST_STAGE && finer != null) {
           updateInner.run();
-          finer.advance(time, timeStep);
+          finer.advance(time, timeStep, ends);
           workers.clock.set(time, timeStep, stage);
           acceptCorrections(finer);
           startGhosts();
@@ -108,14 +118,14 @@ final class LevelStepper {
 
   private void startGhosts() {
     sendGhosts.run();
-    plan.ghosts().start();
+    plan.ghosts(ghosts).start();
   }
 
   private void finishGhosts() {
     fillLocalGhosts.run();
-    plan.ghosts().receive();
+    plan.ghosts(ghosts).receive();
     fillRemoteGhosts.run();
-    plan.ghosts().awaitSent();
+    plan.ghosts(ghosts).awaitSent();
   }
 
   private void acceptCorrections(LevelStepper from) {
@@ -131,6 +141,7 @@ final class LevelStepper {
       plan.samples().deliver();
     }
     rateWeights = Prolongation.NO_RATES;
+    ghosts = GhostFields.ALL;
     startGhosts();
     finishGhosts();
   }

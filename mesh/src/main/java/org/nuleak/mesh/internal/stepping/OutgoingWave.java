@@ -1,12 +1,13 @@
 package org.nuleak.mesh.internal.stepping;
 
+import static org.nuleak.core.internal.rows.Lanes.WIDTH;
 import static org.nuleak.core.internal.rows.Lanes.load;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;
-import org.nuleak.core.internal.rows.Lanes;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Falloff;
@@ -20,43 +21,57 @@ final class OutgoingWave {
   /** Each cell reads itself and two cells toward the origin along each axis. */
   private static final int STENCIL = 7;
 
-  private static final int WIDTH = Lanes.WIDTH;
-
-  /** Neighbouring cells of a row, at most a vector long, on one side of the plane x = 0. */
-  private record Stretch(int i, int j, int k, int length) {}
+  /** Neighbouring cells of a line, at most a vector long, on one side of the plane x = 0. */
+  private record Run(int i, int j, int k, int length) {}
 
   private final Block block;
-  private final List<Stretch> stretches = new ArrayList<>();
+  private final List<Run> runs = new ArrayList<>();
 
-  /** For each stretch and point of the stencil, a position in the block and a vector of weights. */
+  /** For each run and point of the stencil, a position in the block and a vector of weights. */
   private final int[] positions;
 
   private final double[] coefficients;
-  private final double[] result;
 
   OutgoingWave(Block block, List<Box> boxes) {
     this.block = block;
     for (Box box : boxes) {
-      box.withRange(0, 0, 1).forEach((i, j, k) -> splitRow(box, j, k));
+      box.withRange(0, 0, 1).forEach((i, j, k) -> splitLine(box, j, k));
     }
-    positions = new int[STENCIL * stretches.size()];
+    runs.sort(Comparator.comparingInt(run -> block.index(run.i, run.j, run.k)));
+    positions = new int[STENCIL * runs.size()];
     coefficients = new double[WIDTH * positions.length];
-    result = new double[WIDTH * stretches.size()];
-    for (int n = 0; n < stretches.size(); n++) {
-      Stretch stretch = stretches.get(n);
-      for (int lane = 0; lane < stretch.length; lane++) {
-        planStencil(new int[] {stretch.i + lane, stretch.j, stretch.k}, STENCIL * n, lane);
+    for (int n = 0; n < runs.size(); n++) {
+      Run run = runs.get(n);
+      for (int lane = 0; lane < run.length; lane++) {
+        planStencil(new int[] {run.i + lane, run.j, run.k}, STENCIL * n, lane);
       }
     }
   }
 
-  private void splitRow(Box box, int j, int k) {
+  /** Returns the length of the results, in which each run takes a whole vector. */
+  int resultLength() {
+    return WIDTH * runs.size();
+  }
+
+  /** Returns for each position in the block's arrays its place in the results, or −1. */
+  int[] places() {
+    int[] places = new int[block.arrayLength()];
+    Arrays.fill(places, -1);
+    for (int n = 0; n < runs.size(); n++) {
+      for (int lane = 0; lane < runs.get(n).length; lane++) {
+        places[positions[STENCIL * n] + lane] = WIDTH * n + lane;
+      }
+    }
+    return places;
+  }
+
+  private void splitLine(Box box, int j, int k) {
     for (int from = box.lower(0); from < box.upper(0); ) {
       int to = from + 1;
       while (to < Math.min(from + WIDTH, box.upper(0)) && outward(0, to) == outward(0, from)) {
         to++;
       }
-      stretches.add(new Stretch(from, j, k, to - from));
+      runs.add(new Run(from, j, k, to - from));
       from = to;
     }
   }
@@ -90,34 +105,41 @@ final class OutgoingWave {
     return Math.sqrt(x * x + y * y + z * z);
   }
 
-  /** Returns for each position in the block's arrays its place in the result, or −1. */
-  int[] places() {
-    int[] places = new int[block.arrayLength()];
-    Arrays.fill(places, -1);
-    for (int n = 0; n < stretches.size(); n++) {
-      for (int lane = 0; lane < stretches.get(n).length; lane++) {
-        places[positions[STENCIL * n] + lane] = WIDTH * n + lane;
-      }
-    }
-    return places;
-  }
-
-  /** Returns the rates, in an array that the next call reuses. */
-  double[] rates(double[] values, Falloff falloff) {
-    byStretch(values, falloff.value(), falloff.speed());
-    return result;
-  }
-
-  /** Lanes past the end of a stretch read on into the next rows, and nothing uses them. */
-  private void byStretch(double[] values, double asymptote, double speed) {
-    for (int centre = 0, place = 0; place < result.length; centre += STENCIL, place += WIDTH) {
+  /**
+   * Computes the rates. Lanes past the end of a run read on into the next lines, and nothing uses
+   * them.
+   */
+  void rates(double[] values, Falloff falloff, double[] result) {
+    double asymptote = falloff.value();
+    double speed = falloff.speed();
+    for (int n = 0, point = 0; point < positions.length; n += WIDTH, point += STENCIL) {
       DoubleVector sum =
-          load(values, positions[centre]).sub(asymptote).mul(load(coefficients, WIDTH * centre));
-      for (int n = 1; n < STENCIL; n++) {
-        DoubleVector excess = load(values, positions[centre + n]).sub(asymptote);
-        sum = sum.add(excess.mul(load(coefficients, WIDTH * (centre + n))));
-      }
-      sum.mul(speed).intoArray(result, place);
+          load(values, positions[point]).sub(asymptote).mul(load(coefficients, WIDTH * point));
+      sum =
+          load(values, positions[point + 1])
+              .sub(asymptote)
+              .fma(load(coefficients, WIDTH * (point + 1)), sum);
+      sum =
+          load(values, positions[point + 2])
+              .sub(asymptote)
+              .fma(load(coefficients, WIDTH * (point + 2)), sum);
+      sum =
+          load(values, positions[point + 3])
+              .sub(asymptote)
+              .fma(load(coefficients, WIDTH * (point + 3)), sum);
+      sum =
+          load(values, positions[point + 4])
+              .sub(asymptote)
+              .fma(load(coefficients, WIDTH * (point + 4)), sum);
+      sum =
+          load(values, positions[point + 5])
+              .sub(asymptote)
+              .fma(load(coefficients, WIDTH * (point + 5)), sum);
+      sum =
+          load(values, positions[point + 6])
+              .sub(asymptote)
+              .fma(load(coefficients, WIDTH * (point + 6)), sum);
+      sum.mul(speed).intoArray(result, n);
     }
   }
 }

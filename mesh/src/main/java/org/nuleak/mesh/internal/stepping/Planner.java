@@ -1,10 +1,13 @@
 package org.nuleak.mesh.internal.stepping;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.internal.grid.Boxes;
 import org.nuleak.mesh.internal.grid.GridBlock;
@@ -27,19 +30,33 @@ final class Planner {
   /**
    * The work on one level.
    *
-   * @param ghosts carries ghost cells between the level's blocks
+   * @param ghosts carry ghost cells between the level's blocks
    * @param samples brings the coarser level's values and rates
    * @param corrections takes restricted values and fluxes to the coarser level
    */
   record LevelPlan(
-      List<BlockPlan> blocks, Exchange ghosts, Exchange samples, Exchange corrections) {}
+      List<BlockPlan> blocks,
+      Map<GhostFields, Exchange> ghosts,
+      Exchange samples,
+      Exchange corrections) {
+    Exchange ghosts(GhostFields which) {
+      return Objects.requireNonNull(ghosts.get(which));
+    }
+  }
 
   private final Hierarchy hierarchy;
   private final Map<Integer, BlockPlan> plans = new HashMap<>();
 
   private Planner(Hierarchy hierarchy) {
     this.hierarchy = hierarchy;
-    hierarchy.localBlocks().forEach(block -> plans.put(block.number(), new BlockPlan(block)));
+    StepStorage storage = new StepStorage(hierarchy);
+    for (Level level : hierarchy.levels()) {
+      int place = 0;
+      for (GridBlock block : level.localBlocks()) {
+        plans.put(block.number(), new BlockPlan(block, new RungeKutta(block, storage, place)));
+        place += (int) block.interior().cellCount();
+      }
+    }
   }
 
   static List<LevelPlan> plan(Hierarchy hierarchy, Transport transport) {
@@ -55,7 +72,8 @@ final class Planner {
   }
 
   private LevelPlan plan(Level level, Transport transport) {
-    List<MessagePart> ghosts = new ArrayList<>();
+    Map<GhostFields, List<MessagePart>> ghosts = new EnumMap<>(GhostFields.class);
+    Stream.of(GhostFields.values()).forEach(which -> ghosts.put(which, new ArrayList<>()));
     List<MessagePart> samples = new ArrayList<>();
     List<MessagePart> corrections = new ArrayList<>();
     List<BlockPlan> local = new ArrayList<>();
@@ -72,11 +90,10 @@ final class Planner {
         }
       }
     }
+    Map<GhostFields, Exchange> exchanges = new EnumMap<>(GhostFields.class);
+    ghosts.forEach((which, parts) -> exchanges.put(which, new Exchange(transport, parts)));
     return new LevelPlan(
-        local,
-        new Exchange(transport, ghosts),
-        new Exchange(transport, samples),
-        new Exchange(transport, corrections));
+        local, exchanges, new Exchange(transport, samples), new Exchange(transport, corrections));
   }
 
   private void ifLocal(GridBlock block, Consumer<BlockPlan> action) {
@@ -87,21 +104,31 @@ final class Planner {
   }
 
   /** Plans the ghosts that the level itself can fill, and returns the boxes of the others. */
-  private List<Box> planCopies(Level level, GridBlock block, List<MessagePart> messageParts) {
+  private List<Box> planCopies(
+      Level level, GridBlock block, Map<GhostFields, List<MessagePart>> messageParts) {
     return level.findSources(
         block.reach(),
         (source, image) -> {
           boolean isInterior = image.target().equals(block.placeInLevel());
           if (!isInterior && (source.isLocal() || block.isLocal())) {
-            BoxCopy copy = new BoxCopy(source, block, image, hierarchy.fields().exchanged());
-            ifLocal(
-                block, plan -> (copy.isRemote() ? plan.remoteGhosts : plan.localGhosts).add(copy));
-            if (copy.isRemote()) {
-              ifLocal(source, plan -> plan.ghostsToSend.add(copy));
-              messageParts.add(copy.messagePart());
-            }
+            messageParts.forEach(
+                (which, parts) ->
+                    planCopy(
+                        new BoxCopy(source, block, image, which.slots(hierarchy.fields())),
+                        which,
+                        parts));
           }
         });
+  }
+
+  private void planCopy(BoxCopy copy, GhostFields which, List<MessagePart> messageParts) {
+    if (copy.isRemote()) {
+      ifLocal(copy.target(), plan -> plan.ghosts(which).remote.add(copy));
+      ifLocal(copy.source(), plan -> plan.ghosts(which).toSend.add(copy));
+      messageParts.add(copy.messagePart());
+    } else {
+      ifLocal(copy.target(), plan -> plan.ghosts(which).local.add(copy));
+    }
   }
 
   private void planProlongation(

@@ -1,6 +1,7 @@
 package org.nuleak.mesh.internal.stepping;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Boundary;
@@ -9,6 +10,7 @@ import org.nuleak.mesh.Side;
 import org.nuleak.mesh.internal.grid.Boxes;
 import org.nuleak.mesh.internal.grid.Geometry;
 import org.nuleak.mesh.internal.grid.GridBlock;
+import org.nuleak.mesh.internal.transfer.Buffers;
 
 /**
  * Replaces the rates of smooth fields in the outermost layers of a block by those of an {@link
@@ -19,6 +21,7 @@ import org.nuleak.mesh.internal.grid.GridBlock;
 final class RadiativeBoundary {
   private final GridBlock block;
   private final OutgoingWave wave;
+  private final Box inside;
 
   /**
    * For each cell of the layers: its position, its anchor's, and the places of both in the wave.
@@ -31,18 +34,22 @@ final class RadiativeBoundary {
     this.block = block;
     List<Box> interior =
         block.fields().smooth().count() > 0 ? List.of(block.interior()) : List.of();
-    Box inside = inside(block, Block.GHOSTS);
+    inside =
+        interior.isEmpty()
+            ? block.interior()
+            : inside(block, Block.GHOSTS).intersection(block.interior());
     wave =
         new OutgoingWave(block, Boxes.subtract(interior, List.of(inside(block, Block.GHOSTS + 1))));
     List<int[]> cells = new ArrayList<>();
     for (Box layer : Boxes.subtract(interior, List.of(inside))) {
       layer.forEach((i, j, k) -> cells.add(new int[] {i, j, k}));
     }
+    cells.sort(Comparator.comparingInt(cell -> block.index(cell[0], cell[1], cell[2])));
     links = new int[4 * cells.size()];
     decays = new double[cells.size()];
     int[] places = wave.places();
     for (int n = 0; n < cells.size(); n++) {
-      link(n, cells.get(n), inside.intersection(block.interior()), places);
+      link(n, cells.get(n), places);
     }
   }
 
@@ -60,7 +67,7 @@ final class RadiativeBoundary {
   }
 
   /** A block that lies wholly in the layers has no anchors, and its remainder is zero. */
-  private void link(int n, int[] cell, Box inside, int[] places) {
+  private void link(int n, int[] cell, int[] places) {
     int[] anchor = cell.clone();
     if (!inside.isEmpty()) {
       for (int axis = 0; axis < 3; axis++) {
@@ -77,18 +84,24 @@ final class RadiativeBoundary {
     links[4 * n + 3] = places[links[4 * n + 1]];
   }
 
-  /** Overwrites the rates of smooth fields, given by slot, in the boundary layers. */
-  void apply(double[][] rates) {
+  /** Returns the interior cells whose rates the equations give. */
+  Box inside() {
+    return inside;
+  }
+
+  /** Sets the rates of smooth fields in the boundary layers. */
+  void apply(Rates rates, Buffers buffers) {
     for (int slot = 0; decays.length > 0 && slot < block.fields().smooth().end(); slot++) {
-      replace(
-          rates[slot],
-          wave.rates(block.arrays()[slot], block.fields().fields().get(slot).falloff()));
+      double[] outgoing = buffers.get(0, wave.resultLength());
+      wave.rates(block.arrays()[slot], block.fields().fields().get(slot).falloff(), outgoing);
+      replace(rates.toAddTo(slot), outgoing);
     }
   }
 
   private void replace(double[] rate, double[] outgoing) {
+    boolean anchored = !inside.isEmpty();
     for (int n = 0; n < decays.length; n++) {
-      double remainder = rate[links[4 * n + 1]] - outgoing[links[4 * n + 3]];
+      double remainder = anchored ? rate[links[4 * n + 1]] - outgoing[links[4 * n + 3]] : 0;
       rate[links[4 * n]] = outgoing[links[4 * n + 2]] + decays[n] * remainder;
     }
   }

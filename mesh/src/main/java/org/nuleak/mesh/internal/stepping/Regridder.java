@@ -71,7 +71,8 @@ final class Regridder {
         target.adopt(source.arrays());
       } else if (source.isLocal() || target.isLocal()) {
         Box stored = old.geometry().grow(target.placeInLevel(), GridBlock.GHOSTS);
-        copies.add(new BoxCopy(source, target, new Image(stored, stored, 0), fields.all()));
+        copies.add(
+            new BoxCopy(source, target, new Image(stored, stored, 0), fields.all().toArray()));
         if (target.isLocal()) {
           target.allocate();
         }
@@ -121,7 +122,7 @@ final class Regridder {
         box,
         (source, image) -> {
           if (source.isLocal() || block.isLocal()) {
-            copies.add(new BoxCopy(source, block, image, slots));
+            copies.add(new BoxCopy(source, block, image, slots.toArray()));
           }
         });
   }

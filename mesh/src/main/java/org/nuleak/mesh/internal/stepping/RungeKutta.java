@@ -1,16 +1,15 @@
 package org.nuleak.mesh.internal.stepping;
 
+import static org.nuleak.core.internal.rows.Lanes.WIDTH;
 import static org.nuleak.core.internal.rows.Lanes.load;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
-import org.nuleak.core.internal.rows.Lanes;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.internal.grid.GridBlock;
 
-/**
- * The classical fourth-order Runge-Kutta update of one block. Besides the values it stores, for
- * interior cells alone, their start and the running sum k₁ + 2k₂ + 2k₃ of the rates.
- */
+/** The classical fourth-order Runge-Kutta update of one block. */
 final class RungeKutta {
   static final int STAGES = 4;
 
@@ -18,14 +17,28 @@ final class RungeKutta {
   private static final double[] NODES = {0, 0.5, 0.5, 1, 1};
 
   private final GridBlock block;
-  private final double[][] starts;
-  private final double[][] sums;
+  private final StepStorage storage;
+  private final int place;
+  private final int length;
 
-  RungeKutta(GridBlock block) {
+  /** Where each line of the interior starts in the block's arrays. */
+  private final int[] lines;
+
+  /** Whether a field has had a rate in this step. */
+  private final boolean[] hasSum;
+
+  /** The block's cells start at {@code place} in the storage. */
+  RungeKutta(GridBlock block, StepStorage storage, int place) {
     this.block = block;
-    int cells = (int) block.interior().cellCount();
-    starts = new double[block.fields().evolved().count()][cells];
-    sums = new double[starts.length][cells];
+    this.storage = storage;
+    this.place = place;
+    Box box = block.interior();
+    length = box.size(0);
+    lines =
+        IntStream.range(0, box.size(1) * box.size(2))
+            .map(n -> block.index(0, n % box.size(1), n / box.size(1)))
+            .toArray();
+    hasSum = new boolean[block.fields().evolved().count()];
   }
 
   static double node(int stage) {
@@ -36,78 +49,92 @@ final class RungeKutta {
     return stage == 0 || stage == STAGES - 1 ? 1.0 / 6 : 1.0 / 3;
   }
 
-  /** Turns the values of a stage into those of the next, given its rates by slot. */
-  void update(int stage, double timeStep, double[][] rates) {
-    Box box = block.interior();
-    int length = box.size(0);
+  /** Turns the values of a stage into those of the next. */
+  void update(int stage, double timeStep, Rates rates) {
     double step = stage == STAGES - 1 ? timeStep / 6 : timeStep * NODES[stage + 1];
-    for (int slot = 0; slot < starts.length; slot++) {
+    for (int slot = 0; slot < hasSum.length; slot++) {
       double[] values = block.arrays()[slot];
-      int kept = 0;
-      for (int k = 0; k < box.size(2); k++) {
-        for (int j = 0; j < box.size(1); j++, kept += length) {
-          int row = block.index(0, j, k);
-          if (stage == 0) {
-            begin(slot, values, rates[slot], row, kept, step);
-          } else if (stage < STAGES - 1) {
-            proceed(slot, values, rates[slot], row, kept, step);
-          } else {
-            finish(slot, values, rates[slot], row, kept, step);
-          }
-        }
+      double[] start = storage.start(slot);
+      boolean hadSum = stage > 0 && hasSum[slot];
+      hasSum[slot] = hadSum || !rates.isZero(slot);
+      if (!hasSum[slot]) {
+        keep(stage, values, start);
+        continue;
+      }
+      double[] rate = rates.bySlot()[slot];
+      double[] sum = storage.sum(slot);
+      if (stage > 0 && !hadSum) {
+        Arrays.fill(sum, place, place + length * lines.length, 0);
+      }
+      if (stage == 0) {
+        begin(values, rate, start, sum, step);
+      } else if (stage < STAGES - 1) {
+        proceed(values, rate, start, sum, step);
+      } else {
+        finish(values, rate, start, sum, step);
       }
     }
   }
 
-  private void begin(int slot, double[] values, double[] rate, int row, int kept, double step) {
-    double[] start = starts[slot];
-    double[] sum = sums[slot];
-    int length = block.interior().upper(0);
-    int i = 0;
-    for (; i <= length - Lanes.WIDTH; i += Lanes.WIDTH) {
-      DoubleVector value = load(values, row + i);
-      DoubleVector slope = load(rate, row + i);
-      value.intoArray(start, kept + i);
-      slope.intoArray(sum, kept + i);
-      slope.mul(step).add(value).intoArray(values, row + i);
-    }
-    for (; i < length; i++) {
-      start[kept + i] = values[row + i];
-      sum[kept + i] = rate[row + i];
-      values[row + i] += rate[row + i] * step;
+  /** Without a rate every stage returns to the start, which undoes the last one's repairs. */
+  private void keep(int stage, double[] values, double[] start) {
+    for (int n = 0, kept = place; n < lines.length; n++, kept += length) {
+      if (stage == 0) {
+        System.arraycopy(values, lines[n], start, kept, length);
+      } else {
+        System.arraycopy(start, kept, values, lines[n], length);
+      }
     }
   }
 
-  private void proceed(int slot, double[] values, double[] rate, int row, int kept, double step) {
-    double[] start = starts[slot];
-    double[] sum = sums[slot];
-    int length = block.interior().upper(0);
-    int i = 0;
-    for (; i <= length - Lanes.WIDTH; i += Lanes.WIDTH) {
-      DoubleVector slope = load(rate, row + i);
-      slope.add(slope).add(load(sum, kept + i)).intoArray(sum, kept + i);
-      slope.mul(step).add(load(start, kept + i)).intoArray(values, row + i);
-    }
-    for (; i < length; i++) {
-      sum[kept + i] += 2 * rate[row + i];
-      values[row + i] = rate[row + i] * step + start[kept + i];
+  private void begin(double[] values, double[] rate, double[] start, double[] sum, double step) {
+    int kept = place;
+    for (int line : lines) {
+      int end = line + length;
+      int at = line;
+      for (; at <= end - WIDTH; at += WIDTH, kept += WIDTH) {
+        DoubleVector value = load(values, at);
+        DoubleVector slope = load(rate, at);
+        value.intoArray(start, kept);
+        slope.intoArray(sum, kept);
+        slope.mul(step).add(value).intoArray(values, at);
+      }
+      for (; at < end; at++, kept++) {
+        start[kept] = values[at];
+        sum[kept] = rate[at];
+        values[at] += rate[at] * step;
+      }
     }
   }
 
-  private void finish(int slot, double[] values, double[] rate, int row, int kept, double step) {
-    double[] start = starts[slot];
-    double[] sum = sums[slot];
-    int length = block.interior().upper(0);
-    int i = 0;
-    for (; i <= length - Lanes.WIDTH; i += Lanes.WIDTH) {
-      load(rate, row + i)
-          .add(load(sum, kept + i))
-          .mul(step)
-          .add(load(start, kept + i))
-          .intoArray(values, row + i);
+  private void proceed(double[] values, double[] rate, double[] start, double[] sum, double step) {
+    int kept = place;
+    for (int line : lines) {
+      int end = line + length;
+      int at = line;
+      for (; at <= end - WIDTH; at += WIDTH, kept += WIDTH) {
+        DoubleVector slope = load(rate, at);
+        slope.add(slope).add(load(sum, kept)).intoArray(sum, kept);
+        slope.mul(step).add(load(start, kept)).intoArray(values, at);
+      }
+      for (; at < end; at++, kept++) {
+        sum[kept] += 2 * rate[at];
+        values[at] = rate[at] * step + start[kept];
+      }
     }
-    for (; i < length; i++) {
-      values[row + i] = (rate[row + i] + sum[kept + i]) * step + start[kept + i];
+  }
+
+  private void finish(double[] values, double[] rate, double[] start, double[] sum, double step) {
+    int kept = place;
+    for (int line : lines) {
+      int end = line + length;
+      int at = line;
+      for (; at <= end - WIDTH; at += WIDTH, kept += WIDTH) {
+        load(rate, at).add(load(sum, kept)).mul(step).add(load(start, kept)).intoArray(values, at);
+      }
+      for (; at < end; at++, kept++) {
+        values[at] = (rate[at] + sum[kept]) * step + start[kept];
+      }
     }
   }
 }

@@ -1,32 +1,35 @@
 package org.nuleak.mesh.internal.stepping;
 
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.EvolutionSystem;
 import org.nuleak.mesh.Field;
-import org.nuleak.mesh.Stage;
 import org.nuleak.mesh.internal.grid.FieldTable;
 import org.nuleak.mesh.internal.grid.GridBlock;
+import org.nuleak.mesh.internal.rows.FieldFormulas;
+import org.nuleak.mesh.internal.rows.MeshStage;
 import org.nuleak.mesh.internal.transfer.Buffers;
 
 /** One thread's scratch space, through which it calls the systems. */
-final class Worker implements Stage {
+final class Worker implements MeshStage {
   private final int number;
   private final FieldTable fields;
   private final List<EvolutionSystem> systems;
   private final StageClock clock;
-  private final Buffers rateBuffers = new Buffers();
+
   private final Buffers fluxBuffers = new Buffers();
   private final Buffers spareBuffers = new Buffers();
-  private final double[][] rates;
+
   private final IdentityHashMap<Supplier<?>, Object> workspaces = new IdentityHashMap<>();
 
-  /** For prolongation and restriction. */
+  final Rates rates;
+
+  /** For prolongation, restriction and boundaries. */
   final Buffers transferBuffers = new Buffers();
 
   private @Nullable BlockPlan evaluated;
@@ -40,7 +43,7 @@ final class Worker implements Stage {
     this.fields = fields;
     this.systems = systems;
     this.clock = clock;
-    rates = new double[fields.evolved().count()][0];
+    rates = new Rates(fields.evolved().count());
   }
 
   /** Readies the scratch space for work on a block that involves no rates. */
@@ -61,19 +64,12 @@ final class Worker implements Stage {
     arrayLength = block.arrayLength();
     time = clock.before();
     fluxDuration = duration;
-    Box interior = block.interior();
-    for (int slot = 0; slot < rates.length; slot++) {
-      rates[slot] = rateBuffers.get(slot, arrayLength);
-      for (int k = 0; k < interior.size(2); k++) {
-        int end = block.index(interior.size(0), interior.size(1) - 1, k);
-        Arrays.fill(rates[slot], block.index(0, 0, k), end, 0);
-      }
-    }
+    rates.clear(block);
     for (int n = 0; n < systems.size(); n++) {
       systems.get(n).rightHandSide(block, this);
     }
-    plan.radiativeBoundary.apply(rates);
-    return rates;
+    plan.radiativeBoundary.apply(rates, transferBuffers);
+    return rates.bySlot();
   }
 
   void derive(GridBlock block, Box cells, Cause why) {
@@ -133,8 +129,32 @@ final class Worker implements Stage {
 
   @Override
   public double[] rate(Field field) {
+    return rates.toAddTo(rateSlot(field));
+  }
+
+  @Override
+  public double[] rateSoFar(Field field) {
+    return rates.bySlot()[rateSlot(field)];
+  }
+
+  @Override
+  public double[] rateToReplace(Field field) {
+    return rates.toReplace(rateSlot(field));
+  }
+
+  private int rateSlot(Field field) {
     evaluated();
-    return rates[fields.slot(field, fields.evolved(), "evolved")];
+    return fields.slot(field, fields.evolved(), "evolved");
+  }
+
+  @Override
+  public Box evolvedCells() {
+    return evaluated().radiativeBoundary.inside();
+  }
+
+  @Override
+  public Map<Field, FieldFormulas> fieldFormulas() {
+    return fields.formulas();
   }
 
   private int conservedIndex(Field field) {
@@ -176,7 +196,7 @@ final class Worker implements Stage {
               .formatted(axis, plan.block.dimensions()));
     }
     int index = conservedIndex(field);
-    plan.divergence.subtract(axis, flux, cells, rates[fields.conserved().first() + index]);
+    plan.divergence.subtract(axis, flux, cells, rates.toAddTo(fields.conserved().first() + index));
     for (int n = 0; fluxDuration > 0 && n < plan.registers.size(); n++) {
       plan.registers.get(n).add(index, axis, flux, cells, fluxDuration);
     }

@@ -3,14 +3,13 @@ package org.nuleak.mesh.internal.transfer;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.internal.grid.GridBlock;
 import org.nuleak.mesh.internal.grid.Image;
-import org.nuleak.mesh.internal.grid.Slots;
 import org.nuleak.mesh.internal.parallel.MessagePart;
 
 /** Copies a box of values between two blocks of one level: directly, or through a message part. */
 public final class BoxCopy {
   private final GridBlock source;
   private final GridBlock target;
-  private final Slots slots;
+  private final int[] slots;
   private final ArrayBox from;
   private final ArrayBox to;
   private final ArrayBox packed;
@@ -20,7 +19,7 @@ public final class BoxCopy {
   private final double[] staged;
 
   /** Plans the copy of an image that is not mirrored. */
-  public BoxCopy(GridBlock source, GridBlock target, Image image, Slots slots) {
+  public BoxCopy(GridBlock source, GridBlock target, Image image, int... slots) {
     this.source = source;
     this.target = target;
     this.slots = slots;
@@ -29,7 +28,7 @@ public final class BoxCopy {
     to = ArrayBox.into(target, target.toLocal(box));
     packed = ArrayBox.packed(box);
     staged = new double[isRemote() && (source.isLocal() || target.isLocal()) ? packed.cells() : 0];
-    long length = (long) staged.length * slots.count();
+    long length = (long) staged.length * slots.length;
     messagePart = MessagePart.inMessage(here(source), source.owner(), target.owner(), length);
   }
 
@@ -40,6 +39,14 @@ public final class BoxCopy {
 
   private static int here(GridBlock block) {
     return block.geometry().layout().communicator().rank();
+  }
+
+  public GridBlock source() {
+    return source;
+  }
+
+  public GridBlock target() {
+    return target;
   }
 
   public boolean isRemote() {
@@ -53,8 +60,8 @@ public final class BoxCopy {
   /** Fills the message part, which an exchange must list, if it leaves this rank. */
   public void send() {
     if (source.isLocal() && isRemote()) {
-      for (int n = 0; n < slots.count(); n++) {
-        from.copy(source.arrays()[slots.first() + n], 0, packed, staged, 0);
+      for (int n = 0; n < slots.length; n++) {
+        from.copy(source.arrays()[slots[n]], 0, packed, staged, 0);
         messagePart.write(n * staged.length, staged);
       }
     }
@@ -62,16 +69,17 @@ public final class BoxCopy {
 
   /** Writes the values, on the target's rank, once the message part has been delivered. */
   public void receive() {
-    for (int slot = slots.first(); target.isLocal() && slot < slots.end(); slot++) {
-      receive(slot);
+    for (int n = 0; target.isLocal() && n < slots.length; n++) {
+      receive(n);
     }
   }
 
-  /** Writes the values of one field. */
-  public void receive(int slot) {
+  /** Writes the values of the nth of its fields. */
+  public void receive(int n) {
+    int slot = slots[n];
     double[] values = target.arrays()[slot];
     if (isRemote()) {
-      messagePart.read((slot - slots.first()) * staged.length, staged);
+      messagePart.read(n * staged.length, staged);
       packed.copy(staged, 0, to, values, 0);
     } else {
       from.copy(source.arrays()[slot], 0, to, values, 0);

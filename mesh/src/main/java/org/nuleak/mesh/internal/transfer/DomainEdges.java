@@ -3,6 +3,7 @@ package org.nuleak.mesh.internal.transfer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.nuleak.core.internal.rows.Lanes;
 import org.nuleak.mesh.Boundary;
 import org.nuleak.mesh.Box;
@@ -17,13 +18,24 @@ import org.nuleak.mesh.internal.grid.Slots;
  */
 public final class DomainEdges {
   /**
-   * The layers of ghosts beyond one face. Seen along the axis, the array up to {@code end} is
-   * stacks of layers, each layer {@code run} values long; {@code targets} and {@code sources} are
-   * in a stack.
+   * The layers of ghosts beyond one face. Seen along the axis, the array is stacks of layers, each
+   * layer {@code run} values long; {@code targets} and {@code sources} are in a stack.
    */
-  private record Face(int mirrors, int run, int stack, int end, List<Layer> layers) {}
+  private static final class Face {
+    final int mirrors;
+    final int run;
+    final int stack;
+    final int[] targets;
+    final int[] sources;
 
-  private record Layer(int target, int source) {}
+    Face(int mirrors, int run, int stack, int[] targets, int[] sources) {
+      this.mirrors = mirrors;
+      this.run = run;
+      this.stack = stack;
+      this.targets = targets;
+      this.sources = sources;
+    }
+  }
 
   private record MirrorPlane(int axis, ArrayBox points) {}
 
@@ -49,16 +61,14 @@ public final class DomainEdges {
     int from = side == Side.LOWER ? first : geometry.pointsAlong(block.level(), axis);
     int to = side == Side.LOWER ? 0 : stored.upper(axis);
     int run = block.stride(axis);
-    List<Layer> layers = new ArrayList<>();
-    for (int index = from; index < to; index++) {
-      int source = geometry.fold(block.level(), axis, index).index();
-      layers.add(new Layer((index - first) * run, (source - first) * run));
-    }
+    int[] targets = IntStream.range(from, to).map(index -> (index - first) * run).toArray();
+    int[] sources =
+        IntStream.range(from, to)
+            .map(index -> (geometry.fold(block.level(), axis, index).index() - first) * run)
+            .toArray();
     boolean mirror = geometry.layout().boundary(axis, side) == Boundary.REFLECTING;
-    if (!layers.isEmpty()) {
-      faces.add(
-          new Face(
-              mirror ? 1 << axis : 0, run, run * stored.size(axis), block.storedCells(), layers));
+    if (targets.length > 0) {
+      faces.add(new Face(mirror ? 1 << axis : 0, run, run * stored.size(axis), targets, sources));
     }
     if (geometry.isVertexCentred()
         && block.boundary(axis, side).equals(Optional.of(Boundary.REFLECTING))) {
@@ -81,21 +91,30 @@ public final class DomainEdges {
     }
   }
 
-  private static void fill(Face face, double[] values, double sign) {
-    int stack = face.stack;
-    int end = face.end;
-    for (int n = 0; n < face.layers.size(); n++) {
-      int target = face.layers.get(n).target;
-      int source = face.layers.get(n).source;
-      if (face.run == 1) {
-        for (int base = 0; base < end; base += stack) {
-          values[base + target] = sign * values[base + source];
-        }
-      } else {
-        for (int base = 0; base < end; base += stack) {
-          scale(values, base + source, base + target, face.run, sign);
-        }
+  private void fill(Face face, double[] values, double sign) {
+    int end = block.storedCells();
+    if (face.run == 1 && face.targets.length == GridBlock.GHOSTS) {
+      fillLineEnds(face, values, sign, end);
+      return;
+    }
+    for (int base = 0; base < end; base += face.stack) {
+      for (int n = 0; n < face.targets.length; n++) {
+        scale(values, base + face.sources[n], base + face.targets[n], face.run, sign);
       }
+    }
+  }
+
+  /** Sets the three ghosts of each line along x at once, since they share a cache line. */
+  private static void fillLineEnds(Face face, double[] values, double sign, int end) {
+    int target = face.targets[0];
+    int first = face.sources[0];
+    int second = face.sources[1];
+    int third = face.sources[2];
+    int stack = face.stack;
+    for (int base = 0; base < end; base += stack) {
+      values[base + target] = sign * values[base + first];
+      values[base + target + 1] = sign * values[base + second];
+      values[base + target + 2] = sign * values[base + third];
     }
   }
 

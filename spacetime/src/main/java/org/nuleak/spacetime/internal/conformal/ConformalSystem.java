@@ -9,11 +9,12 @@ import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Mesh;
 import org.nuleak.mesh.Stage;
-import org.nuleak.mesh.Symmetry;
 import org.nuleak.mesh.TensorField;
 import org.nuleak.mesh.VectorField;
-import org.nuleak.mesh.internal.rows.BySymmetry;
 import org.nuleak.mesh.internal.rows.Cells;
+import org.nuleak.mesh.internal.rows.GridKind;
+import org.nuleak.mesh.internal.rows.MeshStage;
+import org.nuleak.mesh.internal.rows.PerThread;
 import org.nuleak.mesh.internal.rows.Sweep;
 import org.nuleak.spacetime.EvolvedSpacetime;
 import org.nuleak.spacetime.InitialData;
@@ -40,9 +41,9 @@ public final class ConformalSystem implements EvolvedSpacetime {
   private static final int BATCH = 256;
 
   private final Settings settings;
-  private final BySymmetry<Sweep> rates;
-  private final BySymmetry<Sweep> algebra;
-  private final BySymmetry<Sweep> constraints;
+  private final PerThread<Sweep> rates;
+  private final PerThread<Sweep> algebra;
+  private final PerThread<Sweep> constraints;
   private final LongAdder flooredValues = new LongAdder();
 
   public ConformalSystem(Settings settings) {
@@ -57,29 +58,28 @@ public final class ConformalSystem implements EvolvedSpacetime {
     }
     fields = List.copyOf(all);
     this.settings = settings;
-    rates = new BySymmetry<>(symmetry -> rates(symmetry, v, settings));
+    rates = new PerThread<>(grid -> rates(grid, v, settings));
     algebra =
-        new BySymmetry<>(
-            symmetry ->
+        new PerThread<>(
+            grid ->
                 sweep(
-                    symmetry,
+                    grid,
                     cells ->
                         AlgebraicConstraints.enforce(
                             cells, v, settings.formulation, flooredValues)));
     constraints =
-        new BySymmetry<>(
-            symmetry ->
+        new PerThread<>(
+            grid ->
                 sweep(
-                    symmetry,
-                    cells -> new ConstraintEquations(new Slice(cells, v, settings)).store()));
+                    grid, cells -> new ConstraintEquations(new Slice(cells, v, settings)).store()));
   }
 
-  private static Sweep rates(Symmetry symmetry, Variables variables, Settings settings) {
-    return sweep(symmetry, cells -> evolve(new Slice(cells, variables, settings), settings));
+  private static Sweep rates(GridKind grid, Variables variables, Settings settings) {
+    return sweep(grid, cells -> evolve(new Slice(cells, variables, settings), settings));
   }
 
-  private static Sweep sweep(Symmetry symmetry, Consumer<Cells> formulas) {
-    Cells cells = new Cells(symmetry, BATCH);
+  private static Sweep sweep(GridKind grid, Consumer<Cells> formulas) {
+    Cells cells = new Cells(grid, BATCH);
     formulas.accept(cells);
     return new Sweep(cells);
   }
@@ -98,7 +98,7 @@ public final class ConformalSystem implements EvolvedSpacetime {
 
   /** Returns the additions and multiplications of the 3D right-hand side a cell. */
   public int operationsPerCell() {
-    return rates(Symmetry.NONE, variables, settings).operationsPerCell();
+    return rates(GridKind.PLAIN, variables, settings).operationsPerCell();
   }
 
   @Override
@@ -159,7 +159,12 @@ public final class ConformalSystem implements EvolvedSpacetime {
 
   @Override
   public void rightHandSide(Block block, Stage stage) {
-    rates.on(block, stage).run(block, block.interior(), stage);
+    rates.on(block, stage).run(block, ((MeshStage) stage).evolvedCells(), stage);
+  }
+
+  @Override
+  public boolean readsGhosts(Field field) {
+    return field.role().isEvolved() && fields.contains(field);
   }
 
   @Override

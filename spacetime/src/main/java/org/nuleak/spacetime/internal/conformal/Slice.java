@@ -108,7 +108,7 @@ public final class Slice {
 
   private void evolve(List<Field> components, Function<Field, Row> rate) {
     cells
-        .addToRates(
+        .addToAllRates(
             components,
             u -> derivatives.of(u).advectionAndDissipation.plus(rate.apply(u)).evaluated())
         .forEach(store -> cells.output(List.of(store)));
