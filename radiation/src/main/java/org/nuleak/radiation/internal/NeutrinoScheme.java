@@ -5,6 +5,7 @@ import org.nuleak.leakage.PointRows;
 import org.nuleak.leakage.SpeciesRows;
 import org.nuleak.leakage.SpeciesValues;
 import org.nuleak.mesh.EvolutionSystem;
+import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Mesh;
 
 /**
@@ -13,6 +14,9 @@ import org.nuleak.mesh.Mesh;
  * own. Calls that take the mesh are collective, and are made between steps.
  */
 public interface NeutrinoScheme extends EvolutionSystem, MatterSources {
+  @Override
+  boolean readsGhosts(Field field);
+
   /**
    * Renews what is held through a coarse step, such as optical depths. Call it whenever the state
    * or the blocks have changed, before the next step or measurement.

@@ -85,7 +85,7 @@ public record EvolvedStar(Hydro hydro, Mesh mesh, double initialMass) implements
     return new EvolvedStar(hydro, mesh, mesh.integrate(hydro.conserved().mass()));
   }
 
-  private static Hydro.Builder fluid(Model model, Spacetime spacetime) {
+  static Hydro.Builder fluid(Model model, Spacetime spacetime) {
     return Hydro.builder(
         Hydro.usualRecovery(model.eos, model.star.centralDensity()),
         new Geometry(

@@ -61,6 +61,11 @@ public final class LeakageScheme implements NeutrinoScheme {
   }
 
   @Override
+  public boolean readsGhosts(Field field) {
+    return false;
+  }
+
+  @Override
   public void prepareStep(Mesh mesh) {
     depths.solve(mesh);
   }

@@ -14,6 +14,7 @@ import org.nuleak.leakage.Leakage;
 import org.nuleak.leakage.RayGrid;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.EvolutionSystem;
+import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Stage;
 import org.nuleak.radiation.internal.CellMask;
 import org.nuleak.radiation.internal.NeutrinoScheme;
@@ -34,6 +35,7 @@ public final class Physics {
   private final Optional<EvolvedSpacetime> evolved;
   private final Spacetime spacetime;
   private final Hydro hydro;
+  private final EvolutionSystem stressEnergy;
   private final Optional<NeutrinoScheme> neutrinos;
   private volatile Horizons horizons = Horizons.NONE;
 
@@ -51,15 +53,15 @@ public final class Physics {
                     spacetime.curvature()))
             .reconstruction(model.settings().get(Keys.RECONSTRUCTION))
             .dualEnergy(model.settings().get(Keys.DUAL_ENERGY));
-    if (model.evolvesSpacetime()) {
-      fluid.stressEnergy(
-          new StressEnergy(matter.energyDensity(), matter.momentumDensity(), matter.stress()));
-    }
+
     if (model.leakage().isPresent()) {
       // The scheme is built around the fluid, so the fluid reaches it through this object.
-      fluid.addSources((primitives, conserved) -> this::exchangeWithNeutrinos);
+      fluid.addSources((primitives, conserved) -> new NeutrinoExchange());
     }
     hydro = fluid.build();
+    stressEnergy =
+        hydro.stressEnergyOnDemand(
+            new StressEnergy(matter.energyDensity(), matter.momentumDensity(), matter.stress()));
     neutrinos = model.leakage().map(leakage -> leakageScheme(model, leakage, hydro));
   }
 
@@ -74,8 +76,16 @@ public final class Physics {
     return new LeakageScheme(hydro, leakage, new RayDepths(hydro, leakage, rays));
   }
 
-  private void exchangeWithNeutrinos(Block block, Stage stage, MatterSources.Gains gains) {
-    neutrinos.orElseThrow().exchange(block, stage, gains);
+  private final class NeutrinoExchange implements MatterSources {
+    @Override
+    public void exchange(Block block, Stage stage, Gains gains) {
+      neutrinos.orElseThrow().exchange(block, stage, gains);
+    }
+
+    @Override
+    public boolean readsGhosts(Field field) {
+      return neutrinos.orElseThrow().readsGhosts(field);
+    }
   }
 
   private static EvolvedSpacetime bssn(Model model, Matter matter) {
@@ -107,7 +117,7 @@ public final class Physics {
 
   /** Returns the systems in the order in which the mesh must call them. */
   public List<EvolutionSystem> systems() {
-    List<EvolutionSystem> systems = new ArrayList<>(List.of(spacetime, hydro));
+    List<EvolutionSystem> systems = new ArrayList<>(List.of(spacetime, hydro, stressEnergy));
     neutrinos.ifPresent(systems::add);
     return systems;
   }
