@@ -2,6 +2,7 @@ package org.nuleak.eos.internal.format;
 
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.dataset.chunked.ChunkedDatasetV4;
+import io.jhdf.exceptions.HdfException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -44,15 +45,20 @@ final class Hdf5Chunks {
     int[] counts = axes().map(axis -> (int) chunks(axis, shape[axis])).toArray();
     int last = shape.length - 1;
     long layer = product(shape) / shape[0];
-    for (long number = 0; number < product(counts); number++) {
+    long chunkCount = product(counts);
+    long chunkSize = product(chunkShape);
+    for (long number = 0; number < chunkCount; number++) {
       int[] chunk = indices(number, counts);
       long first = (long) chunk[0] * chunkShape[0] * layer;
       if (first >= start + count || first + chunkShape[0] * layer <= start) {
         continue;
       }
       byte[] stored = dataset.getDecompressedChunk(placeInJhdf(chunk, counts));
+      if (stored.length / width < chunkSize) {
+        throw new HdfException("a chunk is shorter than its declared shape");
+      }
       int length = Math.min(chunkShape[last], shape[last] - chunk[last] * chunkShape[last]);
-      for (int row = 0; row < product(chunkShape); row += chunkShape[last]) {
+      for (int row = 0; row < chunkSize; row += chunkShape[last]) {
         long element = elementInDataset(chunk, indices(row, chunkShape));
         long from = Math.max(element, start);
         long to = Math.min(element + length, start + count);
