@@ -29,21 +29,15 @@ public final class Continuation {
   /** A first row with a greater P/e is far from any surface, and gets no crust. */
   private static final double STIFFEST_CRUST = 1.0 / 3;
 
-  /** The densities that are searched in an analytic EOS, 0.006 to 6e20 g/cm³. */
-  private static final Range SEARCHED = new Range(1e-20, 1e3);
-
-  /** The greatest ratio of densities between the states that are checked. */
-  private static final double SEARCH_STEP = 1.1;
-
+  /** How far below the stiff piece the original must fall, in P, to be taken up again. */
   private static final double ROUNDING = 1e-13;
-  private static final int BISECTIONS = 100;
 
   /** A piece, which holds from this ρ and H up to those of the next. */
   public record Part(double density, double pseudoEnthalpy, BarotropePiece piece) {}
 
   private final Barotrope original;
   private final ColdCurve curve;
-  private final List<BarotropeState> samples;
+  private final BarotropeSamples samples;
   private final List<Part> parts = new ArrayList<>();
   private final List<Breakpoint> breakpoints = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
@@ -66,7 +60,7 @@ public final class Continuation {
   public Continuation(Barotrope original, Function<Barotrope, ColdCurve> curves) {
     this.original = original;
     curve = curves.apply(original);
-    samples = samples(original);
+    samples = new BarotropeSamples(original);
     currentStart = samples.get(0);
     boolean lacksCrust =
         currentStart.pressure() > 0
@@ -138,21 +132,21 @@ public final class Continuation {
   }
 
   private void followOriginal() {
-    int next = firstSample(0, state -> !isCausal(state));
+    int next = samples.firstFrom(0, state -> !isCausal(state));
     while (next < samples.size()) {
       ConstantSoundSpeedPiece stiff = leaveAtCausalLimit(next);
       // Acausal matter rises above the stiff piece, and may later fall below it again.
       Predicate<BarotropeState> isBelow =
           state -> state.pressure() < (1 - ROUNDING) * stiff.pressureAt(state.energyDensity());
-      next = firstSample(next + 1, isBelow);
+      next = samples.firstFrom(next + 1, isBelow);
       if (next == samples.size()) {
         note(
             "above %.4g g/cm3, where the EOS turns acausal, it is continued with cs2 = %s",
             Units.densityToCgs(stiff.start().density()), STIFFEST);
         return;
       }
-      rejoin(stiff, firstBetween(samples.get(next - 1), samples.get(next), isBelow));
-      next = firstSample(next, state -> !isCausal(state));
+      rejoin(stiff, samples.firstBetween(samples.get(next - 1), samples.get(next), isBelow));
+      next = samples.firstFrom(next, state -> !isCausal(state));
     }
     if (Double.isInfinite(original.densityRange().max())) {
       addCurrent(current);
@@ -178,7 +172,7 @@ public final class Continuation {
     if (atBreakpoint) {
       return leave(before, acausal, STIFFEST);
     }
-    BarotropeState limit = firstBetween(before, acausal, state -> !isCausal(state));
+    BarotropeState limit = samples.firstBetween(before, acausal, state -> !isCausal(state));
     BarotropeState below = original.atDensity(Math.nextDown(limit.density()));
     return leave(below, below, STIFFEST);
   }
@@ -242,60 +236,6 @@ public final class Continuation {
 
   private static boolean isCausal(BarotropeState state) {
     return state.soundSpeedSquared() < CAUSAL_LIMIT;
-  }
-
-  /** Returns the index of the first sample from {@code start} on that passes, or else the count. */
-  private int firstSample(int start, Predicate<BarotropeState> test) {
-    int index = start;
-    while (index < samples.size() && !test.test(samples.get(index))) {
-      index++;
-    }
-    return index;
-  }
-
-  /** Bisects for the first state that passes, between one that fails and one that passes. */
-  private BarotropeState firstBetween(
-      BarotropeState failing, BarotropeState passing, Predicate<BarotropeState> test) {
-    double low = failing.density();
-    BarotropeState high = passing;
-    for (int i = 0; i < BISECTIONS && Math.nextUp(low) < high.density(); i++) {
-      BarotropeState middle = original.atDensity(low + (high.density() - low) / 2);
-      if (test.test(middle)) {
-        high = middle;
-      } else {
-        low = middle.density();
-      }
-    }
-    return high;
-  }
-
-  /** Both ends, both sides of every breakpoint, and states in the wide gaps between those. */
-  private static List<BarotropeState> samples(Barotrope barotrope) {
-    Range densities = barotrope.densityRange();
-    List<BarotropeState> samples = new ArrayList<>(List.of(barotrope.atDensity(densities.min())));
-    samples.add(barotrope.atPseudoEnthalpy(0));
-    for (Breakpoint joint : barotrope.breakpoints()) {
-      sampleUpTo(joint.below(), barotrope, samples);
-      samples.add(joint.above());
-    }
-    double reached = samples.get(samples.size() - 1).density();
-    sampleUpTo(
-        Double.isInfinite(densities.max())
-            ? barotrope.atDensity(Math.max(SEARCHED.max(), SEARCH_STEP * reached))
-            : barotrope.atPseudoEnthalpy(barotrope.pseudoEnthalpyRange().max()),
-        barotrope,
-        samples);
-    return samples;
-  }
-
-  private static void sampleUpTo(
-      BarotropeState end, Barotrope barotrope, List<BarotropeState> samples) {
-    double density = Math.max(samples.get(samples.size() - 1).density(), SEARCHED.min());
-    while (density * SEARCH_STEP * SEARCH_STEP < end.density()) {
-      density *= SEARCH_STEP;
-      samples.add(barotrope.atDensity(density));
-    }
-    samples.add(end);
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation is not among our dependencies.

@@ -18,9 +18,6 @@ import org.nuleak.eos.internal.math.RisingSubsequence;
  * no good rows with it.
  */
 public final class RowRepair {
-  /** P = 0 below this density ends ordinary matter, such as iron, or fills a placeholder. */
-  private static final double LEAST_SELF_BOUND_DENSITY = Units.densityFromCgs(1e10);
-
   /** No matter, causal or not, has a greater P/e. */
   public static final double GREATEST_STIFFNESS = 10;
 
@@ -111,13 +108,15 @@ public final class RowRepair {
 
   /** Drops the rows before the first real one, but for the place where P rises through 0. */
   private void findSurface() {
+    List<BarotropeRow> rows = rows();
     int first = 0;
-    while (first < entries.size() && isPlaceholder(first)) {
+    while (first < entries.size() && FirstRows.isPlaceholder(rows, first)) {
       first++;
     }
-    boolean selfBound = first > 0 && first < entries.size() && risesThroughZero(first);
+    boolean selfBound =
+        first > 0 && first < entries.size() && FirstRows.risesThroughZero(rows, first);
     if (selfBound) {
-      BarotropeRow surface = atZeroPressure(row(first - 1), row(first));
+      BarotropeRow surface = FirstRows.atZeroPressure(row(first - 1), row(first));
       long below = entries.stream().limit(first).filter(e -> !e.row.equals(surface)).count();
       first--;
       entries.set(first, new Entry(entries.get(first).index, surface));
@@ -132,49 +131,6 @@ public final class RowRepair {
     }
     entries = entries.subList(first, entries.size());
     requireRows();
-  }
-
-  /**
-   * A row without pressure, or one whose energy per baryon is absurd while the next one's is not.
-   */
-  private boolean isPlaceholder(int index) {
-    BarotropeRow row = row(index);
-    if (row.pressure() <= 0 || row.energyDensity() <= 0 || row.density() <= 0) {
-      return true;
-    }
-    return index + 1 < entries.size() && excess(row) > 0.5 && excess(row(index + 1)) < 0.1;
-  }
-
-  private static double excess(BarotropeRow row) {
-    return Math.abs(Math.log(row.energyDensity() / row.density()));
-  }
-
-  /** Whether dense matter reaches P = 0 just below a row. One interval alone must be causal. */
-  private boolean risesThroughZero(int index) {
-    BarotropeRow low = row(index - 1);
-    double slope = new LinearInterpolant(low, row(index)).slope();
-    return low.pressure() <= 0
-        && slope > 0
-        && slope < (index + 1 < entries.size() ? Double.POSITIVE_INFINITY : 1)
-        && low.density() != 0
-        && low.energyDensity() - low.pressure() / slope > LEAST_SELF_BOUND_DENSITY;
-  }
-
-  /** With P linear in e, the first law gives ρ ∝ (e + P)^(1/(1 + cs²)). */
-  private static BarotropeRow atZeroPressure(BarotropeRow low, BarotropeRow high) {
-    if (low.pressure() == 0) {
-      return low;
-    }
-    double slope = new LinearInterpolant(low, high).slope();
-    double energy = low.energyDensity() - low.pressure() / slope;
-    double ratio = energy / (high.energyDensity() + high.pressure());
-    return new BarotropeRow(
-        high.density() * StrictMath.pow(ratio, 1 / (1 + slope)),
-        energy,
-        0,
-        high.temperature(),
-        high.electronFraction(),
-        high.frozenSoundSpeedSquared());
   }
 
   private void keepRising(String fault, ToDoubleFunction<BarotropeRow> density) {
