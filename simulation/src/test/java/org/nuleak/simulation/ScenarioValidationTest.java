@@ -40,12 +40,19 @@ class ScenarioValidationTest {
             .with("leakage.composition", "free-nucleons")
             .with("spacetime", "fixed")
             .with("star.central_density_g_cm3", 7.7e14);
-    for (RunFolder run : new RunFolder[] {run("hot-star"), run("hot-star-sfho", onRealTable)}) {
-      assertThat(RunSummary.read(run.path()).baryonMassDrift()).isLessThan(1e-5);
-      assertThat(new NeutrinoSeries(run).totalLuminosity().last()).isBetween(1e50, 1e55);
-      assertThat(run.series(FluidObserver.CENTRAL_DENSITY).normalised().last())
-          .isBetween(0.97, 1.03);
-    }
+    requireCooling(run("hot-star"), 8.777e51, 2.465e48);
+    requireCooling(run("hot-star-sfho", onRealTable), 6.115e51, 1.819e48);
+  }
+
+  private static void requireCooling(RunFolder run, double lastErgPerSecond, double radiatedErg) {
+    assertThat(RunSummary.read(run.path()).baryonMassDrift()).isLessThan(1e-5);
+    assertThat(new NeutrinoSeries(run).totalLuminosity().last())
+        .as("regression pin: our own result")
+        .isCloseTo(lastErgPerSecond, withinPercentage(2));
+    assertThat(RunSummary.read(run.path()).neutrinoEnergyErg())
+        .as("regression pin: our own result")
+        .isCloseTo(radiatedErg, withinPercentage(1));
+    assertThat(run.series(FluidObserver.CENTRAL_DENSITY).normalised().last()).isBetween(0.97, 1.03);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -64,11 +65,24 @@ class PaperValidationTest {
     }
   }
 
+  /** The paper's three denser models collapse, the densest first. Without leakage none does. */
+  @Test
+  void neutrinosMakeTheUnstableHotStarsCollapse() {
+    List<String> models = List.of("NIC-Du", "NIC-Cu", "NIC-Bu");
+    for (String name : models) {
+      assertThat(results.get(name).horizon()).as(name).isPresent();
+      assertThat(results.get(name + RunList.WITHOUT_LEAKAGE).horizon()).as(name).isEmpty();
+    }
+    assertThat(models).map(name -> results.get(name).horizon().orElseThrow().timeMs()).isSorted();
+  }
+
+  /** Its light is numerical, and goes as a high power of the temperature. The paper's was 1e48. */
   @Test
   void aColdStarStaysDark() {
     assertThat(
             results.get("sTOV-CW1" + RunList.WITH_LEAKAGE).neutrinos().totalLuminosity().maximum())
-        .isLessThan(1e48);
+        .as("regression pin: our own result")
+        .isCloseTo(5.8e36, withinPercentage(10));
   }
 
   @Test
