@@ -1,6 +1,6 @@
 package org.nuleak.tov;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +24,7 @@ import org.nuleak.tov.internal.structure.StarModel;
  */
 public final class StarSequence {
   private final MassCurve curve;
-  private final Map<StarModel, Star> starOfModel = new IdentityHashMap<>();
+  private final Map<StarModel, Star> starOfModel = new HashMap<>();
   private final List<Star> stars;
   private final List<Branch> branches;
 

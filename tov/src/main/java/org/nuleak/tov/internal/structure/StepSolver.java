@@ -81,11 +81,10 @@ final class StepSolver {
     double pressure = matter[i].pressure();
     double knownX = inner.x() + Collocation.fromOthers(i, rateOfX);
     double newX = TovEquations.implicitRadiusSquared(knownX, weight, q[i], pressure, fall);
-    double newRateOfX = TovEquations.radiusSquaredRate(newX, q[i], pressure, fall);
-    rateOfX[i] = newRateOfX;
+    rateOfX[i] = TovEquations.radiusSquaredRate(newX, q[i], pressure, fall);
 
     double energyDensity = matter[i].energyDensity();
-    double logRadiusRate = TovEquations.logRadiusRate(newX, newRateOfX);
+    double logRadiusRate = TovEquations.logRadiusRate(newX, rateOfX[i]);
     double knownQ = inner.q() + Collocation.fromOthers(i, rateOfQ);
     double newQ = TovEquations.implicitMassOverCube(knownQ, weight, energyDensity, logRadiusRate);
     rateOfQ[i] = logRadiusRate * TovEquations.massOverCubeSlope(newQ, energyDensity);
@@ -93,7 +92,7 @@ final class StepSolver {
     double change = Math.abs(newX - x[i]) / newX + Math.abs(newQ - q[i]) / newQ;
     x[i] = newX;
     q[i] = newQ;
-    return newX > 0 && newQ > 0 && newRateOfX > 0 ? change : Double.NaN;
+    return newX > 0 && newQ > 0 && rateOfX[i] > 0 ? change : Double.NaN;
   }
 
   /** δm/m for m = q x^(3/2). */
