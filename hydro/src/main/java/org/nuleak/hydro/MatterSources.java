@@ -45,7 +45,8 @@ public interface MatterSources {
      * Adds any exchange, as rates of the {@link Conserved} fields per unit of coordinate time.
      *
      * @param energy the rate of √γ τ
-     * @param momentum the three rates of √γ Sᵢ; the array is not kept
+     * @param momentum the three rates of √γ Sᵢ; the array is not kept, and components that the
+     *     symmetry forbids are dropped
      * @param electrons the rate of √γ D Ye
      * @return whether the cell holds matter, and so took it
      */

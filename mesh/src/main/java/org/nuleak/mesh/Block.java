@@ -34,7 +34,10 @@ public interface Block {
    */
   int stride(int axis);
 
-  /** Returns the length of this block's arrays. */
+  /**
+   * Returns the length of this block's arrays. With fewer than three axes they end in a few places
+   * that are no cells.
+   */
   int arrayLength();
 
   /** Returns the cells that this block evolves; the lower corner is (0, 0, 0). */
@@ -58,7 +61,10 @@ public interface Block {
   /** Returns the interior in the indices of its level, which count from the domain's corner. */
   Box placeInLevel();
 
-  /** Returns the symmetry of the mesh. */
+  /**
+   * Returns the symmetry of the mesh. A block that wraps another should override this: by default
+   * it knows of no mirrors.
+   */
   default Symmetry symmetry() {
     return isSpherical() ? Symmetry.SPHERICAL : Symmetry.NONE;
   }

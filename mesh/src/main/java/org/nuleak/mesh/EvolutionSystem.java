@@ -24,7 +24,7 @@ public interface EvolutionSystem {
   /**
    * Returns whether {@link #rightHandSide} reads a field of the mesh in ghost cells, as by default
    * it may. A field that no system reads there gets its ghosts once a coarse step instead of at
-   * every stage, which saves time and messages.
+   * every stage, which saves time and messages. Smooth fields always get theirs.
    */
   default boolean readsGhosts(Field field) {
     return true;

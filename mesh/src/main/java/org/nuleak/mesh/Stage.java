@@ -44,7 +44,8 @@ public interface Stage {
 
   /**
    * Returns the time derivative of an evolved field, to be added to. Its interior is zero before
-   * the first system is called. Its ghost cells are ignored and may be overwritten.
+   * the first system is called. Its ghost cells are ignored and may be overwritten. A system need
+   * not add to the layers whose rates a {@link Boundary#RADIATIVE} face replaces.
    */
   double[] rate(Field field);
 

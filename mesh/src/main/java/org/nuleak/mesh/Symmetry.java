@@ -2,7 +2,6 @@ package org.nuleak.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.nuleak.core.InputException;
 import org.nuleak.mesh.internal.symmetry.SymmetryGroup;
 
@@ -24,7 +23,7 @@ public enum Symmetry {
 
   /** Returns the axes along which the grid has cells, in rising order; x is always one of them. */
   public List<Integer> axes() {
-    return IntStream.range(0, 3).filter(SymmetryGroup.of(this)::hasAxis).boxed().toList();
+    return SymmetryGroup.of(this).axes();
   }
 
   /**

@@ -51,14 +51,15 @@ final class FluidFormulas {
     loweredVelocity = vector(i -> lowered[i].times(inverseLorentz));
     speedSquared = zSquared.times(inverseLorentz.squared());
 
-    Row heat = internalEnergy.plus(p);
+    Row energyPlusPressure = internalEnergy.plus(p);
     pressure = metric.volume.times(p);
-    inertia = metric.volume.times(density.plus(heat)).times(lorentzSquared);
+    inertia = metric.volume.times(density.plus(energyPlusPressure)).times(lorentzSquared);
     mass = metric.volume.times(density).times(lorentz);
     momentum = vector(i -> inertia.times(loweredVelocity[i]));
     // W − 1 = z²/(W + 1) spares a slow, cold fluid the cancellation in the definition of τ.
     Row kinetic = mass.times(zSquared).over(lorentz.plus(1));
-    energy = kinetic.plus(metric.volume.times(heat.times(zSquared).plus(internalEnergy)));
+    energy =
+        kinetic.plus(metric.volume.times(energyPlusPressure.times(zSquared).plus(internalEnergy)));
   }
 
   /** The coordinate speed of the fluid, w^n = α v^n − β^n. */

@@ -46,7 +46,7 @@ final class FluxFormulas {
 
     Sides density = atFaces(fields.density(), steepness);
     Sides pressure = atFaces(fields.pressure(), steepness);
-    Sides heat = atFaces(fields.internalEnergyDensity(), steepness);
+    Sides internalEnergy = atFaces(fields.internalEnergyDensity(), steepness);
     Sides[] z = new Sides[3];
     Arrays.setAll(
         z,
@@ -58,10 +58,18 @@ final class FluxFormulas {
     MetricFormulas metric = new MetricFormulas(setup.geometry(), axis, this::meanAtFace);
     FluidFormulas left =
         new FluidFormulas(
-            metric, density.left(), pressure.left(), heat.left(), vector(i -> z[i].left()));
+            metric,
+            density.left(),
+            pressure.left(),
+            internalEnergy.left(),
+            vector(i -> z[i].left()));
     FluidFormulas right =
         new FluidFormulas(
-            metric, density.right(), pressure.right(), heat.right(), vector(i -> z[i].right()));
+            metric,
+            density.right(),
+            pressure.right(),
+            internalEnergy.right(),
+            vector(i -> z[i].right()));
     Function<Function<FluidFormulas, Row>, Sides> both =
         part -> new Sides(part.apply(left), part.apply(right));
     Hlle solver = solver(left, right, stencil(fields.soundSpeedSquared()));

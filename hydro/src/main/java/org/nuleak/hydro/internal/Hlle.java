@@ -3,9 +3,11 @@ package org.nuleak.hydro.internal;
 import org.nuleak.core.internal.rows.Row;
 
 /**
- * The approximate Riemann solver of Harten, Lax and van Leer (1983, SIAM Rev. 25, 35) with the wave
- * speeds of Einfeldt (1988, SIAM J. Numer. Anal. 25, 294), for fluxes of the form F = wU + P. With
- * the extreme speeds a⁻ ≤ 0 ≤ a⁺,
+ * The approximate Riemann solver of Harten, Lax and van Leer (1983, SIAM Rev. 25, 35), in the form
+ * of Einfeldt (1988, SIAM J. Numer. Anal. 25, 294), for fluxes F = wU + P. The speeds a⁻ ≤ 0 ≤ a⁺
+ * are the extreme eigenvalues of the two states, as in Davis (1988, SIAM J. Sci. Stat. Comput. 9,
+ * 445). Then, by Eq. (10.21) of Toro (2009, Riemann Solvers and Numerical Methods for Fluid
+ * Dynamics),
  *
  * <pre>
  * F = (a⁺F_L − a⁻F_R + a⁺a⁻ (U_R − U_L)) / (a⁺ − a⁻).

@@ -7,6 +7,8 @@ import org.nuleak.hydro.Conserved;
 import org.nuleak.hydro.MatterSources;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Stage;
+import org.nuleak.mesh.Symmetry;
+import org.nuleak.mesh.internal.symmetry.SymmetryGroup;
 
 /** Adds what {@link MatterSources} give and take to the rates of a block. One per thread. */
 final class MatterExchange implements MatterSources.Gains {
@@ -15,6 +17,7 @@ final class MatterExchange implements MatterSources.Gains {
   private final BlockArrays arrays;
   private final EosEvaluator eos;
   private final double atmosphere;
+  private final boolean[] canMove = new boolean[3];
 
   // The cells that follow their entropy, each with its dε/dτ and dYe/dτ.
   private final PackedCells byEntropy;
@@ -28,7 +31,13 @@ final class MatterExchange implements MatterSources.Gains {
   private double[] entropyRate = {};
   private double timeStep;
 
-  MatterExchange(Setup setup, BlockArrays arrays) {
+  MatterExchange(Setup setup, Symmetry symmetry, BlockArrays arrays) {
+    for (int j = 0; j < 3; j++) {
+      canMove[j] =
+          SymmetryGroup.of(symmetry)
+              .independent(setup.conserved().momentum().component(j))
+              .isPresent();
+    }
     this.arrays = arrays;
     sources = setup.sources();
     conserved = setup.conserved();
@@ -66,8 +75,8 @@ final class MatterExchange implements MatterSources.Gains {
     electronRate[cell] += lapseTimesMass * electronFractionRate / lorentz;
 
     // D vⱼ = Sⱼ/(hW)
-    double heat = arrays.internalEnergy.values[cell] + arrays.pressure.values[cell];
-    double growth = lapse * heating * density / ((density + heat) * lorentz);
+    double enthalpy = density + (arrays.internalEnergy.values[cell] + arrays.pressure.values[cell]);
+    double growth = lapse * heating * density / (enthalpy * lorentz);
     for (int j = 0; j < 3; j++) {
       momentumRate[j][cell] += growth * arrays.momentum[j].values[cell];
     }
@@ -84,7 +93,7 @@ final class MatterExchange implements MatterSources.Gains {
     double lorentz = arrays.lorentzFactor.values[cell];
     double comoving = lorentz * energy;
     for (int j = 0; j < 3; j++) {
-      momentumRate[j][cell] += momentum[j];
+      momentumRate[j][cell] += canMove[j] ? momentum[j] : 0;
       comoving -= arrays.scaledVelocity[j].values[cell] * momentum[j];
     }
     energyRate[cell] += energy;

@@ -35,7 +35,7 @@ public final class RightHandSide {
       fluxes.add(new FluxSweep(setup, grid, axis, arrays, totalEnergyFlux[axis]));
     }
     gravity = new SourceSweep(setup, grid, totalEnergyFlux);
-    exchange = new MatterExchange(setup, arrays);
+    exchange = new MatterExchange(setup, grid.symmetry(), arrays);
   }
 
   public void add(Block block, Stage stage) {

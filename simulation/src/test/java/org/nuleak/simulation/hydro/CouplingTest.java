@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -18,6 +20,7 @@ import org.nuleak.hydro.Hydro;
 import org.nuleak.hydro.StressEnergy;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Boundary;
+import org.nuleak.mesh.Box;
 import org.nuleak.mesh.EvolutionSystem;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Layout;
@@ -108,6 +111,92 @@ class CouplingTest {
               (name, values) ->
                   assertThat(values).as(name).containsExactly(expected.get(name), within(1e-13)));
     }
+  }
+
+  /** A user's wrapper hands on a stage of its own, as one that times or logs would. */
+  private record Wrapper(EvolutionSystem system) implements EvolutionSystem {
+    @Override
+    public List<Field> fields() {
+      return system.fields();
+    }
+
+    @Override
+    public void rightHandSide(Block block, Stage stage) {
+      system.rightHandSide(block, wrapped(stage));
+    }
+
+    @Override
+    public void derive(Block block, Box cells, Stage stage) {
+      system.derive(block, cells, wrapped(stage));
+    }
+
+    private static Stage wrapped(Stage stage) {
+      return (Stage)
+          Proxy.newProxyInstance(
+              Stage.class.getClassLoader(),
+              new Class<?>[] {Stage.class},
+              (proxy, method, arguments) -> method.invoke(stage, arguments));
+    }
+  }
+
+  private static String hashWith(
+      UnaryOperator<EvolutionSystem> equations, UnaryOperator<EvolutionSystem> formulas) {
+    Matter matter = Matter.create();
+    Bssn bssn = Bssn.builder().matter(matter).build();
+    Hydro hydro = EvolvedStar.fluid(STAR, bssn).build();
+    EvolutionSystem sources =
+        hydro.stressEnergyOnDemand(
+            new StressEnergy(matter.energyDensity(), matter.momentumDensity(), matter.stress()));
+    Layout layout = STAR.grid(Symmetry.SPHERICAL, 1).boundary(Boundary.RADIATIVE).build();
+    try (Mesh mesh =
+        new Mesh(
+            layout,
+            List.of(equations.apply(bssn), equations.apply(hydro), formulas.apply(sources)))) {
+      mesh.initialise(
+          block -> {
+            bssn.initialise(block, STAR.slice());
+            hydro.initialise(block, STAR::fluid);
+          });
+      mesh.advanceTo(1);
+      return mesh.stateSha256();
+    }
+  }
+
+  @Test
+  void equationsCanBeWrappedButFormulasSayThatTheyCannot() {
+    assertThat(hashWith(Wrapper::new, system -> system))
+        .isEqualTo(hashWith(system -> system, system -> system));
+    assertThatThrownBy(() -> hashWith(system -> system, Wrapper::new))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("must itself be listed");
+  }
+
+  @Test
+  void aLaterSystemSeesNoStaleRatesInTheBoundaryLayers() {
+    Bssn bssn = Bssn.builder().build();
+    List<Double> seen = new ArrayList<>();
+    EvolutionSystem reader =
+        new EvolutionSystem() {
+          @Override
+          public List<Field> fields() {
+            return List.of();
+          }
+
+          @Override
+          public void rightHandSide(Block block, Stage stage) {
+            seen.add(
+                stage
+                    .rate(bssn.conformalFactor())[block.index(block.interior().size(0) - 1, 0, 0)]);
+          }
+        };
+    try (Mesh mesh =
+        new Mesh(
+            STAR.grid(Symmetry.SPHERICAL, 1).boundary(Boundary.RADIATIVE).build(),
+            List.of(bssn, reader))) {
+      mesh.initialise(block -> bssn.initialise(block, STAR.slice()));
+      mesh.advanceTo(2);
+    }
+    assertThat(seen).containsOnly(0.0);
   }
 
   @Test

@@ -193,10 +193,6 @@ public abstract sealed class Row {
     default Condition and(Condition other) {
       return (then, otherwise) -> select(other.select(then, otherwise), otherwise);
     }
-
-    default Condition or(Condition other) {
-      return (then, otherwise) -> select(then, other.select(then, otherwise));
-    }
   }
 
   private Term asTerm() {

@@ -64,7 +64,7 @@ public final class Derivatives {
       weights[n] =
           Row.fused(
               speed.times(cells.inverseSpacing()),
-              speed.abs().plus(dissipation / 64).times(cells.inverseSpacing()));
+              speed.abs().plus(Row.uniform(() -> dissipation / 64)).times(cells.inverseSpacing()));
     }
     advectionWeight = vector(n -> weights[n][0]);
     dampingWeight = vector(n -> weights[n][1]);

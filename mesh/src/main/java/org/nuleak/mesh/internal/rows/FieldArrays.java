@@ -53,14 +53,14 @@ public final class FieldArrays {
     }
   }
 
-  public void bindRates(Stage stage) {
+  public void bindRates(Block block, Stage stage) {
     for (int n = 0; n < rates.fields.size(); n++) {
       rates.arrays.get(n).values = stage.rate(rates.fields.get(n));
     }
     for (int n = 0; n < replacedRates.fields.size(); n++) {
       Field field = replacedRates.fields.get(n);
-      ratesSoFar.arrays.get(n).values = ((MeshStage) stage).rateSoFar(field);
-      replacedRates.arrays.get(n).values = ((MeshStage) stage).rateToReplace(field);
+      ratesSoFar.arrays.get(n).values = MeshStage.of(block, stage).rateSoFar(field);
+      replacedRates.arrays.get(n).values = MeshStage.of(block, stage).rateToReplace(field);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.nuleak.mesh.internal.rows;
 
+import org.nuleak.core.InputException;
 import org.nuleak.core.internal.rows.Row;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.EvolutionSystem;
@@ -16,7 +17,14 @@ public interface FieldFormulas extends EvolutionSystem {
   Row[] on(Cells cells);
 
   @Override
-  default void rightHandSide(Block block, Stage stage) {}
+  default void rightHandSide(Block block, Stage stage) {
+    if (!stage.workspace(MeshStage.FORMULAS).containsValue(this)) {
+      throw new InputException(
+          "The system that computes "
+              + fields().get(0)
+              + " and its kin on demand must itself be listed in the mesh, not one that wraps it.");
+    }
+  }
 
   @Override
   default boolean readsGhosts(Field field) {

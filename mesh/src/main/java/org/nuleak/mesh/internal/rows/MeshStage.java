@@ -1,12 +1,43 @@
 package org.nuleak.mesh.internal.rows;
 
 import java.util.Map;
+import java.util.function.Supplier;
+import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Stage;
 
 /** What the mesh's own stages offer to sweeps, beyond the public interface. */
-public interface MeshStage extends Stage {
+public interface MeshStage {
+  /**
+   * The key of a workspace that the mesh fills in, and that so passes through any wrapper of its
+   * stage: the fields that have formulas in place of stored values.
+   */
+  Supplier<Map<Field, FieldFormulas>> FORMULAS = () -> Map.of();
+
+  /** Returns the mesh's own stage, or does the same through the public methods of any other. */
+  static MeshStage of(Block block, Stage stage) {
+    return stage instanceof MeshStage own ? own : new Wrapped(block, stage);
+  }
+
+  /** A stage that a user has put around the mesh's. */
+  record Wrapped(Block block, Stage stage) implements MeshStage {
+    @Override
+    public double[] rateSoFar(Field field) {
+      return stage.rate(field);
+    }
+
+    @Override
+    public double[] rateToReplace(Field field) {
+      return stage.rate(field);
+    }
+
+    @Override
+    public Box evolvedCells() {
+      return block.interior();
+    }
+  }
+
   /** Returns the rate of a field so far, to be read only. */
   double[] rateSoFar(Field field);
 
@@ -21,7 +52,4 @@ public interface MeshStage extends Stage {
    * fields.
    */
   Box evolvedCells();
-
-  /** Returns the mesh's fields that have formulas in place of stored values. */
-  Map<Field, FieldFormulas> fieldFormulas();
 }

@@ -32,7 +32,7 @@ public final class PerThread<T> {
     T workspace(Block block, Stage stage) {
       if (workspace == null) {
         workspace =
-            factory.apply(new GridKind(block.symmetry(), ((MeshStage) stage).fieldFormulas()));
+            factory.apply(new GridKind(block.symmetry(), stage.workspace(MeshStage.FORMULAS)));
       }
       return workspace;
     }

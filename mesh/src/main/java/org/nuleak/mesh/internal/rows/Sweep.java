@@ -48,7 +48,7 @@ public final class Sweep {
   /** Moves to a block. Arrays that are no fields must already point to the block's. */
   public void begin(Block block, Stage stage) {
     arrays.bind(block);
-    arrays.bindRates(stage);
+    arrays.bindRates(block, stage);
     batch.moveTo(block, stage.timeStep());
   }
 

@@ -10,18 +10,21 @@ import org.nuleak.mesh.Side;
 import org.nuleak.mesh.internal.grid.Boxes;
 import org.nuleak.mesh.internal.grid.Geometry;
 import org.nuleak.mesh.internal.grid.GridBlock;
+import org.nuleak.mesh.internal.transfer.ArrayBox;
 import org.nuleak.mesh.internal.transfer.Buffers;
 
 /**
  * Replaces the rates of smooth fields in the outermost layers of a block by those of an {@link
  * OutgoingWave}, plus a remainder. The remainder is what the true rate has beyond the wave's at the
  * nearest cell inside, continued outward as 1/r³. That is its falloff for a static 1/r² term, which
- * would otherwise drive a steady drift of the whole solution.
+ * would otherwise drive a steady drift of the whole solution. This is the radiative condition of
+ * Alcubierre et al. (2003, Phys. Rev. D 67, 084023).
  */
 final class RadiativeBoundary {
   private final GridBlock block;
   private final OutgoingWave wave;
   private final Box inside;
+  private final List<ArrayBox> layers = new ArrayList<>();
 
   /**
    * For each cell of the layers: its position, its anchor's, and the places of both in the wave.
@@ -42,6 +45,7 @@ final class RadiativeBoundary {
         new OutgoingWave(block, Boxes.subtract(interior, List.of(inside(block, Block.GHOSTS + 1))));
     List<int[]> cells = new ArrayList<>();
     for (Box layer : Boxes.subtract(interior, List.of(inside))) {
+      layers.add(ArrayBox.into(block, layer));
       layer.forEach((i, j, k) -> cells.add(new int[] {i, j, k}));
     }
     cells.sort(Comparator.comparingInt(cell -> block.index(cell[0], cell[1], cell[2])));
@@ -89,12 +93,17 @@ final class RadiativeBoundary {
     return inside;
   }
 
+  /** Returns the other interior cells. */
+  List<ArrayBox> layers() {
+    return layers;
+  }
+
   /** Sets the rates of smooth fields in the boundary layers. */
   void apply(Rates rates, Buffers buffers) {
     for (int slot = 0; decays.length > 0 && slot < block.fields().smooth().end(); slot++) {
       double[] outgoing = buffers.get(0, wave.resultLength());
       wave.rates(block.arrays()[slot], block.fields().fields().get(slot).falloff(), outgoing);
-      replace(rates.toAddTo(slot), outgoing);
+      replace(rates.toSetInLayers(slot), outgoing);
     }
   }
 

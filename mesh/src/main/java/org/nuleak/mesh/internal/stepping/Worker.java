@@ -2,21 +2,20 @@ package org.nuleak.mesh.internal.stepping;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.EvolutionSystem;
 import org.nuleak.mesh.Field;
+import org.nuleak.mesh.Stage;
 import org.nuleak.mesh.internal.grid.FieldTable;
 import org.nuleak.mesh.internal.grid.GridBlock;
-import org.nuleak.mesh.internal.rows.FieldFormulas;
 import org.nuleak.mesh.internal.rows.MeshStage;
 import org.nuleak.mesh.internal.transfer.Buffers;
 
 /** One thread's scratch space, through which it calls the systems. */
-final class Worker implements MeshStage {
+final class Worker implements Stage, MeshStage {
   private final int number;
   private final FieldTable fields;
   private final List<EvolutionSystem> systems;
@@ -44,6 +43,7 @@ final class Worker implements MeshStage {
     this.systems = systems;
     this.clock = clock;
     rates = new Rates(fields.evolved().count());
+    workspaces.put(FORMULAS, fields.formulas());
   }
 
   /** Readies the scratch space for work on a block that involves no rates. */
@@ -64,7 +64,7 @@ final class Worker implements MeshStage {
     arrayLength = block.arrayLength();
     time = clock.before();
     fluxDuration = duration;
-    rates.clear(block);
+    rates.clear(block, plan.radiativeBoundary.layers());
     for (int n = 0; n < systems.size(); n++) {
       systems.get(n).rightHandSide(block, this);
     }
@@ -150,11 +150,6 @@ final class Worker implements MeshStage {
   @Override
   public Box evolvedCells() {
     return evaluated().radiativeBoundary.inside();
-  }
-
-  @Override
-  public Map<Field, FieldFormulas> fieldFormulas() {
-    return fields.formulas();
   }
 
   private int conservedIndex(Field field) {

@@ -14,6 +14,18 @@ import org.nuleak.mesh.Field;
 enum AllRotations implements SymmetryGroup {
   GROUP;
 
+  private static final List<Integer> RADIAL_AXIS = List.of(0);
+
+  @Override
+  public List<Integer> axes() {
+    return RADIAL_AXIS;
+  }
+
+  @Override
+  public boolean isIsotropic() {
+    return true;
+  }
+
   @Override
   public boolean hasAxis(int axis) {
     return axis == 0;

@@ -15,6 +15,18 @@ record Reflections(int mirrors) implements SymmetryGroup {
   static final Reflections EQUATOR = new Reflections(0b100);
   static final Reflections ALL_PLANES = new Reflections(0b111);
 
+  private static final List<Integer> ALL_AXES = List.of(0, 1, 2);
+
+  @Override
+  public List<Integer> axes() {
+    return ALL_AXES;
+  }
+
+  @Override
+  public boolean isIsotropic() {
+    return false;
+  }
+
   @Override
   public boolean hasAxis(int axis) {
     return true;

@@ -24,8 +24,13 @@ public interface SymmetryGroup {
     };
   }
 
-  /** Returns whether the grid has cells along an axis, rather than a rotation in their place. */
+  /** Returns the axes along which the grid has cells, rather than a rotation in their place. */
+  List<Integer> axes();
+
   boolean hasAxis(int axis);
+
+  /** Returns whether the rotations carry any direction into any other. */
+  boolean isIsotropic();
 
   /** Returns whether the evolved part starts at a mirror at 0 on an axis. */
   boolean reflects(int axis);

@@ -99,8 +99,9 @@ public final class CoarseSample {
   }
 
   /**
-   * Ahead of a steep front the cubic in time undershoots. Where it would halve a carrier, all
-   * fields of the point are interpolated linearly between the ends of the step instead.
+   * Ahead of a steep front the cubic in time undershoots. Where it gives a carrier less than half
+   * of its value at the start of the step, all fields of the point are interpolated linearly
+   * between the ends of the step instead.
    */
   private void keepCarriersPositive(
       double[] weights, int read, double[] values, int write, int length) {

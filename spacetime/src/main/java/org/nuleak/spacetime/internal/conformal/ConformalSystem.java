@@ -159,7 +159,7 @@ public final class ConformalSystem implements EvolvedSpacetime {
 
   @Override
   public void rightHandSide(Block block, Stage stage) {
-    rates.on(block, stage).run(block, ((MeshStage) stage).evolvedCells(), stage);
+    rates.on(block, stage).run(block, MeshStage.of(block, stage).evolvedCells(), stage);
   }
 
   @Override

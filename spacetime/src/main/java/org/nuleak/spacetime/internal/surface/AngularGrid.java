@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.nuleak.mesh.Mesh;
+import org.nuleak.mesh.internal.symmetry.SymmetryGroup;
 import org.nuleak.spacetime.Vector3;
 
 /** A quadrature over directions, with the harmonics that it resolves. Immutable. */
@@ -44,8 +45,8 @@ public final class AngularGrid {
     return new AngularGrid(degree, List.copyOf(rays));
   }
 
-  /** Returns this grid, or a single ray if the mesh is one: it stands for all directions. */
+  /** Returns this grid, or a single ray if the mesh's symmetry makes all directions alike. */
   public AngularGrid on(Mesh mesh) {
-    return mesh.layout().symmetry().axes().size() == 1 ? RADIAL : this;
+    return SymmetryGroup.of(mesh.layout().symmetry()).isIsotropic() ? RADIAL : this;
   }
 }

@@ -47,17 +47,17 @@ public final class SurfaceGeometry {
     for (Ray ray : grid.rays) {
       double radius = ray.harmonics().sum(shape.coefficients);
       Vector3 gradient = ray.harmonics().gradient(shape.coefficients);
-      SurfaceElement[] patches = new SurfaceElement[SAMPLES];
+      SurfaceElement[] samples = new SurfaceElement[SAMPLES];
       for (int n = 0; n < SAMPLES; n++) {
         int point = firstPoint + SAMPLES * elements.size() + n;
         SymmetricTensor metric = SymmetricTensor.of((i, j) -> values[COMPONENT[i][j]][point]);
         SymmetricTensor curvature =
             SymmetricTensor.of((i, j) -> values[6 + COMPONENT[i][j]][point]);
-        patches[n] =
+        samples[n] =
             new SurfaceElement(
                 ray.direction(), sampleRadius(radius, n), gradient, metric, curvature);
       }
-      elements.add(new Element(ray, radius, patches[0], patches[1], patches[2]));
+      elements.add(new Element(ray, radius, samples[0], samples[1], samples[2]));
     }
   }
 
@@ -145,7 +145,7 @@ public final class SurfaceGeometry {
     for (Element e : elements) {
       Harmonics y = e.ray.harmonics();
       double radial = e.secondDerivativeOfArea() - e.derivative(SurfaceElement::contraction);
-      Vector3 mixed = Vector3.of(i -> e.derivative(patch -> patch.areaByGradient().component(i)));
+      Vector3 mixed = Vector3.of(i -> e.derivative(sample -> sample.areaByGradient().component(i)));
       Vector3 tilt = e.on.contractionByGradient();
       SymmetricTensor stiffness = e.on.stiffness();
       for (int a = 0; a < modes; a++) {
