@@ -10,13 +10,16 @@ import java.util.Set;
 import java.util.function.IntSupplier;
 
 /**
- * Cuts a list of instructions into loops that Java's compiler can inline whole; in a longer one it
- * would allocate the vectors. A value that crosses a cut passes through a row, and inputs are read
- * again.
+ * Cuts a list of instructions into loops that Java can compile. Its first compiler gives up on a
+ * long one, which can then stay unoptimised for good, at a fiftieth of the speed. A value that
+ * crosses a cut passes through a row, and inputs are read again.
  */
 final class LoopSplitter {
-  /** The most instructions of a loop, give or take the inputs and rows of its last one. */
-  private static final int LONGEST = 200;
+  /**
+   * The greatest {@link Operation#size} of a loop, give or take its last instruction. Java 17 fails
+   * from about 230.
+   */
+  private static final int LONGEST = 150;
 
   private final List<Instruction> whole;
   private final IntSupplier newRow;
@@ -52,12 +55,13 @@ final class LoopSplitter {
   }
 
   private List<List<Instruction>> split() {
-    int parts = (whole.size() + LONGEST - 1) / LONGEST;
-    int length = parts == 1 ? Integer.MAX_VALUE : Math.min(LONGEST, whole.size() * 9 / 8 / parts);
+    int total = size(whole);
+    int parts = (total + LONGEST - 1) / LONGEST;
+    int length = parts == 1 ? Integer.MAX_VALUE : Math.min(LONGEST, total * 5 / 4 / parts);
     for (int n = 0; n < whole.size(); n++) {
       Instruction instruction = whole.get(n);
       if (!canBeRepeated(instruction)) {
-        if (loop.size() >= length && !instruction.operation().isOutput()) {
+        if (size(loop) + carriedPast(n).size() >= length) {
           cutBefore(n);
         }
         requireLoadBeforeStore(instruction);
@@ -104,17 +108,29 @@ final class LoopSplitter {
     return loop.size() - 1;
   }
 
+  private static int size(List<Instruction> instructions) {
+    return instructions.stream().mapToInt(step -> step.operation().size()).sum();
+  }
+
+  /** Returns the values of this loop that would need a row if it ended before an instruction. */
+  private Map<Integer, Integer> carriedPast(int next) {
+    Map<Integer, Integer> carried = new LinkedHashMap<>(inThisLoop);
+    carried
+        .keySet()
+        .removeIf(
+            position ->
+                lastUse[position] < next
+                    || canBeRepeated(whole.get(position))
+                    || rows.containsKey(position));
+    return carried;
+  }
+
   private void cutBefore(int next) {
-    inThisLoop.forEach(
-        (position, here) -> {
-          if (lastUse[position] >= next
-              && !canBeRepeated(whole.get(position))
-              && !rows.containsKey(position)) {
-            int row = newRow.getAsInt();
-            rows.put(position, row);
-            loop.add(new Instruction(Operation.WRITE_ROW, List.of(here), row));
-          }
-        });
+    for (Map.Entry<Integer, Integer> value : carriedPast(next).entrySet()) {
+      int row = newRow.getAsInt();
+      rows.put(value.getKey(), row);
+      loop.add(new Instruction(Operation.WRITE_ROW, List.of(value.getValue()), row));
+    }
     loops.add(loop);
     loop = new ArrayList<>();
     inThisLoop.clear();

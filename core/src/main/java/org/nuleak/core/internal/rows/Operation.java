@@ -31,6 +31,19 @@ enum Operation {
     return compareTo(WRITE_ROW) >= 0;
   }
 
+  /**
+   * Returns how much code it makes before the Vector API is compiled away, in units of an
+   * addition's.
+   */
+  int size() {
+    return switch (this) {
+      case ABS -> 2;
+      case SELECT_BELOW -> 7;
+      case SET, ADD_TO -> 12;
+      default -> 1;
+    };
+  }
+
   /** Returns its additions and multiplications. */
   int flops() {
     return switch (this) {

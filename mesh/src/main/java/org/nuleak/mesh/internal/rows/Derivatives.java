@@ -38,6 +38,7 @@ public final class Derivatives {
   private final Row overX;
   private final Row firstScale;
   private final Row secondScale;
+  private final Row mixedScale;
 
   /** βⁿ/24Δ and (|βⁿ|/24 + ε/64)/Δ along each axis. */
   private final Row[] advectionWeight;
@@ -58,6 +59,7 @@ public final class Derivatives {
     Batch batch = cells.batch;
     firstScale = Row.uniform(() -> 1 / (12 * batch.spacing()));
     secondScale = Row.uniform(() -> 1 / (12 * batch.spacing() * batch.spacing()));
+    mixedScale = Row.uniform(() -> 1 / (144 * batch.spacing() * batch.spacing()));
     Row[][] weights = new Row[3][];
     for (int n = 0; n < 3; n++) {
       Row speed = shift[n].times(1.0 / 24);
@@ -115,6 +117,7 @@ public final class Derivatives {
             first[2],
             second[2],
             upwinded);
+
     return new FieldDerivatives(
         rows[0],
         vector(n -> rows[1 + 2 * n]),
@@ -129,7 +132,7 @@ public final class Derivatives {
     }
     Stencil ofDifferences =
         new Stencil(cell -> stencil(field, Offset.along(outer, cell), inner).first().rounded());
-    return ofDifferences.first().times(firstScale).times(firstScale);
+    return ofDifferences.first().times(mixedScale);
   }
 
   private Stencil stencil(Field field, Offset centre, int axis) {

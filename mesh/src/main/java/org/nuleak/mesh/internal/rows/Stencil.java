@@ -15,12 +15,12 @@ public final class Stencil {
 
   /** {@code u} gives the quantity so many cells along the axis. */
   public Stencil(IntFunction<Row> u) {
-    Row centre = u.apply(0);
+    Row twice = u.apply(0).times(2).rounded();
     for (int n = 1; n <= Block.GHOSTS; n++) {
       Row above = u.apply(n);
       Row below = u.apply(-n);
       odd[n] = above.minus(below).rounded();
-      even[n] = above.plus(below).minus(centre.times(2)).rounded();
+      even[n] = above.plus(below).minus(twice).rounded();
     }
   }
 
