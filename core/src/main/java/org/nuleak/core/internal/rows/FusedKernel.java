@@ -17,16 +17,17 @@ final class FusedKernel implements RowKernel {
   private final List<GridArray> arrays = new ArrayList<>();
   private final List<Offset> offsets = new ArrayList<>();
   private final List<DoubleSupplier> uniforms = new ArrayList<>();
-  private final VectorLoop loop;
+
+  private final TieredLoop loop;
   private final VectorLoop.Operands operands;
   private final int flops;
   private final @Nullable BooleanSupplier mayBeNonZero;
   private int knownMoves = -1;
 
-  FusedKernel(
-      List<Instruction> instructions, GridPoints points, @Nullable BooleanSupplier mayBeNonZero) {
+  FusedKernel(List<Instruction> steps, GridPoints points, @Nullable BooleanSupplier mayBeNonZero) {
     this.mayBeNonZero = mayBeNonZero;
-    loop = LoopGenerator.loopOf(instructions.stream().map(this::withSlots).toList());
+    List<Instruction> instructions = steps.stream().map(this::withSlots).toList();
+    loop = TieredLoop.of(instructions);
     operands = new VectorLoop.Operands(points, arrays.size(), offsets.size(), uniforms.size());
     flops = instructions.stream().mapToInt(step -> step.operation().flops()).sum();
   }
@@ -36,7 +37,7 @@ final class FusedKernel implements RowKernel {
     Object subject = step.subject();
     if (subject instanceof GridArray.Place place) {
       int offset = place.offset().equals(Offset.NONE) ? -1 : slot(offsets, place.offset());
-      subject = new LoopGenerator.GridSlots(slot(arrays, place.array()), offset);
+      subject = new VectorLoop.GridSlots(slot(arrays, place.array()), offset);
     } else if (subject instanceof DoubleSupplier uniform) {
       subject = slot(uniforms, uniform);
     } else if (subject instanceof Integer value) {
@@ -70,7 +71,7 @@ final class FusedKernel implements RowKernel {
     if (knownMoves != operands.points.moves) {
       lookUp();
     }
-    loop.run(rows, arguments, results, operands);
+    loop.best().run(rows, arguments, results, operands);
   }
 
   private void lookUp() {

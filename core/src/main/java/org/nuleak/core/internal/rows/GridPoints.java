@@ -32,6 +32,7 @@ public final class GridPoints {
   /** Counts the moves, so that loops know when to look up their arrays again. */
   int moves;
 
+  private double[] workspace = {};
   private int strideY;
   private int strideZ;
 
@@ -89,6 +90,14 @@ public final class GridPoints {
   /** Returns the distance in the arrays that a displacement makes. */
   public int distance(Offset offset) {
     return offset.x() + offset.y() * strideY + offset.z() * strideZ;
+  }
+
+  /** Returns scratch space for a loop on these points, with arbitrary content. */
+  double[] workspace(int length) {
+    if (workspace.length < length) {
+      workspace = new double[length];
+    }
+    return workspace;
   }
 
   private static int maskOf(int from, int to) {

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.Vector;
 import jdk.incubator.vector.VectorMask;
@@ -35,10 +34,6 @@ import org.objectweb.asm.Type;
  * }</pre>
  */
 final class LoopGenerator {
-  /** The slots of an array and of a distance in the operands; −1 stands for no distance. */
-  record GridSlots(int array, int distance) {}
-
-  private static final Map<List<Instruction>, VectorLoop> LOOPS = new ConcurrentHashMap<>();
 
   // The method's parameters and its first local variables.
   private static final int ROWS = 1;
@@ -65,12 +60,8 @@ final class LoopGenerator {
     nextLocal = FIRST_VECTOR + instructions.size();
   }
 
-  /** Returns the loop of instructions whose subjects are slots. Equal ones get the same loop. */
-  static VectorLoop loopOf(List<Instruction> instructions) {
-    return LOOPS.computeIfAbsent(instructions, LoopGenerator::define);
-  }
-
-  private static VectorLoop define(List<Instruction> instructions) {
+  /** Returns a new loop of instructions whose subjects are slots. */
+  static VectorLoop generate(List<Instruction> instructions) {
     String parent = Type.getInternalName(VectorLoop.class);
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     String name = parent + "Of" + instructions.size();
@@ -120,10 +111,10 @@ final class LoopGenerator {
   }
 
   private void readInvariants(Instruction step) {
-    if (step.subject() instanceof GridSlots slots) {
-      readInvariant("arrays", slots.array, double[][].class);
-      if (slots.distance >= 0) {
-        readInvariant("distances", slots.distance, int[].class);
+    if (step.subject() instanceof VectorLoop.GridSlots slots) {
+      readInvariant("arrays", slots.array(), double[][].class);
+      if (slots.distance() >= 0) {
+        readInvariant("distances", slots.distance(), int[].class);
       }
     } else if (step.operation() == Operation.UNIFORM) {
       readInvariant("uniforms", (Integer) step.subject(), double[].class);
@@ -230,11 +221,11 @@ final class LoopGenerator {
 
   /** Pushes an array of the grid, and the chunk's place in it. */
   private void onGrid(Instruction step) {
-    GridSlots slots = (GridSlots) step.subject();
-    invariant("arrays", slots.array, Type.getType(double[].class));
+    VectorLoop.GridSlots slots = (VectorLoop.GridSlots) step.subject();
+    invariant("arrays", slots.array(), Type.getType(double[].class));
     code.visitVarInsn(Opcodes.ILOAD, START);
-    if (slots.distance >= 0) {
-      invariant("distances", slots.distance, INT_TYPE);
+    if (slots.distance() >= 0) {
+      invariant("distances", slots.distance(), INT_TYPE);
       code.visitInsn(Opcodes.IADD);
     }
   }

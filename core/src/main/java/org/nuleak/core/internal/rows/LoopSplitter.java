@@ -19,7 +19,7 @@ final class LoopSplitter {
    * The greatest {@link Operation#size} of a loop, give or take its last instruction. Java 17 fails
    * from about 230.
    */
-  private static final int LONGEST = 150;
+  static final int LONGEST = 150;
 
   private final List<Instruction> whole;
   private final IntSupplier newRow;

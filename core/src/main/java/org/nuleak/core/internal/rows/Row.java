@@ -48,8 +48,8 @@ public abstract sealed class Row {
   /**
    * Returns the same formulas, to be computed together in one loop that keeps its intermediate
    * values in registers. The loop reaches back to loads, to kernels, to other fused loops and to
-   * rows marked {@link #evaluated}. Each distinct loop costs Java about a millisecond an operation
-   * to compile, so this pays for short formulas that run very often, or in many places.
+   * rows marked {@link #evaluated}. Each distinct loop that runs long costs Java milliseconds an
+   * operation to compile, so this pays for short formulas that run very often, or in many places.
    *
    * <p>In such a loop the rounding follows the structure of a formula alone: two formulas that
    * mirror each other give the same bits.

@@ -1,7 +1,10 @@
 package org.nuleak.core.internal.rows;
 
-/** A loop over the chunks of a batch, whose body {@link LoopGenerator} writes. It has no state. */
+/** A loop over the chunks of a batch. Several threads may run it at once. */
 abstract class VectorLoop {
+  /** The slots of an array and of a distance in the operands; −1 stands for no distance. */
+  record GridSlots(int array, int distance) {}
+
   /** What one use of a loop works on. The generated code reads these fields by name. */
   static final class Operands {
     final GridPoints points;
