@@ -15,7 +15,7 @@ public final class PerThread<T> {
   private final Function<GridKind, T> factory;
 
   /** The mesh tells factories apart by identity, so each needs an object of its own. */
-  private final Supplier<Holder> holders = () -> new Holder();
+  private final Supplier<Holder> holders = this::newHolder;
 
   public PerThread(Function<GridKind, T> factory) {
     Simd.require();
@@ -24,6 +24,10 @@ public final class PerThread<T> {
 
   public T on(Block block, Stage stage) {
     return stage.workspace(holders).workspace(block, stage);
+  }
+
+  private Holder newHolder() {
+    return new Holder();
   }
 
   private final class Holder {

@@ -2,7 +2,6 @@ package org.nuleak.mesh.internal.stepping;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Stage;
 import org.nuleak.mesh.internal.grid.GridBlock;
@@ -24,7 +23,8 @@ final class BlockPlan {
   private final RungeKutta integrator;
   private final DomainEdges edges;
 
-  private final List<GhostCopies> ghosts;
+  private final GhostCopies ghostsOfStage;
+  private final GhostCopies allGhosts;
 
   // With the coarser level.
   final List<Prolongation> prolongations = new ArrayList<>();
@@ -51,14 +51,12 @@ final class BlockPlan {
     divergence = new FluxDivergence(block);
     this.integrator = integrator;
     edges = new DomainEdges(block);
-    ghosts =
-        Stream.of(GhostFields.values())
-            .map(which -> new GhostCopies(which.slots(block.fields()), edges))
-            .toList();
+    ghostsOfStage = new GhostCopies(GhostFields.OF_STAGE.slots(block.fields()), edges);
+    allGhosts = new GhostCopies(GhostFields.ALL.slots(block.fields()), edges);
   }
 
   GhostCopies ghosts(GhostFields which) {
-    return ghosts.get(which.ordinal());
+    return which == GhostFields.ALL ? allGhosts : ghostsOfStage;
   }
 
   /** Takes one Runge-Kutta stage on the interior. */
