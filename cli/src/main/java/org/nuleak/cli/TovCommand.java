@@ -144,29 +144,35 @@ final class TovCommand implements Runnable {
   @Override
   public void run() {
     checkOptions();
-    PrintWriter out = spec.commandLine().getOut();
     try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr())) {
       List<Barotrope> slices = slices(progress);
-      Records records;
       if (selection.sequence) {
-        records = sequence(solver(slices.get(0)), progress);
+        printSequence(solver(slices.get(0)), progress);
       } else {
-        List<ChosenStar> stars = slices.stream().map(m -> selection.star(solver(m))).toList();
-        stars.forEach(chosen -> warn(chosen.star().barotrope(), chosen.notes(), progress));
-        if (profile) {
-          records = StarRecords.profile(stars.get(0), points == null ? 200 : points, modes);
-        } else if (stars.size() == 1) {
-          records = StarRecords.single(stars.get(0), modes, json);
-        } else {
-          records = StarRecords.several(stars, modes, selection.baryonMass != null, json);
-        }
-      }
-      if (json) {
-        records.printJson(out);
-      } else {
-        records.printPlain(out);
+        print(stars(slices, progress));
       }
     }
+  }
+
+  private Records stars(List<Barotrope> slices, Progress progress) {
+    List<ChosenStar> stars = slices.stream().map(m -> selection.star(solver(m))).toList();
+    stars.forEach(chosen -> warn(chosen.star().barotrope(), chosen.notes(), progress));
+    if (profile) {
+      return StarRecords.profile(stars.get(0), points == null ? 200 : points, modes);
+    }
+    return stars.size() == 1
+        ? StarRecords.single(stars.get(0), modes, json)
+        : StarRecords.several(stars, modes, selection.baryonMass != null, json);
+  }
+
+  private void print(Records records) {
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      records.printJson(out);
+    } else {
+      records.printPlain(out);
+    }
+    out.flush();
   }
 
   private void checkOptions() {
@@ -227,7 +233,8 @@ final class TovCommand implements Runnable {
     return tolerance == null ? Tov.of(matter) : Tov.of(matter).withTolerance(tolerance);
   }
 
-  private Records sequence(Tov tov, Progress progress) {
+  /** The plots come last, so that the numbers are not lost if they cannot be drawn or saved. */
+  private void printSequence(Tov tov, Progress progress) {
     int count = points == null ? 100 : points;
     StarSequence sequence =
         densityRange.length == 0
@@ -237,9 +244,9 @@ final class TovCommand implements Runnable {
                     Units.densityFromCgs(densityRange[0]), Units.densityFromCgs(densityRange[1])),
                 count);
     warn(sequence.stars().get(0).barotrope(), sequence.notes(), progress);
+    print(StarRecords.sequence(sequence, modes, progress));
     if (plots != null) {
       new SequencePlots().add(sequence.stars().get(0).barotrope().name(), sequence).write(plots);
     }
-    return StarRecords.sequence(sequence, modes, progress);
   }
 }

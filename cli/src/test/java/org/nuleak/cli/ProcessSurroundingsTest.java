@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.nuleak.testkit.ChildJvm;
 
@@ -35,6 +37,28 @@ class ProcessSurroundingsTest {
     ChildJvm.Outcome full = run(ChildJvm.under("bash", "-c", "\"$@\" >/dev/full", "-"), INFO);
     assertThat(full.status()).isEqualTo(Main.FAILED);
     assertThat(full.output()).contains("could not be written");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aSequenceIsPrintedThoughItsPlotsLackAFont() throws Exception {
+    Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
+    ChildJvm.Outcome outcome =
+        ChildJvm.under("env", "FONTCONFIG_FILE=" + noFonts)
+            .withFlags("-Duser.home=" + folder)
+            .run(
+                folder.resolve("log"),
+                Main.class,
+                "tov",
+                "polytrope:K=100,gamma=2",
+                "--sequence",
+                "--points",
+                "5",
+                "--plots",
+                folder.resolve("plots").toString());
+    assertThat(outcome.status()).isEqualTo(Main.FAILED);
+    assertThat(outcome.output())
+        .containsSubsequence("central_density_g_cm3,", ",true", ",false", "install fontconfig");
   }
 
   @Test
