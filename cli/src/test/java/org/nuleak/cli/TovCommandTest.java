@@ -84,7 +84,9 @@ class TovCommandTest {
     JsonNode track =
         json(table, "--baryon-mass", "1.6", "--entropy", "2", "--entropy", "1", "--json");
     assertClose(track.at("/stars/1/baryon_mass_msun"), 1.6);
-    assertThat(track.at("/stars/1/radiated_energy_erg").asDouble()).isBetween(1e52, 2e53);
+    assertThat(track.at("/stars/1/radiated_energy_erg").asDouble())
+        .as("regression pin: our own result")
+        .isCloseTo(5.8064e52, withinPercentage(0.1));
   }
 
   @Test
