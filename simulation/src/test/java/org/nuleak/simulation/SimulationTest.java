@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
+import org.nuleak.core.Units;
 import org.nuleak.eos.Eos;
+import org.nuleak.simulation.internal.observer.AddedEnergyObserver;
 import org.nuleak.simulation.internal.observer.FluidObserver;
 import org.nuleak.simulation.internal.observer.NeutrinoSeries;
 import org.nuleak.simulation.internal.observer.SpacetimeObserver;
@@ -53,6 +55,32 @@ class SimulationTest {
     assertThat(new RunFolder(folder).series(FluidObserver.MAXIMUM_DENSITY).normalised().last())
         .as("the densest matter outside the hole")
         .isLessThan(1e-3);
+  }
+
+  @Test
+  void energyAddedBeforeAHorizonFormsStillCountsAsAddedOutside() throws IOException {
+    Scenario collapse =
+        spherical("polytrope-collapse")
+            .with("grid.spacing_km", 0.14)
+            .with("time.after_horizon_ms", 0.1);
+    double formedMs = Simulation.of(collapse).run(folder).horizon().orElseThrow().timeMs();
+    RunFolder run = new RunFolder(folder);
+    Series outside = run.series(AddedEnergyObserver.OUTSIDE_HORIZONS).times(Units.ENERGY_ERG);
+    int firstRow = (int) Arrays.stream(outside.timesMs()).filter(time -> time < formedMs).count();
+    RunSummary untilThen =
+        Simulation.of(collapse.with("time.end_ms", formedMs)).run(folder.resolve("until-then"));
+    double allUntilThen =
+        new ObjectMapper().readTree(untilThen.toString()).path("repaired_energy_erg").asDouble();
+    assertThat(outside.values()[firstRow])
+        .isNotZero()
+        .isCloseTo(allUntilThen, withinPercentage(1e-10));
+    assertThat(outside.last())
+        .as("little matter is left outside to add to it")
+        .isCloseTo(allUntilThen, withinPercentage(20));
+    assertThat(run.report())
+        .content()
+        .containsIgnoringWhitespaces(
+            "repairs, outside the horizon [erg]</td><td>" + Numbers.significant(outside.last(), 3));
   }
 
   @Test
@@ -121,7 +149,7 @@ class SimulationTest {
   }
 
   @Test
-  void aFatalRecoveryLeavesItsCauseACheckpointAndAReport() {
+  void aFatalRecoveryLeavesItsCauseACheckpointAndAReport() throws IOException {
     Scenario beyondTheTable =
         Scenario.named("uTOV-LS")
             .with("eos_extended", "false")
@@ -137,6 +165,11 @@ class SimulationTest {
         .content()
         .contains("The run failed", "Central density");
     assertThat(folder.resolve("checkpoints")).isNotEmptyDirectory();
+
+    assertThatThrownBy(() -> Simulation.of(beyondTheTable).resume(folder))
+        .isInstanceOf(ComputationException.class);
+    JsonNode again = new ObjectMapper().readTree(folder.resolve("summary.json").toFile());
+    assertThat(again.path("repaired_energy_erg").asDouble()).as("before any new row").isNotZero();
   }
 
   @Test

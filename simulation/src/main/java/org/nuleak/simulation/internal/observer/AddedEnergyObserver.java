@@ -9,19 +9,37 @@ import org.nuleak.core.Units;
 import org.nuleak.hydro.DualEnergy;
 import org.nuleak.mesh.CellFunction;
 import org.nuleak.simulation.internal.evolution.Evolution;
+import org.nuleak.simulation.internal.evolution.Horizons;
+import org.nuleak.simulation.internal.output.Figures;
 import org.nuleak.simulation.internal.output.RunFolder;
 import org.nuleak.simulation.internal.report.HtmlReport;
+import org.nuleak.simulation.internal.report.LinePlot;
 import org.nuleak.simulation.internal.report.Numbers;
 import org.nuleak.simulation.internal.scenario.Keys;
 
-/** The energy that the advected entropy and repairs added to the fluid, beside that radiated. */
-final class AddedEnergyObserver implements Observer {
+/**
+ * The energy that the advected entropy and repairs added to the fluid, beside that radiated. As
+ * with the neutrinos, a cell counts for as long as it lies outside the horizons.
+ */
+public final class AddedEnergyObserver implements Observer {
+  public static final String OUTSIDE_HORIZONS = "repaired_energy_outside_horizons.";
+
   private final Evolution evolution;
-  private double addedErg;
-  private double outsideHorizonsErg;
+  private final CellFunction added;
+  private Horizons horizons = Horizons.NONE;
+
+  /**
+   * What had been added to the cells that are now inside a horizon, when it reached them. It is NaN
+   * after a checkpoint that holds a horizon but not this sum.
+   */
+  private double beforeCapture;
+
+  private double everywhere;
+  private double outside;
 
   AddedEnergyObserver(Evolution evolution) {
     this.evolution = evolution;
+    this.added = CellFunction.of(evolution.hydro().conserved().repairedEnergy());
   }
 
   @Override
@@ -30,52 +48,104 @@ final class AddedEnergyObserver implements Observer {
   }
 
   @Override
-  public void measure(Map<String, Double> row) {
-    CellFunction added = CellFunction.of(evolution.hydro().conserved().repairedEnergy());
-    addedErg = integralErg(added);
-    outsideHorizonsErg =
-        evolution.horizons().isEmpty()
-            ? addedErg
-            : integralErg(evolution.horizons().outside(added));
+  public void start(JsonNode saved) {
+    horizons = evolution.horizons();
+    beforeCapture = saved.path("beforeCapture").asDouble(horizons.isEmpty() ? 0 : Double.NaN);
+    sum();
   }
 
-  private double integralErg(CellFunction density) {
-    return Units.ENERGY_ERG * evolution.mesh().integrate(density);
+  @Override
+  public void afterStep() {
+    if (!evolution.horizons().equals(horizons)) {
+      beforeCapture += integralOutside(horizons) - integralOutside(evolution.horizons());
+      horizons = evolution.horizons();
+    }
+  }
+
+  @Override
+  public void measure(Map<String, Double> row) {
+    sum();
+    if (!Double.isNaN(outside)) {
+      row.put(OUTSIDE_HORIZONS, outside);
+    }
+  }
+
+  private void sum() {
+    everywhere = evolution.mesh().integrate(added);
+    outside = beforeCapture + (horizons.isEmpty() ? everywhere : integralOutside(horizons));
+  }
+
+  private double integralOutside(Horizons excluded) {
+    return evolution.mesh().integrate(excluded.outside(added));
+  }
+
+  @Override
+  public void save(ObjectNode state) {
+    if (!Double.isNaN(beforeCapture)) {
+      state.put("beforeCapture", beforeCapture);
+    }
   }
 
   @Override
   public void summarise(ObjectNode summary) {
-    summary.put("repaired_energy_erg", addedErg);
+    summary.put("repaired_energy_erg", Units.ENERGY_ERG * everywhere);
   }
 
   @Override
   public void addOverview(Map<String, Double> rows) {
-    rows.put("Energy added by numerical error" + place() + " [erg]", outsideHorizonsErg);
+    rows.put("Energy added by numerical error" + place() + " [erg]", Units.ENERGY_ERG * outside);
   }
 
   @Override
   public void report(HtmlReport html, RunFolder folder, JsonNode summary) {
     double radiatedErg = summary.path(NeutrinoObserver.ENERGY_KEY).asDouble();
-    double massErg = Units.ENERGY_ERG * evolution.model().initial().mass();
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        row("Added by the advected entropy and repairs" + place() + " [erg]", outsideHorizonsErg));
-    if (!evolution.horizons().isEmpty()) {
-      rows.add(row("The same inside, where it cannot escape [erg]", addedErg - outsideHorizonsErg));
-    }
-    if (radiatedErg > 0) {
-      rows.add(row("Radiated in neutrinos, at the source [erg]", radiatedErg));
-      rows.add(row("Added over radiated", outsideHorizonsErg / radiatedErg));
-    }
-    rows.add(row("Added over the initial mass Mc²", outsideHorizonsErg / massErg));
     html.heading("Energy conservation")
         .paragraph(causes() + " A negative value means that energy was removed.")
-        .table(List.of("Quantity", "Value"), rows);
-    if (radiatedErg > 0 && Math.abs(outsideHorizonsErg) > radiatedErg) {
+        .table(List.of("Quantity", "Value"), table(radiatedErg));
+    if (Double.isNaN(outside)) {
       html.paragraph(
-          "This error exceeds the energy radiated, so the change in the fluid's total energy does not measure"
+          "The run was resumed from a checkpoint that does not tell what was added before the horizon formed.");
+      return;
+    }
+    if (!horizons.isEmpty()) {
+      html.paragraph(
+          "A cell counts as outside until the horizon reaches it. In a collapse the error grows steeply just"
+              + " before that, in the core that the hole then swallows. What is added inside cannot escape,"
+              + " and may exceed the star's mass. None of these energies is redshifted.");
+    }
+    if (radiatedErg > 0 && Math.abs(Units.ENERGY_ERG * outside) > radiatedErg) {
+      html.paragraph(
+          "The error exceeds the energy radiated, so the change in the fluid's total energy does not measure"
               + " its cooling. Repeat the run with a smaller grid.spacing_km before trusting the luminosities.");
     }
+    if (folder.hasSeries(OUTSIDE_HORIZONS)) {
+      html.figure(plot(folder), "Magnitude of the energy added so far" + place() + ".");
+    }
+  }
+
+  private List<List<String>> table(double radiatedErg) {
+    double outsideErg = Units.ENERGY_ERG * outside;
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row("Added by the advected entropy and repairs" + place() + " [erg]", outsideErg));
+    if (radiatedErg > 0) {
+      rows.add(row("Radiated in neutrinos, at the source [erg]", radiatedErg));
+      rows.add(row("Added over radiated", outsideErg / radiatedErg));
+    }
+    rows.add(row("Added over the initial mass Mc²", outside / evolution.model().initial().mass()));
+    if (!horizons.isEmpty()) {
+      rows.add(row("Added in all, also inside the horizon [erg]", Units.ENERGY_ERG * everywhere));
+    }
+    return rows;
+  }
+
+  private LinePlot plot(RunFolder folder) {
+    LinePlot plot = new LinePlot(Figures.TIME, "E [erg]").logY(8);
+    Figures.add(
+        plot, "|added|", folder.series(OUTSIDE_HORIZONS).map(Math::abs).times(Units.ENERGY_ERG));
+    if (evolution.physics().neutrinos().isPresent()) {
+      Figures.add(plot, "radiated", folder.series(NeutrinoSeries.ENERGY).times(Units.ENERGY_ERG));
+    }
+    return plot;
   }
 
   private String causes() {
@@ -90,7 +160,7 @@ final class AddedEnergyObserver implements Observer {
   }
 
   private String place() {
-    return evolution.horizons().isEmpty() ? "" : ", outside the horizon";
+    return horizons.isEmpty() ? "" : ", outside the horizon";
   }
 
   private static List<String> row(String label, double value) {

@@ -9,7 +9,10 @@ import org.nuleak.simulation.internal.output.RunFolder;
 public final class Observers {
   private Observers() {}
 
-  /** Returns them in the order in which they are called, which is that of the report. */
+  /**
+   * Returns them in the order in which they are called, which is that of the report. Those after
+   * {@link HorizonObserver} see its new horizons in their own {@code start} and {@code afterStep}.
+   */
   public static List<Observer> of(Evolution evolution, RunFolder folder) {
     List<Observer> observers = new ArrayList<>();
     observers.add(new FluidObserver(evolution));

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.nuleak.core.Units;
 import org.nuleak.mesh.Mesh;
 import org.nuleak.mesh.output.GridOutput;
 import org.nuleak.simulation.internal.evolution.Evolution;
@@ -67,7 +68,7 @@ final class SnapshotObserver implements Observer {
     }
     Snapshot plane = Snapshot.read(planes.get(planes.size() - 1));
     html.heading("The equatorial plane at " + Numbers.significant(plane.timeMs(), 3) + " ms")
-        .paragraph("Lengths are coordinate lengths. The atmosphere is grey.")
+        .paragraph("Lengths are coordinate lengths. The atmosphere is grey." + insideHorizon())
         .figure(
             Figures.slice(plane, "ρ [g/cm³]", plane.get(Snapshot.Value.DENSITY_G_CM3))
                 .logarithmic(7),
@@ -81,5 +82,18 @@ final class SnapshotObserver implements Observer {
           Figures.slice(plane, "emissivity [erg/(cm³ s)]", plane.totalEmissivity()).logarithmic(6),
           "Emissivity of all species.");
     }
+  }
+
+  private String insideHorizon() {
+    return evolution
+        .horizons()
+        .heaviest()
+        .map(horizon -> Numbers.significant(Units.lengthToKm(horizon.radius()), 3))
+        .map(
+            km ->
+                " The maps include the inside of the horizon, of radius "
+                    + km
+                    + " km, from which nothing escapes.")
+        .orElse("");
   }
 }

@@ -72,6 +72,11 @@ public record RunFolder(Path path) {
     return !seriesFiles().isEmpty();
   }
 
+  /** Returns whether one series exists; a run that an earlier release began may lack it. */
+  public boolean hasSeries(String name) {
+    return Files.exists(seriesFile(name));
+  }
+
   /** Reads a time series, in code units. Its name is that of its file less ".asc". */
   public Series series(String name) {
     return Series.read(seriesFile(name));
