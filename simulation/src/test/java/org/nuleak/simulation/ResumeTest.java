@@ -15,8 +15,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nuleak.core.InputException;
+import org.nuleak.simulation.internal.observer.AddedEnergyObserver;
 import org.nuleak.simulation.internal.observer.FluidObserver;
 import org.nuleak.simulation.internal.output.RunFolder;
+import org.nuleak.simulation.internal.output.Series;
 import org.nuleak.simulation.internal.run.FolderLock;
 import org.nuleak.testkit.Folders;
 
@@ -136,5 +138,29 @@ class ResumeTest {
         .isEqualTo(stored.horizon().orElseThrow().timeMs());
     assertThat(later.horizon().orElseThrow().mass()).isCloseTo(1.4476, withinPercentage(2));
     assertThat(folder.resolve("own.asc")).as("a user's file").hasContent("0.5 1 2");
+    assertThat(folder.resolve("report.html")).content().contains("does not tell what was added");
+  }
+
+  /** Written, after a horizon had formed, when format 2 was new: never renew it. */
+  @Test
+  void aBlackHoleOfFormatTwoKeepsWhatItsObserversSaved() throws IOException {
+    Folders.copy(Path.of("src/test/resources/collapse-format-2"), folder);
+    RunSummary stored = RunSummary.read(folder);
+    RunFolder run = new RunFolder(folder);
+    Series added = run.series(AddedEnergyObserver.OUTSIDE_HORIZONS);
+    Scenario scenario = Scenario.read(folder.resolve("scenario.resolved.yaml"));
+    RunSummary same = Simulation.of(scenario).resume(folder);
+    assertThat(same.stateSha256()).isEqualTo(stored.stateSha256());
+    assertThat(same.horizon()).isPresent().isEqualTo(stored.horizon());
+    assertThat(same.corrections()).isEqualTo(stored.corrections());
+    assertThat(same.baryonMassDrift()).isCloseTo(stored.baryonMassDrift(), within(1e-14));
+    Series again = run.series(AddedEnergyObserver.OUTSIDE_HORIZONS);
+    assertThat(again.timesMs()).isEqualTo(added.timesMs());
+    assertThat(again.last()).isCloseTo(added.last(), withinPercentage(1e-10));
+
+    RunSummary later = Simulation.of(scenario.with("time.after_horizon_ms", 0.1)).resume(folder);
+    assertThat(later.horizon().orElseThrow().timeMs())
+        .isEqualTo(stored.horizon().orElseThrow().timeMs());
+    assertThat(later.horizon().orElseThrow().mass()).isCloseTo(1.4476, withinPercentage(2));
   }
 }

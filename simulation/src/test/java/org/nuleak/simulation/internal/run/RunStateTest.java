@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
 import org.nuleak.core.Units;
@@ -37,11 +39,21 @@ class RunStateTest {
        "initialBaryonMass": 1.5, "wallSeconds": 2.5}
       """;
 
+  private static final String FORMAT_TWO =
+      """
+      {"formatVersion": 2, "scenario": "eos: ls220", "lastRow": 8, "wallSeconds": 2.5,
+       "observers": {"neutrinos": {
+         "energy": {"source": {"nue": 1, "anue": 2, "nux": 3}, "infinity": {"nue": 4, "anue": 5, "nux": 6}},
+         "energyAtRow": {"source": {"nue": 0.5, "anue": 0, "nux": 0}, "infinity": {"nue": 0, "anue": 0, "nux": 2}},
+         "limitedEmissions": 7, "timeOfRow": -2}}}
+      """;
+
   @TempDir Path folder;
 
-  @Test
-  void theNeutrinosOfFormatOneReachTheirObserver() {
-    RunState state = RunState.fromBytes(bytes(FORMAT_ONE));
+  @ParameterizedTest
+  @ValueSource(strings = {FORMAT_ONE, FORMAT_TWO})
+  void theNeutrinosOfEachFormatReachTheirObserver(String stored) {
+    RunState state = RunState.fromBytes(bytes(stored));
     assertThat(state.lastRow()).isEqualTo(8);
     Settings star = BuiltInScenarios.find("polytrope-migration").orElseThrow();
     Model model = Model.of(star, new EosCache(Progress.SILENT));
