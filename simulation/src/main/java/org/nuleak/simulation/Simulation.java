@@ -17,6 +17,11 @@ import org.nuleak.simulation.internal.run.Run;
  * Evolves a {@link Scenario} and writes its output. Results are the same bit for bit on any number
  * of threads and ranks, and whether or not the run was resumed. Java must be started with {@code
  * --add-modules jdk.incubator.vector}. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Scenario scenario = Scenario.named("hot-star").with("grid.symmetry", "spherical");
+ * double radiatedErg = Simulation.of(scenario).run(Path.of("star")).neutrinoEnergyErg();
+ * }</pre>
  */
 public final class Simulation {
 
