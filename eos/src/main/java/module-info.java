@@ -1,5 +1,5 @@
 /** Analytic, tabulated and built-in nuclear equations of state. */
-@SuppressWarnings("module") // The qualified export names a module that is compiled later.
+@SuppressWarnings("module") // The qualified exports name modules that are compiled later.
 module org.nuleak.eos {
   requires transitive org.nuleak.core;
   requires commons.math3;
@@ -11,6 +11,8 @@ module org.nuleak.eos {
   requires org.apache.commons.compress;
 
   exports org.nuleak.eos;
+  exports org.nuleak.eos.internal.format to
+      org.nuleak.simulation;
   exports org.nuleak.eos.internal.math to
       org.nuleak.leakage;
 }

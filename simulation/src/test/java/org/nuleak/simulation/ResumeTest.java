@@ -53,6 +53,7 @@ class ResumeTest {
 
     RunSummary resumed = Simulation.of(scenario).resume(broken);
     assertThat(resumed.stateSha256()).isEqualTo(unbroken.stateSha256());
+    assertThat(resumed.toString()).doesNotContain("the EOS changes");
     assertThat(resumed.corrections()).isEqualTo(unbroken.corrections());
     assertThat(resumed.neutrinoEnergyErg()).isPositive().isEqualTo(unbroken.neutrinoEnergyErg());
     assertThat(Folders.texts(broken, ".asc"))
@@ -129,6 +130,7 @@ class ResumeTest {
     Scenario scenario = Scenario.read(folder.resolve("scenario.resolved.yaml"));
     RunSummary same = Simulation.of(scenario).resume(folder);
     assertThat(same.stateSha256()).isEqualTo(stored.stateSha256());
+    assertThat(same.toString()).doesNotContain("the EOS changes");
     assertThat(same.horizon()).isPresent().isEqualTo(stored.horizon());
     assertThat(same.corrections()).isEqualTo(stored.corrections());
     assertThat(same.baryonMassDrift()).isCloseTo(stored.baryonMassDrift(), within(1e-14));

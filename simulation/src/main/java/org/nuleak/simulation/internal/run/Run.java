@@ -3,6 +3,7 @@ package org.nuleak.simulation.internal.run;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -40,6 +41,7 @@ public final class Run {
   private final List<Observer> observers;
   private final Recorder recorder;
   private final long startNanos;
+  private final List<String> resumeNotes = new ArrayList<>();
   private double earlierSeconds;
   private double checkpointSeconds;
   private long checkpointIteration = -1;
@@ -134,8 +136,8 @@ public final class Run {
   }
 
   private void continueFrom(RunState state) {
-    RunState.requireSameRun(
-        ScenarioReader.parse("the checkpoint's scenario", state.scenario()), settings);
+    Settings earlier = ScenarioReader.parse("the checkpoint's scenario", state.scenario());
+    RunState.requireSameRun(earlier, settings);
     if (mesh.iteration() > evolution.model().grid().stepsToReach(settings.get(Keys.END))) {
       throw new InputException(
           Keys.END
@@ -145,7 +147,12 @@ public final class Run {
               + (float) Units.timeToMs(mesh.time())
               + " ms");
     }
-
+    resumeNotes.addAll(state.notes());
+    new StoredPressure(evolution)
+        .check(earlier.get(Keys.EOS))
+        .filter(note -> !resumeNotes.contains(note))
+        .ifPresent(resumeNotes::add);
+    resumeNotes.forEach(execution.progress()::warn);
     earlierSeconds = state.wallSeconds();
     checkpointIteration = mesh.iteration();
   }
@@ -155,8 +162,7 @@ public final class Run {
       boolean finished = evolve();
       checkpoint();
       recorder.finish();
-      ObjectNode summary =
-          SummaryFile.of(finished ? "finished" : "interrupted", evolution, observers, seconds());
+      ObjectNode summary = summary(finished ? "finished" : "interrupted");
       summary.put("state_sha256", mesh.stateSha256());
       if (execution.isRoot()) {
         publish(summary);
@@ -200,7 +206,8 @@ public final class Run {
       mesh.requireFinite();
       recorder.flush();
       RunState state =
-          new RunState(settings.toYaml(), recorder.lastRow(), seconds(), recorder.save());
+          new RunState(
+              settings.toYaml(), recorder.lastRow(), seconds(), recorder.save(), resumeNotes);
       checkpoints.write(mesh, state.toBytes());
       checkpointIteration = mesh.iteration();
       checkpointSeconds = seconds();
@@ -211,12 +218,16 @@ public final class Run {
   private void reportFailure(RuntimeException failure) {
     try {
       recorder.flush();
-      publish(
-          SummaryFile.of("failed", evolution, observers, seconds())
-              .put("error", failure.getMessage()));
+      publish(summary("failed").put("error", failure.getMessage()));
     } catch (ComputationException | UncheckedIOException | InputException alsoFailed) {
       failure.addSuppressed(alsoFailed);
     }
+  }
+
+  private ObjectNode summary(String status) {
+    ObjectNode summary = SummaryFile.of(status, evolution, observers, seconds());
+    resumeNotes.forEach(summary.withArrayProperty("notes")::add);
+    return summary;
   }
 
   private void publish(ObjectNode summary) {

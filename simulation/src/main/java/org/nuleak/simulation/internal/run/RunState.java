@@ -6,9 +6,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.nuleak.core.InputException;
+import org.nuleak.eos.internal.format.PrefixedName;
 import org.nuleak.simulation.internal.scenario.Key;
 import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.simulation.internal.scenario.Settings;
@@ -18,14 +20,17 @@ import org.nuleak.simulation.internal.scenario.Settings;
  *
  * @param lastRow the iteration of the last regular row of the time series
  * @param observers each observer's own part, by its name
+ * @param notes what changed when the run was resumed
  */
-record RunState(String scenario, long lastRow, double wallSeconds, JsonNode observers) {
+record RunState(
+    String scenario, long lastRow, double wallSeconds, JsonNode observers, List<String> notes) {
   private static final int FORMAT = 2;
   private static final ObjectMapper JSON = new ObjectMapper();
 
   byte[] toBytes() {
-    return JSON.createObjectNode()
-        .put("formatVersion", FORMAT)
+    ObjectNode json = JSON.createObjectNode();
+    notes.forEach(json.putArray("notes")::add);
+    return json.put("formatVersion", FORMAT)
         .put("scenario", scenario)
         .put("lastRow", lastRow)
         .put("wallSeconds", wallSeconds)
@@ -44,6 +49,8 @@ record RunState(String scenario, long lastRow, double wallSeconds, JsonNode obse
     }
     String scenario = json.path("scenario").asText();
     double wallSeconds = json.path("wallSeconds").asDouble();
+    List<String> notes = new ArrayList<>();
+    json.path("notes").forEach(note -> notes.add(note.asText()));
     int version = json.path("formatVersion").asInt();
     return switch (version) {
       case 1 ->
@@ -51,10 +58,11 @@ record RunState(String scenario, long lastRow, double wallSeconds, JsonNode obse
               scenario,
               json.at("/lastRow/iteration").asLong(),
               wallSeconds,
-              observersOfFormatOne(json));
+              observersOfFormatOne(json),
+              notes);
       case FORMAT ->
           new RunState(
-              scenario, json.path("lastRow").asLong(), wallSeconds, json.path("observers"));
+              scenario, json.path("lastRow").asLong(), wallSeconds, json.path("observers"), notes);
       default ->
           throw new InputException(
               "the checkpoint holds a run of format "
@@ -82,15 +90,18 @@ record RunState(String scenario, long lastRow, double wallSeconds, JsonNode obse
     return parts;
   }
 
-  /** Refuses to continue a run under settings that would change its evolution, naming each. */
+  /**
+   * Refuses to continue a run under settings that would change its evolution, naming each. Whether
+   * the prefixes of the EOS's name change it is for {@link StoredPressure} to tell.
+   */
   static void requireSameRun(Settings earlier, Settings now) {
     boolean sameTable =
         now.has(Keys.EOS_SHA256) && now.find(Keys.EOS_SHA256).equals(earlier.find(Keys.EOS_SHA256));
     // A table may have moved, but not the options that its name carries, such as a thermal Γ.
     UnaryOperator<Path> place =
         sameTable ? path -> Path.of("table") : path -> path.toAbsolutePath().normalize();
-    Settings was = earlier.withTablePath(place);
-    Settings is = now.withTablePath(place);
+    Settings was = withoutPrefixes(earlier.withTablePath(place));
+    Settings is = withoutPrefixes(now.withTablePath(place));
     List<String> changes =
         Keys.ALL.stream()
             .filter(
@@ -98,8 +109,17 @@ record RunState(String scenario, long lastRow, double wallSeconds, JsonNode obse
             .map(key -> key + " was " + shown(earlier, key) + " and is now " + shown(now, key))
             .toList();
     if (!changes.isEmpty()) {
-      throw new InputException("cannot resume with other settings: " + String.join("; ", changes));
+      throw new InputException(
+          ("cannot resume with other settings: " + String.join("; ", changes))
+              + ". The run's own are in its scenario.resolved.yaml, which may be given as the scenario");
     }
+  }
+
+  private static Settings withoutPrefixes(Settings settings) {
+    return settings
+        .find(Keys.EOS)
+        .map(name -> settings.without(Keys.EOS).with(Keys.EOS, PrefixedName.withoutPrefixes(name)))
+        .orElse(settings);
   }
 
   private static String shown(Settings settings, Key<?> key) {

@@ -89,6 +89,7 @@ class RunStateTest {
     assertThatCode(
             () -> RunState.requireSameRun(earlier, table("hybrid:gamma_th=1.8,cold=/new/b.txt")))
         .doesNotThrowAnyException();
+    RunState.requireSameRun(earlier, table("hybrid:gamma_th=1.8,cold=force-repair:/old/a.txt"));
     assertThatThrownBy(
             () -> RunState.requireSameRun(earlier, table("hybrid:gamma_th=2,cold=/old/a.txt")))
         .isInstanceOf(InputException.class)
