@@ -105,6 +105,9 @@ class ColdFormatsTest {
         Arguments.of("RNS", ROWS + "\n" + rows("ephNu")),
         Arguments.of("RNS", 3 * ROWS + "\n" + rows("ephN") + lastRow.repeat(2 * ROWS)),
         Arguments.of("RNS", 3 * ROWS + "\n" + rows("ephN") + "0  0  0  0\n".repeat(2 * ROWS)),
+        Arguments.of("RNS", ROWS + "\n" + rows("ephN") + lastRow.repeat(ROWS)),
+        Arguments.of("RNS", ROWS + "\n" + rows("ephN") + "0  0  0  0\n".repeat(ROWS)),
+        Arguments.of(columns, "ed[1/fm^4]  pr[1/fm^4]  nb\n" + rows("fFn")),
         Arguments.of(columns, "e  P\n" + rows("ep")),
         Arguments.of(columns, "# a remark\n".repeat(1500) + "e  P\n" + rows("ep")),
         Arguments.of(columns, "P[MeV/fm^3]  e[MeV/fm^3]\n" + rows("iPE")),
@@ -146,6 +149,18 @@ class ColdFormatsTest {
     assertIsPolytrope(Eos.barotrope(Files.writeString(file, text, UTF_16).toString()));
   }
 
+  @Test
+  void aBlankLineOrARuleMayLieBetweenNamesAndUnits() throws IOException {
+    String names = "# e  P\n";
+    String units = "# MeV/fm^3  MeV/fm^3\n";
+    for (String gap : List.of("\n", "#\n", "# -----\n")) {
+      for (String header : List.of(names + gap + units, units + gap + names)) {
+        Path file = Files.writeString(folder.resolve("table"), header + rows("EP"));
+        assertIsPolytrope(Eos.barotrope(file.toString()));
+      }
+    }
+  }
+
   static Stream<Arguments> faults() {
     String rns = ROWS + "\n" + rows("ephN");
     return Stream.of(
@@ -162,6 +177,9 @@ class ColdFormatsTest {
         Arguments.of("e,P\n" + rows("ep").replace("  ", ",").replace('.', ','), "decimal commas"),
         Arguments.of(rows("ep"), "needs a header"),
         Arguments.of(ROWS + "\n" + rows("pehN"), "if e and P were swapped"),
+        Arguments.of("P[MeV/fm^3]  e[MeV/fm^3]\n" + rows("EP"), "the two are swapped"),
+        Arguments.of("e[MeV/fm^3]  P\n" + rows("EP"), "which no matter has; check"),
+        Arguments.of(ROWS - 1 + "\n" + rows("ephN"), "declares '59' rows, but has 60"),
         Arguments.of("nb  e[psi]  P\n" + rows("nep"), "the unit 'psi' of e"),
         Arguments.of("nB/n0  P\n" + rows("np"), "the unit 'n0' of nb"),
         Arguments.of("e  P\n" + rows("ep") + rows("ep"), "joins several tables"),

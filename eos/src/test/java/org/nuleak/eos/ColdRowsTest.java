@@ -143,6 +143,26 @@ class ColdRowsTest {
   }
 
   @Test
+  void densitiesWithTooFewDigitsDoNotLowerTheBaryonMass() {
+    double[][] columns = polytrope();
+    Arrays.setAll(columns[0], row -> 1e-9 * Math.rint(columns[0][row] / 1e-9));
+    TabulatedBarotrope table = builder(columns).build();
+    assertThat(table.notes()).anyMatch(note -> note.contains("too few digits"));
+    assertThat(table.baryonMassMev())
+        .isCloseTo(Constants.ATOMIC_MASS_UNIT_MEV, withinPercentage(0.5));
+    assertThat(table.atDensity(1e-3).pressure()).isCloseTo(1e-4, withinPercentage(1));
+  }
+
+  @Test
+  void aCrustWhosePressureIsRoundedToZeroIsNotSelfBoundMatter() {
+    double[][] columns = polytrope();
+    Arrays.setAll(columns[2], row -> 1e-11 * Math.rint(columns[2][row] / 1e-11));
+    TabulatedBarotrope table = builder(columns).build();
+    assertThat(table.isSelfBound()).isFalse();
+    assertThat(table.notes()).anyMatch(note -> note.contains("lacks the crust"));
+  }
+
+  @Test
   void aCrustWithAnotherBaryonMassIsKept() {
     double[][] columns = polytrope();
     IntStream.range(0, 8).forEach(row -> columns[0][row] *= 1.01);

@@ -105,10 +105,11 @@ record Header(List<Heading> headings, int line, int lastLine, Separator separato
     if (wanted.stream().allMatch(column -> indicesOf(column, names).isEmpty())) {
       return null;
     }
-    List<Heading> headings = withUnitsLine(names, top, index + 1, wanted, false);
-    int last = headings == null ? index : index + 1;
+    int below = nearestText(top, index, 1);
+    List<Heading> headings = withUnitsLine(names, top, below, wanted, false);
+    int last = headings == null ? index : below;
     if (headings == null) {
-      headings = withUnitsLine(names, top, index - 1, wanted, true);
+      headings = withUnitsLine(names, top, nearestText(top, index, -1), wanted, true);
     }
     int first = nextContent[last];
     Header best = null;
@@ -121,6 +122,17 @@ record Header(List<Heading> headings, int line, int lastLine, Separator separato
       }
     }
     return best;
+  }
+
+  /** The next line in a direction that is neither blank nor a rule, or a place beyond the lines. */
+  private static int nearestText(List<String> top, int index, int step) {
+    int line = index + step;
+    while (line >= 0
+        && line < top.size()
+        && top.get(line).chars().noneMatch(Character::isLetterOrDigit)) {
+      line += step;
+    }
+    return line;
   }
 
   private static int meritOf(List<Heading> headings, List<String> firstRow, List<Column> wanted) {

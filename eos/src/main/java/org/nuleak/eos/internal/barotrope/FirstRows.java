@@ -8,6 +8,11 @@ final class FirstRows {
   /** P = 0 below this density ends ordinary matter, such as iron, or fills a placeholder. */
   private static final double LEAST_SELF_BOUND_DENSITY = Units.densityFromCgs(1e10);
 
+  /** Below this density, matter with a smaller cs² than {@link #CRUST_SLOPE} is a crust. */
+  private static final double DENSEST_CRUST = Units.densityFromCgs(1e14);
+
+  private static final double CRUST_SLOPE = 0.01;
+
   private FirstRows() {}
 
   /**
@@ -29,7 +34,11 @@ final class FirstRows {
   static boolean risesThroughZero(List<BarotropeRow> rows, int index) {
     BarotropeRow low = rows.get(index - 1);
     double slope = new LinearInterpolant(low, rows.get(index)).slope();
+    // A crust printed with a fixed number of decimals has P = 0 in its first rows.
+    boolean isRoundedCrust =
+        low.pressure() == 0 && slope < CRUST_SLOPE && low.energyDensity() < DENSEST_CRUST;
     return low.pressure() <= 0
+        && !isRoundedCrust
         && slope > 0
         && slope < (index + 1 < rows.size() ? Double.POSITIVE_INFINITY : 1)
         && low.density() != 0

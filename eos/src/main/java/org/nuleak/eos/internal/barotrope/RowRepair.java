@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nuleak.core.InputException;
@@ -26,6 +27,9 @@ public final class RowRepair {
 
   /** How far rounded or interpolated rows may stray from the first law. */
   private static final double FIRST_LAW_SLACK = 5e-3;
+
+  /** The energies per baryon of two sources differ by less than this, through their masses. */
+  private static final double OTHER_BARYON_MASS = 0.03;
 
   private static final int ALWAYS_REPAIRED = 2;
   private static final double MOST_LEFT_OUT = 0.15;
@@ -65,15 +69,13 @@ public final class RowRepair {
     int count = repair.entries.size();
     boolean hasEnergies = rows.stream().anyMatch(row -> row.energyDensity() != row.density());
     if (hasEnergies) {
-      repair.dropWhere(
-          "P is over ten times e",
-          i -> repair.row(i).pressure() > GREATEST_STIFFNESS * repair.row(i).energyDensity());
+      repair.dropExcessPressures(force);
     }
     repair.keepRising("the density does not rise", BarotropeRow::energyDensity);
     repair.dropStrayPressures();
     repair.levelPressures();
     if (hasEnergies && !Double.isNaN(rows.get(0).density())) {
-      repair.dropExcessBaryons();
+      repair.mendExcessBaryons();
       repair.keepRising("the baryon density does not rise", BarotropeRow::density);
     }
     if (!force) {
@@ -133,6 +135,18 @@ public final class RowRepair {
     requireRows();
   }
 
+  private void dropExcessPressures(boolean force) {
+    IntPredicate isExcessive = i -> row(i).pressure() > GREATEST_STIFFNESS * row(i).energyDensity();
+    long count = IntStream.range(0, entries.size()).filter(isExcessive).count();
+    if (!force && count > Math.max(ALWAYS_REPAIRED, MOST_CHANGED * entries.size())) {
+      throw new InputException(
+          (name + ": P is over ten times e in " + count + " of " + entries.size() + " rows.")
+              + " Most likely the two are swapped, or one is in another unit. "
+              + ForceRepair.advice(name));
+    }
+    dropWhere("P is over ten times e", isExcessive);
+  }
+
   private void keepRising(String fault, ToDoubleFunction<BarotropeRow> density) {
     boolean[] kept =
         RisingSubsequence.longest(
@@ -185,7 +199,7 @@ public final class RowRepair {
    * out, it gives the least e/ρ, that of the first row. A row below that has too many baryons, and
    * would lower the baryon mass of the whole table.
    */
-  private void dropExcessBaryons() {
+  private void mendExcessBaryons() {
     requireRows();
     List<BarotropeRow> rows = rows();
     double[] enthalpies = Interpolant.pseudoEnthalpies(rows);
@@ -195,21 +209,45 @@ public final class RowRepair {
         i ->
             (row(i).energyDensity() + row(i).pressure())
                 / (row(i).density() * StrictMath.exp(enthalpies[i])));
-    Arrays.sort(surfaceEnthalpies);
-    double usual = surfaceEnthalpies[rows.size() / 2];
+    double usual = Arrays.stream(surfaceEnthalpies).sorted().toArray()[rows.size() / 2];
     long agreeing =
         Arrays.stream(surfaceEnthalpies)
             .filter(h -> Math.abs(h / usual - 1) < FIRST_LAW_SLACK / 2)
             .count();
-    if (agreeing > ALWAYS_REPAIRED && 2 * agreeing > rows.size()) {
-      double least =
-          (1 - FIRST_LAW_SLACK) * usual / (1 + row(0).pressure() / row(0).energyDensity());
-      IntPredicate isLow = i -> row(i).energyDensity() < least * row(i).density();
-      // More such rows are a crust from a source with another baryon mass.
-      if (IntStream.range(0, rows.size()).filter(isLow).count() <= ALWAYS_REPAIRED) {
-        dropWhere("the energy per baryon is lower than the first law allows", isLow);
+    if (agreeing <= ALWAYS_REPAIRED || 2 * agreeing <= rows.size()) {
+      return;
+    }
+    double least = usual / (1 + row(0).pressure() / row(0).energyDensity());
+    IntToDoubleFunction shortfall = i -> 1 - row(i).energyDensity() / (least * row(i).density());
+    IntPredicate isLow = i -> shortfall.applyAsDouble(i) > FIRST_LAW_SLACK;
+    int[] low = IntStream.range(0, rows.size()).filter(isLow).toArray();
+    if (low.length <= ALWAYS_REPAIRED) {
+      dropWhere("the energy per baryon is lower than the first law allows", isLow);
+      return;
+    }
+    int last = low[low.length - 1];
+    boolean isCrustOfOtherSource =
+        last - low[0] < low.length
+            && IntStream.of(low).allMatch(i -> shortfall.applyAsDouble(i) < OTHER_BARYON_MASS);
+    if (!isCrustOfOtherSource) {
+      rescaleDensities(last, i -> surfaceEnthalpies[i] / usual);
+    }
+  }
+
+  /** Multiplies ρ, in the rows up to the last, by the factors that are not close to 1. */
+  private void rescaleDensities(int last, IntToDoubleFunction factors) {
+    List<Entry> changed = new ArrayList<>();
+    for (int i = 0; i <= last; i++) {
+      double factor = factors.applyAsDouble(i);
+      if (Math.abs(factor - 1) > FIRST_LAW_SLACK / 2) {
+        entries.set(
+            i, new Entry(entries.get(i).index, row(i).withDensity(factor * row(i).density())));
+        changed.add(entries.get(i));
       }
     }
+    notes.add(
+        ("the baryon density contradicts the first law at " + describe(changed))
+            + ", as when it is printed with too few digits; there it comes from that law");
   }
 
   private void requireMostlySound(int count) {
@@ -229,7 +267,7 @@ public final class RowRepair {
                   + names.of(changed))
               + "), since the densities and the pressure must rise together. "
               + (leftOut.size() >= held.size()
-                  ? "Most likely the file is damaged there, or joins several tables. "
+                  ? "Most likely the file is damaged there, has too few digits, or joins several tables. "
                   : "Most likely the pressure is in another column, or this matter is unstable. ")
               + ForceRepair.advice(name));
     }

@@ -22,7 +22,7 @@ import org.nuleak.eos.internal.barotrope.FirstLaw;
  */
 final class ColdColumnReader {
   static final Column PRESSURE =
-      Column.number("P", "dyn/cm^2").alsoNamed("pressure", "press", "pres");
+      Column.number("P", "dyn/cm^2").alsoNamed("pressure", "press", "pres", "pr");
   static final Column DENSITY =
       Column.number("rho", "g/cm^3")
           .alsoNamed("rho_b", "rho0", "density", "mass density", "rest-mass density")
@@ -32,7 +32,9 @@ final class ColdColumnReader {
           .alsoNamed("n", "number density", "baryon density", "baryon number density")
           .dispensable();
   static final Column ENERGY_DENSITY =
-      Column.number("e", "g/cm^3").alsoNamed("energy density", "edens", "energy").dispensable();
+      Column.number("e", "g/cm^3")
+          .alsoNamed("energy density", "edens", "ed", "energy")
+          .dispensable();
 
   /** Nuclear physicists write ε for the energy density and ρ for n; the unit tells. */
   private static final Column EPSILON_AS_DENSITY =

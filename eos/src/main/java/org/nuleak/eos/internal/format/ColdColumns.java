@@ -23,6 +23,9 @@ final class ColdColumns {
   /** P/e in the densest rows of any table is above this; a wrong unit moves it by 1e21. */
   private static final double LEAST_STIFFNESS = 1e-9;
 
+  /** P/e at the end of a neutron star's crust is above this. */
+  private static final double LEAST_CORE_STIFFNESS = 1e-3;
+
   /** So many of the densest rows are tried, since one may be damaged. */
   private static final int DENSEST_ROWS = 3;
 
@@ -48,7 +51,8 @@ final class ColdColumns {
             .toArray();
     if (Arrays.stream(stiffness).allMatch(ColdColumns::isImpossible)) {
       double lightSquared = Units.SPECIFIC_ENERGY_ERG_G;
-      boolean swapped = !isImpossible(1 / (stiffness[0] * lightSquared * lightSquared));
+      double ifSwapped = 1 / (stiffness[0] * lightSquared * lightSquared);
+      boolean swapped = ifSwapped > LEAST_CORE_STIFFNESS && !isImpossible(ifSwapped);
       throw wrongUnits(
           "in the densest row P/e is %.3g, which no matter has"
               + (swapped ? ", but it would fit if e and P were swapped" : ""),

@@ -5,6 +5,7 @@ import static org.nuleak.eos.internal.format.ColdColumnReader.ENERGY_DENSITY;
 import static org.nuleak.eos.internal.format.ColdColumnReader.PRESSURE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -179,11 +180,23 @@ final class ColdTextReader {
     }
     if ((width == 4 || width == 5)
         && !declaredRows.isEmpty()
-        && Double.parseDouble(declaredRows) != rows.size()) {
+        && Double.parseDouble(declaredRows) != rows.size()
+        && !isPaddedAfter(Double.parseDouble(declaredRows))) {
       throw new InputException(
           (name + ": the file declares " + Lines.quote(declaredRows) + " rows, but has ")
               + (rows.size() + "; it is truncated, or the count is wrong"));
     }
+  }
+
+  /** Whether there are more rows than declared, and each of those is zeros or a repeat. */
+  private boolean isPaddedAfter(double count) {
+    return count > 0
+        && count < rows.size()
+        && IntStream.range((int) count, rows.size())
+            .allMatch(
+                row ->
+                    Arrays.equals(rows.get(row), rows.get(row - 1))
+                        || Arrays.stream(rows.get(row)).allMatch(value -> value == 0));
   }
 
   private ColdColumns columns(Layout layout) {
