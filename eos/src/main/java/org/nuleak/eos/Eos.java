@@ -42,6 +42,12 @@ import org.nuleak.eos.internal.format.StellarcollapseWriter;
  *   <li>{@code add-leptons:NAME} and {@code no-leptons:NAME} add leptons and photons, or add none,
  *       where otherwise the content of the table decides.
  * </ul>
+ *
+ * <pre>{@code
+ * ThermalEos eos = Eos.named("ls220");
+ * EosState state = eos.atTemperature(Units.densityFromCgs(5e14), 10, 0.1);
+ * Barotrope cold = Eos.barotrope("sly4.rns");
+ * }</pre>
  */
 public final class Eos {
   /** Γ of the thermal part that cold matter gets unless one is named. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
@@ -25,6 +26,9 @@ final class SliceTracer {
 
   /** Rows stay this far apart in ln ρ, even where the slice is discontinuous. */
   private static final double LEAST_STEP = 1e-6;
+
+  /** Over the whole range of Ye, real potentials change by far more than this. */
+  private static final double LEAST_RISE_MEV = 1e-3;
 
   private static final double FIRST_STEP = 0.1;
   private static final int BISECTIONS = 6;
@@ -69,13 +73,7 @@ final class SliceTracer {
     double[] densities = firstDensities();
     for (double tolerance : TOLERANCES) {
       if (follow(densities, tolerance)) {
-        String note =
-            String.format(
-                Locale.ROOT,
-                "the EOS is rough, so the slice follows it only to %.0e, not to %.0e",
-                tolerance,
-                TOLERANCES[0]);
-        return new Slice(rows, tolerance > TOLERANCES[0] ? List.of(note) : List.of());
+        return new Slice(rows, notes(densities, tolerance));
       }
     }
     throw new InputException(
@@ -87,6 +85,27 @@ final class SliceTracer {
             eos.name(),
             rows.size(),
             Units.densityToCgs(rows.get(rows.size() - 1).density())));
+  }
+
+  private List<String> notes(double[] densities, double tolerance) {
+    List<String> notes = new ArrayList<>();
+    if (tolerance > TOLERANCES[0]) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "the EOS is rough, so the slice follows it only to %.0e, not to %.0e",
+              tolerance,
+              TOLERANCES[0]));
+    }
+    Range fractions = eos.electronFractionRange();
+    if (DoubleStream.of(densities)
+        .map(density -> imbalance(density, fractions.max()) - imbalance(density, fractions.min()))
+        .allMatch(rise -> Math.abs(rise) < LEAST_RISE_MEV)) {
+      notes.add(
+          "mu_e + mu_p - mu_n does not depend on Ye, so the chemical potentials are placeholders,"
+              + " and the Ye of this slice is arbitrary");
+    }
+    return notes;
   }
 
   /** Makes the rows anew, and returns whether the allowed number of them sufficed. */

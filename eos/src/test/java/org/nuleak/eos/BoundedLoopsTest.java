@@ -49,6 +49,22 @@ class BoundedLoopsTest {
   }
 
   @Test
+  void aSliceOfPotentialsThatAreAllZeroSaysThatItsYeIsArbitrary() {
+    EosTable toy = ToyMatter.tabulated(8).build();
+    double[] zeros = new double[toy.nodeCount()];
+    EosTable placeholders =
+        toy.toBuilder()
+            .set(Quantity.NEUTRON_POTENTIAL, zeros)
+            .set(Quantity.PROTON_POTENTIAL, zeros)
+            .set(Quantity.ELECTRON_POTENTIAL, zeros)
+            .build();
+    assertThat(BetaEquilibrium.coldest(new TabulatedEos(placeholders)).notes())
+        .anyMatch(note -> note.contains("arbitrary"));
+    assertThat(BetaEquilibrium.coldest(new TabulatedEos(toy)).notes())
+        .noneMatch(note -> note.contains("arbitrary"));
+  }
+
+  @Test
   void slicesOfNoiseEndUnderASmallHeap(@TempDir Path folder)
       throws IOException, InterruptedException {
     ChildJvm.Outcome outcome =
