@@ -1,10 +1,13 @@
 package org.nuleak.eos;
 
+import static org.nuleak.eos.Quantity.SPECIFIC_ENERGY;
+
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -52,6 +55,9 @@ import org.nuleak.eos.internal.format.StellarcollapseWriter;
 public final class Eos {
   /** Γ of the thermal part that cold matter gets unless one is named. */
   private static final double THERMAL_GAMMA = 1.75;
+
+  /** Saturated nuclear matter, at about 923 MeV a baryon, is the most bound that there is. */
+  private static final double LEAST_NUCLEAR_ENERGY_MEV = 915;
 
   private static final String ANALYTIC = "analytic";
 
@@ -179,10 +185,41 @@ public final class Eos {
     FileContent content = EosFiles.read(path, options, progress);
     if (content instanceof FileContent.Hot hot) {
       hot.table().report().repairs().forEach(r -> progress.warn(path + ": " + r.describe()));
+      doubtOfBaryonMass(hot.table()).ifPresent(doubt -> progress.warn(path + ": " + doubt));
       return EosSource.ofTable(hot.format(), hot.table()).readFrom(path);
     }
     return withThermalPart(content.format(), ((FileContent.Cold) content).barotrope())
         .readFrom(path);
+  }
+
+  /** Names the node that has lowered the baryon mass below the energy of any nuclear matter. */
+  private static Optional<String> doubtOfBaryonMass(EosTable table) {
+    double mass = table.baryonMassMev();
+    if (mass >= LEAST_NUCLEAR_ENERGY_MEV) {
+      return Optional.empty();
+    }
+    int least = 0;
+    for (int node = 1; node < table.nodeCount(); node++) {
+      if (table.value(SPECIFIC_ENERGY, node) < table.value(SPECIFIC_ENERGY, least)) {
+        least = node;
+      }
+    }
+    // A mass that the user has chosen well below the least energy is no fault of a node.
+    if (table.value(SPECIFIC_ENERGY, least) > 1e-5) {
+      return Optional.empty();
+    }
+    int densities = table.densities().size();
+    int temperatures = table.temperatures().size();
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "the energy per baryon falls to %.3f MeV at [rho %d, T %d, Ye %d], less than nuclear"
+                + " matter has. That is the baryon mass, which scales every density; check"
+                + " the nodes there, and the zero of the energy",
+            mass,
+            least % densities,
+            least / densities % temperatures,
+            least / densities / temperatures));
   }
 
   private static EosSource idealGas(EosParameters parameters) {

@@ -62,6 +62,24 @@ class BadNodesTest {
   }
 
   @Test
+  void lowNodesThatHideEachOtherDoNotRescaleATableInSilence(@TempDir Path folder) {
+    EosTable real = CoarseTables.ls220();
+    double[] energy = real.values(SPECIFIC_ENERGY);
+    energy[real.index(3, 0, 2)] = -0.021;
+    energy[real.index(4, 0, 2)] = -0.0209;
+    EosTable table = real.toBuilder().set(SPECIFIC_ENERGY, energy).build();
+    for (EosTable written : new EosTable[] {real, table}) {
+      Path file = folder.resolve("table.h5");
+      Eos.writeStellarcollapse(written, file, Progress.SILENT);
+      Warnings warnings = new Warnings();
+      Eos.read(file, warnings);
+      assertThat(warnings.heard.toString().contains("[rho 3, T 0, Ye 2], less than nuclear"))
+          .isEqualTo(written.baryonMassMev() < real.baryonMassMev());
+    }
+    assertThat(table.baryonMassMev()).isLessThan(905);
+  }
+
+  @Test
   void aDipOfAFewMevInARealTableIsFound() {
     EosTable real = CoarseTables.ls220();
     int node = real.index(3, 0, real.electronFractions().size() - 2);
