@@ -37,6 +37,15 @@ import org.nuleak.mesh.internal.rows.PerThread;
  * <p>A state that the error policy refuses stops the step with a {@link
  * org.nuleak.core.ComputationException} that gives the place, time, state and cause. Thread-safe,
  * and immutable apart from its counts of {@link #corrections}.
+ *
+ * <pre>{@code
+ * Geometry geometry = Geometry.given();
+ * Hydro hydro = Hydro.builder(Hydro.usualRecovery(gas, 10), geometry).build();
+ * try (Mesh mesh = new Mesh(layout, List.of(geometry.flatSpace(), hydro))) {
+ *   mesh.initialise(block -> hydro.initialise(block, (x, y, z) -> x < 0 ? left : right));
+ *   mesh.advanceTo(0.4);
+ * }
+ * }</pre>
  */
 public final class Hydro implements EvolutionSystem {
   private static final double ATMOSPHERE_RATIO = 1e-12;

@@ -30,6 +30,15 @@ import org.nuleak.mesh.internal.symmetry.SymmetryGroup;
  * on all; only the getters, {@code forEachBlock} and {@code evaluateRates} concern one rank alone.
  * After a failed step the state is undefined. Results are the same bit for bit on any number of
  * threads and ranks. Lengths and times are in the unit of the {@link Layout}.
+ *
+ * <pre>{@code
+ * Layout layout = Layout.builder(Region.cube(8), 0.25).refine(1, Region.cube(3)).build();
+ * try (Mesh mesh = new Mesh(layout, List.of(system))) {
+ *   mesh.initialise(block -> Arrays.fill(block.values(field), 1));
+ *   mesh.advanceTo(10);
+ *   double total = mesh.integrate(field);
+ * }
+ * }</pre>
  */
 public final class Mesh implements AutoCloseable {
   private static final int HIGHEST_ORDER = 2 * Block.GHOSTS - 1;
