@@ -10,6 +10,7 @@ import org.nuleak.con2prim.FluidRows;
 import org.nuleak.con2prim.FluidVariable;
 import org.nuleak.con2prim.Status;
 import org.nuleak.core.internal.rows.GridArray;
+import org.nuleak.core.internal.rows.Lanes;
 import org.nuleak.hydro.StressEnergy;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
@@ -147,16 +148,26 @@ public final class Recovery {
       Block block, Box cells, Stage stage, double[] isResting, int j, int k) {
     int origin = block.index(0, j, k);
     int end = cells.upper(0);
-    for (int from = cells.lower(0); from < end; from++) {
-      if (isResting[origin + from] == 0) {
-        int to = from + 1;
-        while (to < end && isResting[origin + to] == 0) {
-          to++;
-        }
-        recoverLine(block, stage, from, to, j, k);
-        from = to;
+    int from = nextToRecover(isResting, origin, cells.lower(0), end);
+    while (from < end) {
+      int to = from + 1;
+      while (to < end && isResting[origin + to] == 0) {
+        to++;
       }
+      recoverLine(block, stage, from, to, j, k);
+      from = nextToRecover(isResting, origin, to, end);
     }
+  }
+
+  private static int nextToRecover(double[] isResting, int origin, int from, int end) {
+    int next = from;
+    while (next <= end - Lanes.WIDTH && !Lanes.load(isResting, origin + next).lt(1.0).anyTrue()) {
+      next += Lanes.WIDTH;
+    }
+    while (next < end && isResting[origin + next] != 0) {
+      next++;
+    }
+    return next;
   }
 
   private void recoverLine(Block block, Stage stage, int from, int to, int j, int k) {
