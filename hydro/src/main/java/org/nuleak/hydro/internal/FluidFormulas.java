@@ -72,7 +72,7 @@ final class FluidFormulas {
 
   /**
    * λ± = α [vⁿ (1 − c²) ± c √((1 − v²)(γⁿⁿ (1 − v²c²) − vⁿvⁿ (1 − c²)))] / (1 − v²c²) − βⁿ, with
-   * the sound speed c: Banyuls et al. (1997, ApJ 476, 221), Eq. (22).
+   * the sound speed c: Banyuls et al. (1997, ApJ 476, 221).
    */
   Waves waves(int n, Row soundSpeedSquared) {
     Row denominator = Row.ONE.minus(speedSquared.times(soundSpeedSquared));

@@ -11,9 +11,9 @@ import org.nuleak.mesh.Field;
 import org.nuleak.mesh.internal.rows.Cells;
 
 /**
- * The numerical fluxes of the Valencia equations, Galeazzi et al. (2013), Eq. (29), through the
- * faces along one axis. Inside, index 0 is along that axis, so that all three share their compiled
- * loops.
+ * The numerical fluxes of the Valencia equations, Galeazzi et al. (2013), Eqs. (34) to (37),
+ * through the faces along one axis. Inside, index 0 is along that axis, so that all three share
+ * their compiled loops.
  *
  * <p>Both p and ρε are reconstructed, beside ρ and Wvⁱ, and the sound speeds are those of the two
  * cells. So no face consults the EOS, and none can fall off a table.

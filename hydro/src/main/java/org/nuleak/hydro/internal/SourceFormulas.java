@@ -16,7 +16,7 @@ import org.nuleak.mesh.Field;
 import org.nuleak.mesh.internal.rows.Cells;
 import org.nuleak.mesh.internal.rows.Stencil;
 
-/** The geometric sources of the Valencia equations: Galeazzi et al. (2013), Eq. (29). */
+/** The geometric sources of the Valencia equations: Galeazzi et al. (2013), Eqs. (35) and (36). */
 final class SourceFormulas {
   /** Below this lapse the correction to gravity's work fades, since it divides by the lapse. */
   private static final double FADING_LAPSE = 0.25;

@@ -14,7 +14,7 @@ import org.nuleak.mesh.internal.parallel.MessagePart;
 /**
  * Corrects the coarse cells beside a fine block, so that they have exchanged with it what the fine
  * fluxes carried and not what their own did (the refluxing of Berger and Colella 1989, J. Comput.
- * Phys. 82, 64, Sec. 3).
+ * Phys. 82, 64).
  */
 public final class Reflux {
   private final GridBlock fine;
