@@ -34,6 +34,7 @@
     <module>con2prim</module>
     <module>leakage</module>
     <module>tov</module>
+    <module>equilibria</module>
     <module>mesh</module>
     <module>hydro</module>
     <module>spacetime</module>
@@ -90,6 +91,11 @@
       <dependency>
         <groupId>org.nuleak</groupId>
         <artifactId>nuleak-tov</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nuleak</groupId>
+        <artifactId>nuleak-equilibria</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

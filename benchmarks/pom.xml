@@ -29,6 +29,10 @@
       <artifactId>nuleak-simulation</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.nuleak</groupId>
+      <artifactId>nuleak-equilibria</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>

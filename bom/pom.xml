@@ -56,6 +56,11 @@
       </dependency>
       <dependency>
         <groupId>org.nuleak</groupId>
+        <artifactId>nuleak-equilibria</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nuleak</groupId>
         <artifactId>nuleak-mesh</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -29,6 +29,10 @@
       <artifactId>nuleak-simulation</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.nuleak</groupId>
+      <artifactId>nuleak-equilibria</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.nuleak</groupId>
+      <artifactId>nuleak-equilibria</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nuleak</groupId>
       <artifactId>nuleak-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       ScenariosCommand.class,
       TovCommand.class,
+      RotateCommand.class,
       PaperCommand.class,
       EosCommand.class,
       RatesCommand.class,

@@ -19,17 +19,18 @@ import org.nuleak.testkit.PackageCycles;
 class ModuleLayoutTest {
   /** Each library module may use these, and what they may use. */
   private static final Map<String, List<String>> MAY_USE =
-      Map.of(
-          "core", List.of(),
-          "eos", List.of("core"),
-          "leakage", List.of("eos"),
-          "con2prim", List.of("eos"),
-          "tov", List.of("eos"),
-          "mesh", List.of("core"),
-          "hydro", List.of("con2prim", "mesh"),
-          "spacetime", List.of("mesh"),
-          "radiation", List.of("leakage", "hydro"),
-          "simulation", List.of("radiation", "spacetime", "tov"));
+      Map.ofEntries(
+          Map.entry("core", List.of()),
+          Map.entry("eos", List.of("core")),
+          Map.entry("leakage", List.of("eos")),
+          Map.entry("con2prim", List.of("eos")),
+          Map.entry("tov", List.of("eos")),
+          Map.entry("equilibria", List.of("tov")),
+          Map.entry("mesh", List.of("core")),
+          Map.entry("hydro", List.of("con2prim", "mesh")),
+          Map.entry("spacetime", List.of("mesh")),
+          Map.entry("radiation", List.of("leakage", "hydro")),
+          Map.entry("simulation", List.of("radiation", "spacetime", "tov")));
 
   private static final String ARTIFACT = "<artifactId>nuleak-(\\w+)</artifactId>";
 
@@ -66,7 +67,7 @@ class ModuleLayoutTest {
 
   @Test
   void theModulesThatNeedNoJvmFlagStayClearOfTheVectorApi() {
-    for (String module : List.of("eos", "con2prim", "leakage", "tov")) {
+    for (String module : List.of("eos", "con2prim", "leakage", "tov", "equilibria")) {
       for (Path source : Checkout.files(module + "/src/main/java", ".java")) {
         assertThat(Checkout.find(source, "(jdk\\.incubator|core\\.internal\\.rows)"))
             .as("%s", source)

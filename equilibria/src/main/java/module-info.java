@@ -1,0 +1,7 @@
+/** Rotating relativistic stars, by spectral methods. */
+module org.nuleak.equilibria {
+  requires transitive org.nuleak.tov;
+  requires commons.math3;
+
+  exports org.nuleak.equilibria;
+}

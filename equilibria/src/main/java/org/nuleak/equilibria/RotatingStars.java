@@ -1,0 +1,213 @@
+package org.nuleak.equilibria;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nuleak.core.ComputationException;
+import org.nuleak.core.InputException;
+import org.nuleak.eos.Barotrope;
+import org.nuleak.eos.Range;
+import org.nuleak.equilibria.internal.rotation.Matter;
+import org.nuleak.equilibria.internal.search.Solution;
+import org.nuleak.equilibria.internal.search.StarFinder;
+import org.nuleak.tov.Star;
+import org.nuleak.tov.StarSequence;
+import org.nuleak.tov.Tov;
+
+/**
+ * Solves for stationary, axisymmetric stars of one barotrope and one rotation law, in full general
+ * relativity. Code units, G = c = M☉ = 1. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * RotatingStars stars = RotatingStars.of(Eos.barotrope("ls220"));
+ * RotatingStar pulsar = stars.atMass(1.4, Rotation.spinHz(716));
+ * double heaviest = stars.atMaximumMass(Rotation.kepler()).mass();
+ * }</pre>
+ *
+ * <p>Every search throws {@link InputException}, with the end of the attainable range, if there is
+ * no such star, and {@link ComputationException} if an iteration does not converge or the finest
+ * grid leaves an error above 1%.
+ */
+public final class RotatingStars {
+  private static final Range TOLERANCES = new Range(1e-10, 1e-3);
+  private static final int MAX_COUNT = 2000;
+
+  /** Searches end this far above the H_c of the heaviest static star; rotation lowers that H_c. */
+  private static final double BEYOND_STATIC_MAXIMUM = 1.15;
+
+  private final Matter matter;
+  private final Tov tov;
+  private final RotationLaw law;
+  private final double tolerance;
+  private final StarFinder finder;
+  private volatile @Nullable StarSequence staticStars;
+
+  private RotatingStars(Matter matter, Tov tov, RotationLaw law, double tolerance) {
+    this.matter = matter;
+    this.tov = tov;
+    this.law = law;
+    this.tolerance = tolerance;
+    finder = new StarFinder(matter, RotationLaws.family(law), tolerance);
+  }
+
+  /**
+   * Returns the solver for uniform rotation. It aims at the relative accuracy 1e-6, or at 1e-4 if
+   * the barotrope has breakpoints, as tables do.
+   */
+  public static RotatingStars of(Barotrope barotrope) {
+    return new RotatingStars(
+        new Matter(barotrope),
+        Tov.of(barotrope).withTolerance(1e-6),
+        RotationLaw.uniform(),
+        barotrope.breakpoints().isEmpty() ? 1e-6 : 1e-4);
+  }
+
+  /** Returns a solver with another rotation law. */
+  public RotatingStars withLaw(RotationLaw rotationLaw) {
+    double axis = 0.03;
+    double given = rotationLaw.angularVelocity(0, new RotationLaw.Scales(axis, 1, 10));
+    if (!(Math.abs(given / axis - 1) < 1e-12)) {
+      throw new InputException(
+          "at j = 0 a rotation law must give the angular velocity on the axis, but for %s it gives %s"
+              .formatted(axis, given));
+    }
+    return new RotatingStars(matter, tov, rotationLaw, tolerance);
+  }
+
+  /**
+   * Returns a solver that aims at another relative accuracy, from 1e-10 to 1e-3. Where its finest
+   * grid falls short of that, the star's {@link RotatingStar#notes() notes} say so.
+   */
+  public RotatingStars withTolerance(double relativeAccuracy) {
+    if (!TOLERANCES.contains(relativeAccuracy)) {
+      throw new InputException(
+          "the relative accuracy must be from 1e-10 to 1e-3, but is " + relativeAccuracy);
+    }
+    return new RotatingStars(matter, tov, law, relativeAccuracy);
+  }
+
+  /** Returns the star of a central rest-mass density, in code units. It need not be stable. */
+  public RotatingStar atCentralDensity(double density, Rotation rotation) {
+    return star(finder.withCentre(tov.atCentralDensity(density), rotation.goal()));
+  }
+
+  /** Returns the star of a central pseudo-enthalpy H = ∫ dP/(e + P). It need not be stable. */
+  public RotatingStar atCentralPseudoEnthalpy(double pseudoEnthalpy, Rotation rotation) {
+    return star(finder.withCentre(tov.atCentralPseudoEnthalpy(pseudoEnthalpy), rotation.goal()));
+  }
+
+  /** Returns the star of a gravitational mass in M☉ that is less dense than the heaviest one. */
+  public RotatingStar atMass(double mass, Rotation rotation) {
+    return withMass(false, mass, rotation);
+  }
+
+  /** Returns the star of a baryon mass in M☉ that is less dense than the heaviest one. */
+  public RotatingStar atBaryonMass(double baryonMass, Rotation rotation) {
+    return withMass(true, baryonMass, rotation);
+  }
+
+  /** Returns the heaviest star of a rotation. It is refused if the table ends before it. */
+  public RotatingStar atMaximumMass(Rotation rotation) {
+    Range range = enthalpies();
+    Star start = tov.atCentralPseudoEnthalpy(range.clamp(0.8 * range.max()));
+    return star(finder.heaviest(start, range, rotation.goal()));
+  }
+
+  /**
+   * Returns stars of one rotation as {@link #sequence(Range, Rotation, int)} does, from the centre
+   * of a static star of a third of the maximum mass to somewhat beyond that of the heaviest.
+   */
+  public List<RotatingStar> sequence(Rotation rotation, int count) {
+    double last = matter.barotrope().atPseudoEnthalpy(enthalpies().max()).density();
+    double first = staticStar(Star::mass, heaviestStatic().mass() / 3).centralDensity();
+    return sequence(new Range(first, last), rotation, count);
+  }
+
+  /**
+   * Returns stars of one rotation at central densities in code units that are evenly spaced in
+   * their logarithm. Those that would shed mass are left out; if all would, the sequence is
+   * refused.
+   *
+   * @param count the number of densities, from 3 to 2000
+   */
+  public List<RotatingStar> sequence(Range centralDensities, Rotation rotation, int count) {
+    if (count < 3 || count > MAX_COUNT) {
+      throw new InputException(
+          "a sequence may have from 3 to " + MAX_COUNT + " stars, but not " + count);
+    }
+    tov.atCentralDensity(centralDensities.min());
+    tov.atCentralDensity(centralDensities.max());
+    double ratio = centralDensities.max() / centralDensities.min();
+    List<RotatingStar> stars =
+        IntStream.range(0, count)
+            .mapToDouble(i -> centralDensities.min() * Math.pow(ratio, i / (count - 1.0)))
+            .mapToObj(density -> tov.atCentralDensity(centralDensities.clamp(density)))
+            .map(atRest -> finder.nearest(atRest, rotation.goal()))
+            .filter(solution -> finder.meets(solution, rotation.goal()))
+            .map(this::star)
+            .toList();
+    // The densest star words the refusal.
+    return stars.isEmpty() ? List.of(atCentralDensity(centralDensities.max(), rotation)) : stars;
+  }
+
+  private RotatingStar withMass(boolean baryonic, double mass, Rotation rotation) {
+    if (!(mass > 0 && Double.isFinite(mass))) {
+      throw new InputException("a mass must be finite and above 0, but is " + mass + " Msun");
+    }
+    ToDoubleFunction<Star> kind = baryonic ? Star::baryonMass : Star::mass;
+    double least = kind.applyAsDouble(staticStars().stars().get(0));
+    if (mass < least) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s: the %s is %.6g Msun, but the search starts at %.5g Msun without rotation, and higher with it",
+              matter.barotrope().name(),
+              baryonic ? "baryon mass" : "mass",
+              mass,
+              least));
+    }
+    Star start = staticStar(kind, mass / 1.05);
+    return star(finder.withMass(start, enthalpies(), baryonic, mass, rotation.goal()));
+  }
+
+  /**
+   * Returns the least dense of the known static stars that has at least a mass, or the heaviest.
+   */
+  private Star staticStar(ToDoubleFunction<Star> kind, double mass) {
+    return staticStars().stars().stream()
+        .filter(star -> kind.applyAsDouble(star) >= mass)
+        .findFirst()
+        .orElseGet(this::heaviestStatic);
+  }
+
+  private Star heaviestStatic() {
+    return Collections.max(staticStars().stars(), Comparator.comparingDouble(Star::mass));
+  }
+
+  /** Returns the central H over which searches by mass extend. */
+  private Range enthalpies() {
+    List<Star> stars = staticStars().stars();
+    return new Range(
+        stars.get(0).centre().pseudoEnthalpy(),
+        Math.min(
+            stars.get(stars.size() - 1).centre().pseudoEnthalpy(),
+            BEYOND_STATIC_MAXIMUM * heaviestStatic().centre().pseudoEnthalpy()));
+  }
+
+  private StarSequence staticStars() {
+    StarSequence known = staticStars;
+    if (known == null) {
+      known = tov.sequence(40);
+      staticStars = known;
+    }
+    return known;
+  }
+
+  private RotatingStar star(Solution solution) {
+    return new RotatingStar(matter.barotrope(), law, solution, tolerance);
+  }
+}

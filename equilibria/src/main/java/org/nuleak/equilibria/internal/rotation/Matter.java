@@ -1,0 +1,74 @@
+package org.nuleak.equilibria.internal.rotation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.nuleak.eos.Barotrope;
+import org.nuleak.eos.BarotropeState;
+import org.nuleak.equilibria.internal.spectral.Grid;
+import org.nuleak.equilibria.internal.spectral.Oversampling;
+
+/**
+ * Evaluates a barotrope on the grid, so that its kinks and jumps are integrated and not aliased.
+ */
+public final class Matter {
+  private final Barotrope barotrope;
+  private final List<Barotrope.Breakpoint> jumps;
+  private final int oversampling;
+
+  public Matter(Barotrope barotrope) {
+    this.barotrope = barotrope;
+    jumps = barotrope.breakpoints().stream().filter(Barotrope.Breakpoint::isDensityJump).toList();
+    oversampling = barotrope.breakpoints().isEmpty() ? 2 : 8;
+  }
+
+  public Barotrope barotrope() {
+    return barotrope;
+  }
+
+  /** Returns the state at H, or at the end of the barotrope's range that is nearest. */
+  BarotropeState at(double enthalpy) {
+    return barotrope.atPseudoEnthalpy(
+        enthalpy > 0 ? Math.min(enthalpy, barotrope.pseudoEnthalpyRange().max()) : 0);
+  }
+
+  /** Returns each quantity at the inner nodes, as its projection on the grid's polynomials. */
+  List<double[][]> project(
+      Grid grid, double[][] enthalpy, List<ToDoubleFunction<BarotropeState>> quantities) {
+    Oversampling quadrature = grid.oversampling(oversampling);
+    double[][] fine = quadrature.refine(enthalpy);
+    double[][][] values = new double[quantities.size()][fine.length][fine[0].length];
+    for (int k = 0; k < fine.length; k++) {
+      for (int j = 0; j < fine[k].length; j++) {
+        BarotropeState state = at(fine[k][j]);
+        for (int q = 0; q < values.length; q++) {
+          values[q][k][j] = quantities.get(q).applyAsDouble(state);
+        }
+      }
+    }
+    for (Barotrope.Breakpoint jump : jumps) {
+      for (int q = 0; q < values.length; q++) {
+        ToDoubleFunction<BarotropeState> quantity = quantities.get(q);
+        double height = quantity.applyAsDouble(jump.above()) - quantity.applyAsDouble(jump.below());
+        shareJump(fine, jump.pseudoEnthalpy(), height, values[q]);
+      }
+    }
+    return Arrays.stream(values).map(quadrature::project).toList();
+  }
+
+  /**
+   * Gives a node next to a jump the share of it that falls into the node's cell. The result then
+   * varies continuously as the jump moves, without which the iteration could not settle.
+   */
+  private static void shareJump(double[][] enthalpy, double place, double height, double[][] sum) {
+    for (int k = 1; k < enthalpy.length - 1; k++) {
+      for (int j = 0; j < enthalpy[k].length; j++) {
+        double above = enthalpy[k][j] - place;
+        double cell = Math.abs(enthalpy[k + 1][j] - enthalpy[k - 1][j]) / 2;
+        if (Math.abs(above) < cell / 2) {
+          sum[k][j] += height * (above / cell + (above >= 0 ? -0.5 : 0.5));
+        }
+      }
+    }
+  }
+}

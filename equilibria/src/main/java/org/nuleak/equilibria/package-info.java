@@ -1,0 +1,5 @@
+/** Rotating relativistic stars, by spectral methods. */
+@NullMarked
+package org.nuleak.equilibria;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,127 @@
+package org.nuleak.equilibria;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.nuleak.equilibria.Stars.DENSITY;
+import static org.nuleak.equilibria.Stars.POLYTROPES;
+import static org.nuleak.equilibria.Stars.assertClose;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.nuleak.core.ComputationException;
+import org.nuleak.core.InputException;
+import org.nuleak.eos.Polytrope;
+import org.nuleak.eos.Range;
+import org.nuleak.tov.Tov;
+
+class SearchTest {
+  @Test
+  void everyWayOfAskingGivesBu6() {
+    for (Rotation rotation :
+        List.of(
+            Rotation.axisRatio(0.7),
+            Rotation.angularVelocity(0.0245158766),
+            Rotation.angularMomentum(1.50375010))) {
+      for (RotatingStar star :
+          List.of(
+              POLYTROPES.atCentralDensity(DENSITY, rotation),
+              POLYTROPES.atMass(1.62728923, rotation),
+              POLYTROPES.atBaryonMass(1.75546290, rotation))) {
+        assertClose(star.centralDensity(), DENSITY, 1e-5);
+        assertClose(star.radius(), 11.6934030, 1e-5);
+      }
+    }
+  }
+
+  /** Along stars of one J, dM = dM₀/uᵗ, and at the pole 1/uᵗ is the lapse (Bardeen 1970). */
+  @Test
+  void massesObeyTheFirstLaw() {
+    RotatingStars stars = POLYTROPES.withTolerance(1e-8);
+    RotatingStar star = stars.atBaryonMass(1.7, Rotation.angularMomentum(1.2));
+    double perBaryon =
+        (stars.atBaryonMass(1.701, Rotation.angularMomentum(1.2)).mass()
+                - stars.atBaryonMass(1.699, Rotation.angularMomentum(1.2)).mass())
+            / 0.002;
+    double perSpin =
+        (stars.atBaryonMass(1.7, Rotation.angularMomentum(1.21)).mass()
+                - stars.atBaryonMass(1.7, Rotation.angularMomentum(1.19)).mass())
+            / 0.02;
+    assertClose(perBaryon, 1 / (1 + star.polarRedshift()), 1e-5);
+    assertClose(perSpin, star.angularVelocity(), 1e-4);
+  }
+
+  @Test
+  void seededStarsAreFoundAgainByTheirMassAndSpin() {
+    Random random = new Random(16);
+    for (int n = 0; n < 6; n++) {
+      RotatingStars stars =
+          POLYTROPES.withLaw(
+              n % 2 == 0
+                  ? RotationLaw.uniform()
+                  : RotationLaw.jConstant(1 + 2 * random.nextDouble()));
+      RotatingStar star =
+          stars.atCentralDensity(
+              random.nextDouble(3e-4, 2e-3), Rotation.axisRatio(random.nextDouble(0.65, 1)));
+      assertClose(
+          stars.atMass(star.mass(), Rotation.spinHz(star.spinHz())).radius(), star.radius(), 1e-5);
+    }
+  }
+
+  @Test
+  void massSheddingEndsTheBuSequence() {
+    RotatingStar star = POLYTROPES.atCentralDensity(DENSITY, Rotation.kepler());
+    assertClose(star.spinHz(), star.keplerHz(), 1e-9);
+    assertThat(star.axisRatio()).isBetween(0.57, 0.58);
+    assertClose(star.mass(), 1.69521, 1e-4);
+    assertThatThrownBy(() -> POLYTROPES.atCentralDensity(DENSITY, Rotation.spinHz(854)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("beyond mass shedding", "ends at 853.58");
+    assertThatThrownBy(() -> POLYTROPES.atCentralDensity(DENSITY, Rotation.axisRatio(0.3)))
+        .hasMessageContaining("ends at 0.5760");
+  }
+
+  @Test
+  void theMaximumAtRestIsThatOfTovAndBoundsTheMasses() {
+    Rotation rest = Rotation.axisRatio(1);
+    assertClose(
+        POLYTROPES.atMaximumMass(rest).mass(),
+        Tov.of(new Polytrope(100, 2)).atMaximumMass().mass(),
+        1e-6);
+    assertThatThrownBy(() -> POLYTROPES.atMass(1.7, rest))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("ends at 1.637");
+    assertThatThrownBy(() -> POLYTROPES.atMass(1e-3, rest)).hasMessageContaining("starts at");
+    assertThat(POLYTROPES.atMass(1.637, rest).centralDensity()).isLessThan(3.18e-3);
+  }
+
+  @Test
+  void aSequenceLeavesOutWhatShedsMass() {
+    Range densities = new Range(5e-4, 3e-3);
+    List<RotatingStar> stars = POLYTROPES.sequence(densities, Rotation.spinHz(800), 4);
+    assertThat(stars).hasSize(2).allSatisfy(star -> assertClose(star.spinHz(), 800, 1e-6));
+    assertThatThrownBy(() -> POLYTROPES.sequence(densities, Rotation.spinHz(3000), 3))
+        .hasMessageContaining("beyond mass shedding");
+  }
+
+  @Test
+  void anIterationThatDoesNotConvergeIsAnError() {
+    RotationLaw broken = (j, star) -> j == 0 ? star.axisAngularVelocity() : Double.NaN;
+    assertThatThrownBy(
+            () -> POLYTROPES.withLaw(broken).atCentralDensity(DENSITY, Rotation.axisRatio(0.8)))
+        .isInstanceOf(ComputationException.class)
+        .hasMessageContaining("does not converge");
+  }
+
+  @Test
+  void badRequestsAreRefused() {
+    assertThatThrownBy(() -> Rotation.axisRatio(1.1)).hasMessageContaining("at most 1");
+    assertThatThrownBy(() -> Rotation.spinHz(Double.NaN)).hasMessageContaining("finite");
+    assertThatThrownBy(() -> Rotation.angularMomentum(-1)).hasMessageContaining("not negative");
+    assertThatThrownBy(() -> POLYTROPES.withTolerance(0)).hasMessageContaining("from 1e-10");
+    assertThatThrownBy(() -> POLYTROPES.atMass(-1, Rotation.kepler()))
+        .hasMessageContaining("above 0");
+    assertThatThrownBy(() -> POLYTROPES.atCentralDensity(0, Rotation.kepler()))
+        .hasMessageContaining("central density");
+  }
+}
