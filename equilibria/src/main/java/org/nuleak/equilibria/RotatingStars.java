@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.core.ComputationException;
@@ -12,6 +11,7 @@ import org.nuleak.core.InputException;
 import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.Range;
 import org.nuleak.equilibria.internal.rotation.Matter;
+import org.nuleak.equilibria.internal.search.RotationMeasure;
 import org.nuleak.equilibria.internal.search.Solution;
 import org.nuleak.equilibria.internal.search.StarFinder;
 import org.nuleak.tov.Star;
@@ -100,14 +100,17 @@ public final class RotatingStars {
     return star(finder.withCentre(tov.atCentralPseudoEnthalpy(pseudoEnthalpy), rotation.goal()));
   }
 
-  /** Returns the star of a gravitational mass in M☉ that is less dense than the heaviest one. */
+  /**
+   * Returns the star of a gravitational mass in M☉, on the side of the turning point where stars
+   * can be stable.
+   */
   public RotatingStar atMass(double mass, Rotation rotation) {
-    return withMass(false, mass, rotation);
+    return withMass(RotationMeasure.MASS, mass, rotation);
   }
 
-  /** Returns the star of a baryon mass in M☉ that is less dense than the heaviest one. */
+  /** Returns the star of a baryon mass in M☉, chosen as in {@link #atMass}. */
   public RotatingStar atBaryonMass(double baryonMass, Rotation rotation) {
-    return withMass(true, baryonMass, rotation);
+    return withMass(RotationMeasure.BARYON_MASS, baryonMass, rotation);
   }
 
   /** Returns the heaviest star of a rotation. It is refused if the table ends before it. */
@@ -123,7 +126,7 @@ public final class RotatingStars {
    */
   public List<RotatingStar> sequence(Rotation rotation, int count) {
     double last = matter.barotrope().atPseudoEnthalpy(enthalpies().max()).density();
-    double first = staticStar(Star::mass, heaviestStatic().mass() / 3).centralDensity();
+    double first = staticStar(RotationMeasure.MASS, heaviestStatic().mass() / 3).centralDensity();
     return sequence(new Range(first, last), rotation, count);
   }
 
@@ -154,32 +157,33 @@ public final class RotatingStars {
     return stars.isEmpty() ? List.of(atCentralDensity(centralDensities.max(), rotation)) : stars;
   }
 
-  private RotatingStar withMass(boolean baryonic, double mass, Rotation rotation) {
+  private RotatingStar withMass(RotationMeasure kind, double mass, Rotation rotation) {
     if (!(mass > 0 && Double.isFinite(mass))) {
       throw new InputException("a mass must be finite and above 0, but is " + mass + " Msun");
     }
-    ToDoubleFunction<Star> kind = baryonic ? Star::baryonMass : Star::mass;
-    double least = kind.applyAsDouble(staticStars().stars().get(0));
+
+    double least = kind.atRest(staticStars().stars().get(0));
     if (mass < least) {
       throw new InputException(
           String.format(
               Locale.ROOT,
               "%s: the %s is %.6g Msun, but the search starts at %.5g Msun without rotation, and higher with it",
               matter.barotrope().name(),
-              baryonic ? "baryon mass" : "mass",
+              kind.label(),
               mass,
               least));
     }
-    Star start = staticStar(kind, mass / 1.05);
-    return star(finder.withMass(start, enthalpies(), baryonic, mass, rotation.goal()));
+    // Rotation adds mass, and differential rotation converges least well in the most compact stars.
+    Star start = staticStar(kind, Math.min(mass / 1.05, 0.85 * kind.atRest(heaviestStatic())));
+    return star(finder.withMass(start, enthalpies(), kind, mass, rotation.goal()));
   }
 
   /**
    * Returns the least dense of the known static stars that has at least a mass, or the heaviest.
    */
-  private Star staticStar(ToDoubleFunction<Star> kind, double mass) {
+  private Star staticStar(RotationMeasure kind, double mass) {
     return staticStars().stars().stream()
-        .filter(star -> kind.applyAsDouble(star) >= mass)
+        .filter(star -> kind.atRest(star) >= mass)
         .findFirst()
         .orElseGet(this::heaviestStatic);
   }

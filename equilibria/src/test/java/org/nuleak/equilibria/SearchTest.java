@@ -69,6 +69,18 @@ class SearchTest {
   }
 
   @Test
+  void aHeavyStarMaySpinFasterThanTheOneThatShedsMass() {
+    Rotation spin = Rotation.spinHz(944);
+    RotatingStar star = POLYTROPES.atCentralDensity(2e-3, spin);
+    assertThat(POLYTROPES.atMass(star.mass(), Rotation.kepler()).spinHz()).isLessThan(930);
+    assertClose(POLYTROPES.atMass(star.mass(), spin).centralDensity(), 2e-3, 1e-4);
+    assertThatThrownBy(() -> POLYTROPES.atMass(star.mass(), Rotation.spinHz(1100)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("ends near 9");
+    assertThat(POLYTROPES.atMaximumMass(spin).mass()).isGreaterThan(star.mass());
+  }
+
+  @Test
   void massSheddingEndsTheBuSequence() {
     RotatingStar star = POLYTROPES.atCentralDensity(DENSITY, Rotation.kepler());
     assertClose(star.spinHz(), star.keplerHz(), 1e-9);

@@ -14,12 +14,12 @@ import org.nuleak.equilibria.internal.spectral.Oversampling;
 public final class Matter {
   private final Barotrope barotrope;
   private final List<Barotrope.Breakpoint> jumps;
-  private final int oversampling;
+  private final boolean smooth;
 
   public Matter(Barotrope barotrope) {
     this.barotrope = barotrope;
     jumps = barotrope.breakpoints().stream().filter(Barotrope.Breakpoint::isDensityJump).toList();
-    oversampling = barotrope.breakpoints().isEmpty() ? 2 : 8;
+    smooth = barotrope.breakpoints().isEmpty();
   }
 
   public Barotrope barotrope() {
@@ -35,7 +35,8 @@ public final class Matter {
   /** Returns each quantity at the inner nodes, as its projection on the grid's polynomials. */
   List<double[][]> project(
       Grid grid, double[][] enthalpy, List<ToDoubleFunction<BarotropeState>> quantities) {
-    Oversampling quadrature = grid.oversampling(oversampling);
+    // Smooth matter gets as far as fine grids if its density has a fractional power at the surface.
+    Oversampling quadrature = grid.oversampling(smooth && grid.radial().innerSize() < 32 ? 2 : 8);
     double[][] fine = quadrature.refine(enthalpy);
     double[][][] values = new double[quantities.size()][fine.length][fine[0].length];
     for (int k = 0; k < fine.length; k++) {

@@ -2,6 +2,8 @@ package org.nuleak.equilibria.internal.rotation;
 
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.exception.NoBracketingException;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
 
 /**
  * The circular motion of the fluid at one point.
@@ -37,7 +39,11 @@ public record Orbit(double speed, double angularVelocity, double potential) {
     double low = 0;
     for (double high = 0.25; low < FASTEST; high = Math.min(FASTEST, high + 0.25)) {
       if (function.value(high) > 0) {
-        return new BrentSolver(1e-15, 1e-30, 0).solve(1000, function, low, high);
+        try {
+          return new BrentSolver(1e-15, 1e-30, 0).solve(1000, function, low, high);
+        } catch (NoBracketingException | TooManyEvaluationsException e) {
+          return Double.NaN;
+        }
       }
       low = high;
     }

@@ -1,6 +1,5 @@
 package org.nuleak.equilibria.internal.search;
 
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -39,29 +38,7 @@ final class MassSearch {
 
   /** Returns the star of a mass below the maximum's density, or else the one that comes nearest. */
   Equilibrium at(double wanted, double tolerance) {
-    return at(wanted, tolerance, Double.NEGATIVE_INFINITY);
-  }
-
-  /**
-   * Looks for the mass at higher densities. At a fixed spin the mass can first fall from that of
-   * the star that sheds it, and then rise again.
-   */
-  Optional<Equilibrium> beyondDip(double wanted, double tolerance) {
-    double lighter = Double.NaN;
-    while (star.centralEnthalpy() < enthalpies.max()) {
-      if (rotation.meets(moveTo(place() + LONGEST_STEP / 2))) {
-        if (mass.applyAsDouble(star) < wanted) {
-          lighter = place();
-        } else if (!Double.isNaN(lighter)) {
-          return Optional.of(at(wanted, tolerance, lighter));
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  private Equilibrium at(double wanted, double tolerance, double knownBelow) {
-    double below = knownBelow;
+    double below = Double.NEGATIVE_INFINITY;
     double above = Double.POSITIVE_INFINITY;
     double slope = 0.7;
     for (int n = 0; n < MAX_STEPS; n++) {
@@ -87,7 +64,38 @@ final class MassSearch {
       moveTo(next > below && next < above ? next : (below + above) / 2);
       slope = (Math.log(mass.applyAsDouble(star) / wanted) - excess) / (place() - x);
     }
-    throw new ComputationException("the search for the mass " + wanted + " Msun does not converge");
+    throw failure(wanted);
+  }
+
+  /** Returns the star of a mass next to the first one, whether the mass rises there or falls. */
+  Equilibrium nearby(double wanted, double tolerance) {
+    double step = PEAK_TOLERANCE;
+    for (int n = 0; n < MAX_STEPS && Math.abs(step) < LONGEST_STEP; n++) {
+      double excess = mass.applyAsDouble(star) / wanted - 1;
+      if (Math.abs(excess) <= tolerance) {
+        return star;
+      }
+      double next = mass.applyAsDouble(moveTo(place() + step)) / wanted - 1;
+      step *= next / (excess - next);
+    }
+    throw failure(wanted);
+  }
+
+  /**
+   * Steps just past the density at which the first star stops shedding mass, if that is near. At a
+   * high spin the heaviest star lies there.
+   */
+  Equilibrium justBound() {
+    Equilibrium first = star;
+    for (int n = 0; n < 8 && !rotation.meets(star); n++) {
+      moveTo(place() + PEAK_TOLERANCE / 2);
+    }
+    return rotation.meets(star) ? star : first;
+  }
+
+  private static ComputationException failure(double wanted) {
+    return new ComputationException(
+        "the search for the mass " + wanted + " Msun does not converge");
   }
 
   /** Returns the heaviest star, which lies within a factor of 2 of the greatest H_c. */

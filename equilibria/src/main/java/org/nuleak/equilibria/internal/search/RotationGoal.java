@@ -7,10 +7,21 @@ import org.nuleak.equilibria.internal.rotation.Equilibrium;
  *
  * @param measure the quantity that is given
  * @param value its value, in code units
+ * @param atRest its value without rotation
  */
-public record RotationGoal(RotationMeasure measure, double value) {
+public record RotationGoal(RotationMeasure measure, double value, double atRest) {
+  /** Takes any measure but a mass. */
+  public RotationGoal(RotationMeasure measure, double value) {
+    this(measure, value, measure == RotationMeasure.AXIS_RATIO ? 1 : 0);
+  }
+
   double linearised() {
-    return measure.linearised(value);
+    return linearised(value);
+  }
+
+  /** Maps a value to one that is 0 at rest and at first grows as the flattening 1 − r_p/r_e. */
+  double linearised(double actual) {
+    return atRest == 0 ? actual * actual : Math.abs(actual - atRest);
   }
 
   boolean isRest() {

@@ -3,13 +3,16 @@ package org.nuleak.equilibria.internal.search;
 import java.util.Locale;
 import org.nuleak.core.Units;
 import org.nuleak.equilibria.internal.rotation.Equilibrium;
+import org.nuleak.tov.Star;
 
-/** A quantity that says how fast a star rotates. */
+/** A quantity that says how fast a star of a given centre rotates. */
 public enum RotationMeasure {
   AXIS_RATIO("axis ratio", "", 1),
   ANGULAR_VELOCITY("spin", " Hz", 1 / (2 * Math.PI * Units.TIME_S)),
   ANGULAR_MOMENTUM("angular momentum", " G Msun^2/c", 1),
-  KEPLER_FRACTION("share of the equator's Kepler frequency", "", 1);
+  KEPLER_FRACTION("share of the equator's Kepler frequency", "", 1),
+  MASS("mass", " Msun", 1),
+  BARYON_MASS("baryon mass", " Msun", 1);
 
   private final String label;
   private final String unit;
@@ -27,15 +30,22 @@ public enum RotationMeasure {
       case ANGULAR_VELOCITY -> star.globals().axisAngularVelocity();
       case ANGULAR_MOMENTUM -> star.globals().angularMomentum();
       case KEPLER_FRACTION -> star.globals().keplerFraction();
+      case MASS -> star.globals().mass();
+      case BARYON_MASS -> star.globals().baryonMass();
     };
   }
 
-  /** Maps a value to one that is 0 at rest and at first grows as the flattening 1 − r_p/r_e. */
-  double linearised(double value) {
-    return this == AXIS_RATIO ? 1 - value : value * value;
+  /** Returns the value of a star without rotation. */
+  public double atRest(Star star) {
+    return switch (this) {
+      case AXIS_RATIO -> 1;
+      case MASS -> star.mass();
+      case BARYON_MASS -> star.baryonMass();
+      case ANGULAR_VELOCITY, ANGULAR_MOMENTUM, KEPLER_FRACTION -> 0;
+    };
   }
 
-  String label() {
+  public String label() {
     return label;
   }
 

@@ -179,8 +179,7 @@ final class RotationSearch {
   private Point point(Equilibrium star) {
     double fraction = star.globals().keplerFraction();
     RotationMeasure measure = goal.measure();
-    return new Point(
-        1 - star.axisRatio(), fraction * fraction, measure.linearised(measure.of(star)));
+    return new Point(1 - star.axisRatio(), fraction * fraction, goal.linearised(measure.of(star)));
   }
 
   private boolean isAxisRatio() {

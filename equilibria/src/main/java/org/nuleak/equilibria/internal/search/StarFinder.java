@@ -13,6 +13,7 @@ import org.nuleak.equilibria.internal.rotation.Matter;
 import org.nuleak.equilibria.internal.rotation.Relaxation;
 import org.nuleak.equilibria.internal.rotation.RotationProfile;
 import org.nuleak.tov.Star;
+import org.nuleak.tov.Tov;
 
 /** Finds a star on ever finer grids, and words the refusal where there is none. Immutable. */
 public final class StarFinder {
@@ -42,43 +43,64 @@ public final class StarFinder {
     return checked(nearest(atRest, goal), goal, "of this central density");
   }
 
-  /** Returns the star of a mass, searching from a static one within a range of H_c. */
+  /**
+   * Returns the star of a mass of either kind, searching from a static one within a range of H_c.
+   */
   public Solution withMass(
-      Star start, Range enthalpies, boolean baryonic, double wanted, RotationGoal goal) {
-    ToDoubleFunction<Equilibrium> mass =
-        star -> baryonic ? star.globals().baryonMass() : star.globals().mass();
-    ToDoubleFunction<Equilibrium> miss = star -> Math.abs(mass.applyAsDouble(star) / wanted - 1);
-    double massTolerance = 3 * searchTolerance();
+      Star start, Range enthalpies, RotationMeasure kind, double wanted, RotationGoal goal) {
+    ToDoubleFunction<Equilibrium> miss = star -> Math.abs(kind.of(star) / wanted - 1);
     Solution solution =
         refine(
             start,
             goal,
-            (star, level) -> {
-              MassSearch masses = new MassSearch(search(goal), mass, enthalpies, star);
-              Equilibrium first = masses.at(wanted, massTolerance);
-              boolean mayDip = level == 0 && goal.measure() == RotationMeasure.ANGULAR_VELOCITY;
-              return mayDip && !search(goal).meets(first)
-                  ? masses.beyondDip(wanted, massTolerance).orElse(first)
-                  : first;
-            },
+            (star, level) -> masses(goal, kind, enthalpies, star).at(wanted, massTolerance()),
             star -> Math.max(miss.applyAsDouble(star), Math.abs(goal.excess(star))));
-    Equilibrium found = solution.star();
-    if (miss.applyAsDouble(found) > 2 * massTolerance) {
-      double limit = mass.applyAsDouble(found);
+    if (miss.applyAsDouble(solution.star()) > 2 * massTolerance()) {
+      double limit = kind.of(solution.star());
       throw new InputException(
           String.format(
               Locale.ROOT,
               "%s: the %s is %.6g Msun, but %s the attainable range %s at %.5g Msun",
               barotrope.name(),
-              baryonic ? "baryon mass" : "mass",
+              kind.label(),
               wanted,
-              meets(solution, goal) && !goal.measure().equals(RotationMeasure.KEPLER_FRACTION)
+              meets(solution, goal) && goal.measure() != RotationMeasure.KEPLER_FRACTION
                   ? "with " + goal
                   : "at mass shedding",
               limit < wanted ? "ends" : "starts",
               limit));
+    } else if (meets(solution, goal) || goal.measure() != RotationMeasure.ANGULAR_VELOCITY) {
+      return checked(solution, goal, "of this mass");
     }
-    return checked(solution, goal, "of this mass");
+    SpinDownTrack track =
+        new SpinDownTrack(relaxation, Tov.of(barotrope), kind, solution.star(), enthalpies.max());
+    Equilibrium rough =
+        track
+            .at(goal.value())
+            .orElseThrow(() -> tooFast(goal, solution.star(), track.greatestSpin()));
+    Solution denser =
+        refine(
+            start,
+            goal,
+            (star, level) ->
+                masses(goal, kind, enthalpies, level == 0 ? rough : star)
+                    .nearby(wanted, massTolerance()),
+            star -> 0);
+    return checked(denser, goal, "of this mass");
+  }
+
+  private InputException tooFast(RotationGoal goal, Equilibrium shedding, double greatestSpin) {
+    double spin = shedding.globals().axisAngularVelocity();
+    if (greatestSpin < spin * (1 + 1e-3)) {
+      return beyondShedding(goal, shedding, "of this mass");
+    }
+    return new InputException(
+        "%s: %s is out of reach; a star of this mass sheds mass at %s, and for denser ones the attainable range ends near %s"
+            .formatted(
+                barotrope.name(),
+                goal,
+                goal.measure().format(spin),
+                goal.measure().format(greatestSpin)));
   }
 
   /** Returns the heaviest star of a rotation, searching from a static one within a range of H_c. */
@@ -88,11 +110,13 @@ public final class StarFinder {
             start,
             goal,
             (star, level) -> {
-              MassSearch masses =
-                  new MassSearch(search(goal), s -> s.globals().mass(), enthalpies, star);
-              return level == 0
-                  ? masses.maximum()
-                  : level <= LAST_LEVEL_FOR_PEAK ? masses.nearbyMaximum() : star;
+              MassSearch masses = masses(goal, RotationMeasure.MASS, enthalpies, star);
+              if (level == 0) {
+                masses.maximum();
+              } else if (level <= LAST_LEVEL_FOR_PEAK) {
+                masses.nearbyMaximum();
+              }
+              return masses.justBound();
             },
             star -> Math.abs(goal.excess(star)));
     if (solution.star().centralEnthalpy() > 0.995 * enthalpies.max()) {
@@ -117,10 +141,14 @@ public final class StarFinder {
     if (meets(solution, goal)) {
       return solution;
     }
+    throw beyondShedding(goal, solution.star(), which);
+  }
+
+  private InputException beyondShedding(RotationGoal goal, Equilibrium shedding, String which) {
     RotationMeasure measure = goal.measure();
-    throw new InputException(
+    return new InputException(
         "%s: %s is beyond mass shedding; for a star %s the attainable range ends at %s"
-            .formatted(barotrope.name(), goal, which, measure.format(measure.of(solution.star()))));
+            .formatted(barotrope.name(), goal, which, measure.format(measure.of(shedding))));
   }
 
   /**
@@ -169,6 +197,15 @@ public final class StarFinder {
 
   private RotationSearch search(RotationGoal goal) {
     return new RotationSearch(relaxation, goal, searchTolerance());
+  }
+
+  private MassSearch masses(
+      RotationGoal goal, RotationMeasure kind, Range enthalpies, Equilibrium start) {
+    return new MassSearch(search(goal), kind::of, enthalpies, start);
+  }
+
+  private double massTolerance() {
+    return 3 * searchTolerance();
   }
 
   private double searchTolerance() {
