@@ -14,6 +14,7 @@ import org.nuleak.core.Units;
 import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.Eos;
 import org.nuleak.testkit.RealData;
+import org.nuleak.tov.Star;
 import org.nuleak.tov.Tov;
 
 class RealTablesTest {
@@ -74,7 +75,14 @@ class RealTablesTest {
     List<Barotrope> tables = TABLES.stream().map(RealTablesTest::cold).toList();
     List<RotatingStars> solvers = tables.stream().map(RotatingStars::of).toList();
     double[] heaviest =
-        tables.stream().mapToDouble(t -> Tov.of(t).atMaximumMass().mass()).toArray();
+        tables.stream()
+            .mapToDouble(
+                t ->
+                    Tov.of(t).sequence().stars().stream()
+                        .mapToDouble(Star::mass)
+                        .max()
+                        .orElseThrow())
+            .toArray();
     Random random = new Random(716);
     for (int n = 0; n < 200; n++) {
       int table = n % tables.size();

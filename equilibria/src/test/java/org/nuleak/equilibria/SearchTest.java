@@ -76,7 +76,8 @@ class SearchTest {
     assertClose(POLYTROPES.atMass(star.mass(), spin).centralDensity(), 2e-3, 1e-4);
     assertThatThrownBy(() -> POLYTROPES.atMass(star.mass(), Rotation.spinHz(1100)))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("ends near 9");
+        .hasMessageContaining("ends near 103");
+    assertClose(POLYTROPES.atMass(star.mass(), Rotation.spinHz(1030)).spinHz(), 1030, 1e-6);
     assertThat(POLYTROPES.atMaximumMass(spin).mass()).isGreaterThan(star.mass());
   }
 
