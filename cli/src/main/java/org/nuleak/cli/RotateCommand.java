@@ -46,6 +46,9 @@ import picocli.CommandLine.Spec;
 final class RotateCommand implements Runnable {
   private static final int DEFAULT_POINTS = 30;
 
+  /** Light stars that shed mass would otherwise take most of a sequence's time. */
+  private static final double LIMITS_TOLERANCE = 1e-3;
+
   @Spec CommandSpec spec;
 
   @Parameters(
@@ -247,7 +250,10 @@ final class RotateCommand implements Runnable {
       if (!speed.kepler) {
         rotations.put("kepler", Rotation.kepler());
       }
-      RotatingStars uniform = stars.withLaw(RotationLaw.uniform());
+      RotatingStars uniform =
+          stars
+              .withLaw(RotationLaw.uniform())
+              .withTolerance(tolerance == null ? LIMITS_TOLERANCE : tolerance);
       rotations.forEach(
           (name, limit) -> {
             try {

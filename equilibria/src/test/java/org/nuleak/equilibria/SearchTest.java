@@ -11,8 +11,10 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
+import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.Polytrope;
 import org.nuleak.eos.Range;
+import org.nuleak.eos.TabulatedBarotrope;
 import org.nuleak.tov.Tov;
 
 class SearchTest {
@@ -124,6 +126,18 @@ class SearchTest {
             () -> POLYTROPES.withLaw(broken).atCentralDensity(DENSITY, Rotation.axisRatio(0.8)))
         .isInstanceOf(ComputationException.class)
         .hasMessageContaining("does not converge");
+  }
+
+  @Test
+  void aTableWithoutItsCrustIsRefused() {
+    Barotrope core =
+        TabulatedBarotrope.builder("core")
+            .energyDensities(new double[] {4e-4, 1e-3, 3e-3})
+            .pressures(new double[] {1.6e-5, 1e-4, 9e-4})
+            .build();
+    assertThatThrownBy(() -> RotatingStars.of(core).atCentralDensity(1e-3, Rotation.axisRatio(1)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("extend it to lower densities");
   }
 
   @Test

@@ -123,7 +123,7 @@ public final class StarFinder {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "%s: with %s the mass still rises at %.5g Msun, where the search ends at %.6g g/cm3",
+              "%s: at %s the mass still rises at %.5g Msun, where the search ends at %.6g g/cm3",
               barotrope.name(),
               goal,
               solution.star().globals().mass(),
@@ -183,7 +183,18 @@ public final class StarFinder {
   }
 
   private Solution resolved(Equilibrium star, double error) {
-    if (!(error <= WORST_ERROR)) {
+    double surfacePressure =
+        barotrope.atPseudoEnthalpy(0).pressure()
+            / barotrope.atPseudoEnthalpy(star.centralEnthalpy()).pressure();
+    if (error > WORST_ERROR && surfacePressure > WORST_ERROR / 100) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s: the table starts at %.2g of the central pressure, so the surface is out of balance and the error is %.1e; extend it to lower densities",
+              barotrope.name(),
+              surfacePressure,
+              error));
+    } else if (!(error <= WORST_ERROR)) {
       throw new ComputationException(
           String.format(
               Locale.ROOT, "the finest grid does not resolve this star: its error is %.1e", error));
