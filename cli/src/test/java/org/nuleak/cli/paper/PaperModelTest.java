@@ -136,7 +136,9 @@ class PaperModelTest {
   void theReportHasEveryModelAndFigure() {
     HtmlReport report = new HtmlReport("equilibria");
     EquilibriumSections.write(report, PaperModelTest::table, Progress.SILENT);
-    assertThat(report.html()).contains(names().toList()).doesNotContain("NaN");
+    // Any three letters may turn up in the encoded pictures.
+    String text = report.html().replaceAll("base64,[A-Za-z0-9+/=]+", "");
+    assertThat(text).contains(names().toList()).doesNotContain("NaN");
     assertThat(report.html().split("<img", -1)).hasSize(12);
   }
 

@@ -48,7 +48,7 @@ final class StoredPressure {
     String name = evolution.model().settings().get(Keys.EOS);
     String finding =
         ("the pressure of " + name + " differs from the checkpoint's by up to ")
-            + (String.format(Locale.ROOT, "%.3g%%", 100 * difference));
+            + String.format(Locale.ROOT, "%.3g%%", 100 * difference);
     String asItIs = NO_LEPTONS + ":" + PrefixedName.withoutPrefixes(name);
     for (String other : List.of(earlierName, asItIs, FORCE_REPAIR + ":" + asItIs)) {
       if (!other.equals(name) && givesStoredPressure(other)) {
