@@ -7,8 +7,9 @@ import java.util.Optional;
  *
  * <p>Indices are the block's own: interior cells run from 0, and {@link #GHOSTS} ghost cells lie on
  * either side, edges and corners included. A spherical block is one line of cells along x, at y = z
- * = 0, with j = k = 0 and no ghosts along y and z. On a vertex-centred mesh read "point" for
- * "cell". Lengths are in the unit of the {@link Layout}.
+ * = 0, with j = k = 0 and no ghosts along y and z. An axisymmetric block lies in the plane y = 0,
+ * with j = 0 and no ghosts along y. On a vertex-centred mesh read "point" for "cell". Lengths are
+ * in the unit of the {@link Layout}.
  *
  * <p>The mesh hands a block to one thread at a time. Regridding replaces blocks, so do not keep
  * one.
@@ -30,7 +31,7 @@ public interface Block {
 
   /**
    * Returns the distance in the arrays between neighbours along an axis. It is 1 along x, and 0
-   * along y and z in a spherical block.
+   * along an axis that the grid lacks.
    */
   int stride(int axis);
 
@@ -72,15 +73,20 @@ public interface Block {
   /** Returns whether this is a radial line in spherical symmetry. */
   boolean isSpherical();
 
-  /** Returns the number of the symmetry's {@link Symmetry#axes axes}: 1 if spherical, else 3. */
+  /**
+   * Returns the number of the symmetry's {@link Symmetry#axes axes}: 1 if spherical, 2 if
+   * axisymmetric, else 3.
+   */
   default int dimensions() {
     return symmetry().axes().size();
   }
 
-  /** Returns the coordinate volume of a cell with x index i: Δ³, or that of its whole shell. */
+  /**
+   * Returns the coordinate volume of a cell with x index i: Δ³, or that of its whole ring or shell.
+   */
   double cellVolume(int i);
 
-  /** Returns the coordinate area of the lower face of a cell with x index i: Δ², or 4πr². */
+  /** Returns the coordinate area of the lower face of a cell with x index i: Δ², 2πxΔ or 4πr². */
   double faceArea(int i);
 
   /**
@@ -96,8 +102,8 @@ public interface Block {
 
   /**
    * Returns the condition on a face of the block that lies on the edge of the domain, and nothing
-   * for a face inside it. A symmetry plane and the spherical centre are {@link
-   * Boundary#REFLECTING}.
+   * for a face inside it. A symmetry plane, the axis of rotation and the spherical centre are
+   * {@link Boundary#REFLECTING}.
    */
   Optional<Boundary> boundary(int axis, Side side);
 }

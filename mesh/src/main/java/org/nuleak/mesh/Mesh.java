@@ -221,8 +221,9 @@ public final class Mesh implements AutoCloseable {
 
   /**
    * Interpolates fields to points with Lagrange polynomials, each on the finest level that holds
-   * it. Points may lie in any image of the evolved domain; in spherical symmetry vectors and
-   * tensors are rotated to the point. Each rank passes its own points, which may differ or be none.
+   * it. Points may lie in any image of the evolved domain; under a symmetry of rotation, vectors
+   * and tensors are rotated to the point. Each rank passes its own points, which may differ or be
+   * none.
    *
    * @param points the points, each as x, y, z
    * @param order the degree of the polynomials, from 1 (linear, no new extrema) to 5

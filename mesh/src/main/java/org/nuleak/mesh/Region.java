@@ -5,7 +5,8 @@ import org.nuleak.core.InputException;
 
 /**
  * A box in space with faces along the axes, in the unit of the {@link Layout}. In spherical
- * symmetry only its range along x counts, as a range of radii. Immutable and thread-safe.
+ * symmetry only its range along x counts, as a range of radii; in axisymmetry only those along x
+ * and z. Immutable and thread-safe.
  */
 public final class Region {
   private final double[] lower;

@@ -67,7 +67,7 @@ public interface Stage {
   /**
    * Subtracts the divergence of a flux along one axis from the rate of a conserved field on the
    * whole interior, and records what refluxing needs. The mesh supplies face areas and cell
-   * volumes, in spherical symmetry too, where only axis 0 exists.
+   * volumes, under any symmetry; the axis must be one of the grid's {@link Symmetry#axes axes}.
    *
    * @param flux the flux per coordinate area through the lower face of each interior cell, and of
    *     the first ghost cell above the interior along the axis

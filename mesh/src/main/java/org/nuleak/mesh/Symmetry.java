@@ -1,6 +1,7 @@
 package org.nuleak.mesh;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.nuleak.core.InputException;
 import org.nuleak.mesh.internal.symmetry.SymmetryGroup;
@@ -14,7 +15,13 @@ public enum Symmetry {
   /** Reflection in all three coordinate planes: the eighth with x, y, z ≥ 0 is evolved. */
   OCTANT,
   /** Rotation about the origin: one line of cells along the positive x axis is evolved. */
-  SPHERICAL;
+  SPHERICAL,
+  /**
+   * Rotation about the z axis, and reflection in the plane z = 0: the part of the plane y = 0 with
+   * x, z ≥ 0 is evolved. The y component of a vector is the azimuthal one. For a conserved vector
+   * the mesh keeps that component's moment about the axis, the angular momentum.
+   */
+  AXISYMMETRIC;
 
   /** Returns whether the evolved part of the domain starts at a mirror at 0 on this axis. */
   public boolean reflects(int axis) {
@@ -35,8 +42,9 @@ public enum Symmetry {
     for (int axis = 0; axis < 3; axis++) {
       if (reflects(axis) && images.get(0)[axis] != 0) {
         for (double[] point : List.copyOf(images)) {
-          double[] image = point.clone();
-          image[axis] = -image[axis];
+          int reversed = SymmetryGroup.of(this).reversedAcross(axis);
+          double[] image = new double[3];
+          Arrays.setAll(image, n -> (reversed >> n & 1) == 1 ? -point[n] : point[n]);
           images.add(image);
         }
       }

@@ -29,7 +29,7 @@ class ConservationTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"BITANT", "OCTANT", "SPHERICAL"})
+  @EnumSource(names = {"BITANT", "OCTANT", "AXISYMMETRIC", "SPHERICAL"})
   void aFrontCrossesTwoRefinementBoundaries(Symmetry symmetry) {
     Layout layout =
         Layout.builder(Region.cube(8), 1)
@@ -65,7 +65,7 @@ class ConservationTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"OCTANT", "SPHERICAL"})
+  @EnumSource(names = {"OCTANT", "AXISYMMETRIC", "SPHERICAL"})
   void aCriterionFollowsAFront(Symmetry symmetry) {
     Layout layout = Layout.builder(Region.cube(16), 1).symmetry(symmetry).build();
     CellFunction dense =

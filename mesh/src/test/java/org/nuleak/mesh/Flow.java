@@ -74,7 +74,7 @@ final class Flow implements EvolutionSystem {
     double[] flux = stage.flux(DENSITY);
     double[] tracerFlux = stage.flux(TRACER);
     Box interior = block.interior();
-    for (int axis = 0; axis < block.dimensions(); axis++) {
+    for (int axis : block.symmetry().axes()) {
       double[] speed = block.values(WIND.component(axis));
       int stride = block.stride(axis);
       interior

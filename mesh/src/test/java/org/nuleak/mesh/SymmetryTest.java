@@ -68,10 +68,12 @@ class SymmetryTest {
       Arrays.setAll(second, n -> gaussianMoment(mesh, n / 3, n % 3));
       double diagonal = Math.pow(Math.PI, 1.5) / 2;
       assertThat(symmetry.average(first)).containsExactly(new double[3], within(1e-14));
-      // The shells' volumes are exact, but x² at their centres is right only to second order.
+      // The shells' volumes are exact, but x² at their centres is right only to second
+      // order.
+      // Over rings, the midpoint rule for ∫ x exp(−x²) dx is too large by Δ²/12.
+      double zz = diagonal * (symmetry == Symmetry.AXISYMMETRIC ? 1 + 0.25 * 0.25 / 12 : 1);
       assertThat(symmetry.average(second))
-          .containsExactly(
-              new double[] {diagonal, 0, 0, 0, diagonal, 0, 0, 0, diagonal}, within(0.01));
+          .containsExactly(new double[] {diagonal, 0, 0, 0, diagonal, 0, 0, 0, zz}, within(0.01));
     }
   }
 

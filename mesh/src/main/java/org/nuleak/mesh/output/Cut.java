@@ -9,7 +9,9 @@ import java.util.Locale;
  * does not reach 0, it takes the nearest layer.
  */
 public enum Cut {
-  /** The line along x. A spherical mesh gives this line whatever was asked for. */
+  /**
+   * The line along x. A cut loses the axes that its mesh lacks; if none is left, it is this line.
+   */
   X,
   /** The line along y. */
   Y,

@@ -21,7 +21,8 @@ import org.nuleak.mesh.Mesh;
 
 /**
  * One iteration as VTK's overlapping AMR set: an image file for each block, and an index that is
- * written last. A spherical mesh becomes a row of cubes along x.
+ * written last. A spherical mesh becomes a row of cubes along x, and an axisymmetric one a layer of
+ * them.
  */
 final class VtkWriter {
   static final String INDEX = "grid.vthb";

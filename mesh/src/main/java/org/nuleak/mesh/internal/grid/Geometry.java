@@ -165,37 +165,50 @@ public final class Geometry {
     int end = image.target().upper(axis);
     for (int from = image.target().lower(axis); from < end; ) {
       Fold first = fold(level, axis, from);
-      int step = first.mirrored ? -1 : 1;
+      int step = (first.mirrors >> axis & 1) == 1 ? -1 : 1;
       int to = from >= 0 && from < points ? Math.min(end, points) : from + 1;
       while (to < end
-          && fold(level, axis, to).equals(new Fold(first.index + step * (to - from), step < 0))) {
+          && fold(level, axis, to)
+              .equals(new Fold(first.index + step * (to - from), first.mirrors))) {
         to++;
       }
-      int lowest = first.mirrored ? first.index - (to - from) + 1 : first.index;
+      int lowest = step < 0 ? first.index - (to - from) + 1 : first.index;
       pieces.add(
           new Image(
               image.target().withRange(axis, from, to),
               image.source().withRange(axis, lowest, lowest + to - from),
-              image.mirrors() | (first.mirrored ? 1 << axis : 0)));
+              image.mirrors() ^ first.mirrors));
       from = to;
     }
   }
 
-  /** The point of the domain that holds the value of a point anywhere on an axis. */
-  public record Fold(int index, boolean mirrored) {}
+  /** Returns the axes, as bits, that are reversed beyond a face of the domain. */
+  public int reversedAcross(int axis, Side side) {
+    if (side == Side.LOWER && symmetry.reflects(axis)) {
+      return symmetry.reversedAcross(axis);
+    }
+    return layout.boundary(axis, side) == Boundary.REFLECTING ? 1 << axis : 0;
+  }
+
+  /**
+   * The point of the domain that holds the value of a point anywhere on an axis, and the axes, as
+   * bits, that are reversed on the way.
+   */
+  public record Fold(int index, int mirrors) {}
 
   public Fold fold(int level, int axis, int index) {
     int last = pointsAlong(level, axis) - 1;
     if (index >= 0 && index <= last) {
-      return new Fold(index, false);
+      return new Fold(index, 0);
     }
     int gap = isVertexCentred() ? 0 : 1;
-    return switch (layout.boundary(axis, index < 0 ? Side.LOWER : Side.UPPER)) {
-      case PERIODIC -> new Fold(Math.floorMod(index, last + 1), false);
-      case OUTFLOW, RADIATIVE -> new Fold(index < 0 ? 0 : last, false);
+    Side side = index < 0 ? Side.LOWER : Side.UPPER;
+    return switch (layout.boundary(axis, side)) {
+      case PERIODIC -> new Fold(Math.floorMod(index, last + 1), 0);
+      case OUTFLOW, RADIATIVE -> new Fold(index < 0 ? 0 : last, 0);
       case REFLECTING -> {
         Fold image = fold(level, axis, index < 0 ? -gap - index : 2 * last + gap - index);
-        yield new Fold(image.index, !image.mirrored);
+        yield new Fold(image.index, image.mirrors ^ reversedAcross(axis, side));
       }
     };
   }

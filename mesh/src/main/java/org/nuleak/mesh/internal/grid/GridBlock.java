@@ -8,6 +8,7 @@ import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Side;
 import org.nuleak.mesh.Symmetry;
+import org.nuleak.mesh.internal.symmetry.CellWeights;
 
 /** A block. Every rank knows where each one is; only its owner holds its values. */
 public final class GridBlock implements Block {
@@ -190,22 +191,17 @@ public final class GridBlock implements Block {
 
   @Override
   public double cellVolume(int i) {
-    return geometry.symmetry().cellVolume(address.points.lower(0) + i, spacing);
+    return geometry.symmetry().cells().cellVolume(address.points.lower(0) + i, spacing);
   }
 
-  /** Returns a number in proportion to the volume of a cell with x index i. */
-  public double relativeVolume(int i) {
-    return geometry.symmetry().relativeVolume(address.points.lower(0) + i);
+  /** Returns the weights of the conserved field that has a number among those fields. */
+  public CellWeights weights(int conserved) {
+    return geometry.symmetry().weights(fields.fields().get(fields.conserved().first() + conserved));
   }
 
   @Override
   public double faceArea(int i) {
-    return faceArea(0, i);
-  }
-
-  /** Returns the area of the lower face, along any axis, of a cell with x index i. */
-  public double faceArea(int axis, int i) {
-    return geometry.symmetry().faceArea(axis, address.points.lower(0) + i, spacing);
+    return geometry.symmetry().cells().faceArea(0, address.points.lower(0) + i, spacing);
   }
 
   @Override

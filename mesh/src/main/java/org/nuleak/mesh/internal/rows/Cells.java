@@ -94,6 +94,11 @@ public final class Cells {
     return symmetry.hasAxis(axis) ? coordinates[axis] : Row.ZERO;
   }
 
+  /** Returns x/Δ at a distance along x, in cells, from each cell's centre. */
+  public Row placeAlongX(double distance) {
+    return coordinate(0).times(inverseSpacing).plus(distance);
+  }
+
   public Row inverseSpacing() {
     return inverseSpacing;
   }

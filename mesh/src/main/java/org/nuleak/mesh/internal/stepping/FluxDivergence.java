@@ -2,35 +2,44 @@ package org.nuleak.mesh.internal.stepping;
 
 import static org.nuleak.core.internal.rows.Lanes.load;
 
+import java.util.Arrays;
 import org.nuleak.core.internal.rows.Lanes;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.internal.grid.GridBlock;
+import org.nuleak.mesh.internal.symmetry.CellWeights;
 
 /** The finite-volume divergence on one block: the net outflow of each cell over its volume. */
 final class FluxDivergence {
   private final GridBlock block;
   private final boolean equalCells;
-  private final double[] areas;
-  private final double[] inverseVolumes;
+
+  /** For each conserved field, the weights of the faces and cells along x. */
+  private final double[][] areasByField;
+
+  private final double[][] inverseVolumesByField;
 
   FluxDivergence(GridBlock block) {
     this.block = block;
     equalCells = block.geometry().symmetry().hasEqualCells();
-    areas = new double[equalCells ? 0 : block.interior().size(0) + 1];
-    inverseVolumes = new double[areas.length];
-    for (int i = 0; i < areas.length; i++) {
-      areas[i] = block.faceArea(i);
-      inverseVolumes[i] = 1 / block.cellVolume(i);
+    int faces = equalCells ? 0 : block.interior().size(0) + 1;
+    int first = block.placeInLevel().lower(0);
+    areasByField = new double[block.fields().conserved().count()][faces];
+    inverseVolumesByField = new double[areasByField.length][faces];
+    for (int field = 0; field < areasByField.length; field++) {
+      CellWeights weights = block.weights(field);
+      Arrays.setAll(areasByField[field], i -> weights.faceArea(0, first + i, block.spacing()));
+      Arrays.setAll(
+          inverseVolumesByField[field], i -> 1 / weights.cellVolume(first + i, block.spacing()));
     }
   }
 
-  void subtract(int axis, double[] flux, Box cells, double[] rate) {
+  void subtract(int field, int axis, double[] flux, Box cells, double[] rate) {
     double inverseSpacing = 1 / block.spacing();
     for (int k = cells.lower(2); k < cells.upper(2); k++) {
       for (int j = cells.lower(1); j < cells.upper(1); j++) {
         int row = block.index(0, j, k);
         if (axis == 0 && !equalCells) {
-          unequalFaces(flux, row, cells.lower(0), cells.upper(0), rate);
+          unequalFaces(field, flux, row, cells.lower(0), cells.upper(0), rate);
         } else {
           equalFaces(
               flux,
@@ -55,7 +64,9 @@ final class FluxDivergence {
     }
   }
 
-  private void unequalFaces(double[] flux, int row, int from, int to, double[] rate) {
+  private void unequalFaces(int field, double[] flux, int row, int from, int to, double[] rate) {
+    double[] areas = areasByField[field];
+    double[] inverseVolumes = inverseVolumesByField[field];
     int i = from;
     for (; i <= to - Lanes.WIDTH; i += Lanes.WIDTH) {
       load(flux, row + i)

@@ -191,7 +191,8 @@ final class Worker implements Stage, MeshStage {
               .formatted(axis, plan.block.dimensions()));
     }
     int index = conservedIndex(field);
-    plan.divergence.subtract(axis, flux, cells, rates.toAddTo(fields.conserved().first() + index));
+    plan.divergence.subtract(
+        index, axis, flux, cells, rates.toAddTo(fields.conserved().first() + index));
     for (int n = 0; fluxDuration > 0 && n < plan.registers.size(); n++) {
       plan.registers.get(n).add(index, axis, flux, cells, fluxDuration);
     }

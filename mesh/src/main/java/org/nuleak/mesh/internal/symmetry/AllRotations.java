@@ -50,25 +50,8 @@ enum AllRotations implements SymmetryGroup {
   }
 
   @Override
-  public boolean hasEqualCells() {
-    return false;
-  }
-
-  /** (n + 1)³ − n³. */
-  @Override
-  public double relativeVolume(int n) {
-    return 3.0 * n * (n + 1) + 1;
-  }
-
-  @Override
-  public double cellVolume(int n, double spacing) {
-    return 4 * Math.PI / 3 * relativeVolume(n) * (spacing * spacing * spacing);
-  }
-
-  @Override
-  public double faceArea(int axis, int n, double spacing) {
-    double radius = n * spacing;
-    return 4 * Math.PI * radius * radius;
+  public CellWeights cells() {
+    return CellWeights.SHELLS;
   }
 
   @Override

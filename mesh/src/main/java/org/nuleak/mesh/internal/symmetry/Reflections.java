@@ -48,23 +48,8 @@ record Reflections(int mirrors) implements SymmetryGroup {
   }
 
   @Override
-  public boolean hasEqualCells() {
-    return true;
-  }
-
-  @Override
-  public double relativeVolume(int n) {
-    return 1;
-  }
-
-  @Override
-  public double cellVolume(int n, double spacing) {
-    return spacing * spacing * spacing;
-  }
-
-  @Override
-  public double faceArea(int axis, int n, double spacing) {
-    return spacing * spacing;
+  public CellWeights cells() {
+    return CellWeights.CUBES;
   }
 
   @Override

@@ -21,6 +21,7 @@ public interface SymmetryGroup {
       case BITANT -> Reflections.EQUATOR;
       case OCTANT -> Reflections.ALL_PLANES;
       case SPHERICAL -> AllRotations.GROUP;
+      case AXISYMMETRIC -> AxialRotations.GROUP;
     };
   }
 
@@ -35,6 +36,14 @@ public interface SymmetryGroup {
   /** Returns whether the evolved part starts at a mirror at 0 on an axis. */
   boolean reflects(int axis);
 
+  /**
+   * Returns the axes, as bits, that are reversed in the image beyond such a mirror: its normal, and
+   * one more if the image is the grid turned by 180°.
+   */
+  default int reversedAcross(int axis) {
+    return 1 << axis;
+  }
+
   /** Returns how many copies of the evolved part, with its cells' volumes, make up the domain. */
   int copies();
 
@@ -45,16 +54,25 @@ public interface SymmetryGroup {
   Optional<Field> independent(Field component);
 
   /** Returns whether all cells of a level are cubes, so that no weight depends on x. */
-  boolean hasEqualCells();
+  default boolean hasEqualCells() {
+    return cells() == CellWeights.CUBES;
+  }
 
-  /** Returns the volume of the nth cell along x, in units of that of the first. */
-  double relativeVolume(int n);
+  /** Returns the coordinate volumes and areas of the cells. */
+  CellWeights cells();
 
-  /** Returns the coordinate volume of the nth cell along x. */
-  double cellVolume(int n, double spacing);
+  /** Returns the weights under which a conserved field keeps its total. */
+  default CellWeights weights(Field conserved) {
+    return cells();
+  }
 
-  /** Returns the coordinate area of that cell's lower face along an axis of the grid. */
-  double faceArea(int axis, int n, double spacing);
+  /**
+   * Returns whether a component of a vector points along a rotation and need not vanish, so that it
+   * grows in proportion to x near the axis.
+   */
+  default boolean isAzimuthal(Field component) {
+    return false;
+  }
 
   /**
    * Returns a coordinate of the point to which the rotations carry a point onto the grid's axes.

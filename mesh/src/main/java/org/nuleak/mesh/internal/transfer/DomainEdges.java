@@ -66,9 +66,11 @@ public final class DomainEdges {
         IntStream.range(from, to)
             .map(index -> (geometry.fold(block.level(), axis, index).index() - first) * run)
             .toArray();
-    boolean mirror = geometry.layout().boundary(axis, side) == Boundary.REFLECTING;
+
     if (targets.length > 0) {
-      faces.add(new Face(mirror ? 1 << axis : 0, run, run * stored.size(axis), targets, sources));
+      faces.add(
+          new Face(
+              geometry.reversedAcross(axis, side), run, run * stored.size(axis), targets, sources));
     }
     if (geometry.isVertexCentred()
         && block.boundary(axis, side).equals(Optional.of(Boundary.REFLECTING))) {

@@ -7,6 +7,7 @@ import jdk.incubator.vector.DoubleVector;
 import org.nuleak.core.internal.rows.Lanes;
 import org.nuleak.mesh.internal.grid.FieldTable;
 import org.nuleak.mesh.internal.grid.Geometry;
+import org.nuleak.mesh.internal.symmetry.CellWeights;
 
 /**
  * Linear interpolation of conserved fields with the monotonised central slopes of van Leer (1977,
@@ -21,12 +22,26 @@ final class LimitedLinear implements Interpolant {
   private final int[] tracers;
   private final int[] carriers;
 
+  /** The weights of each field, and the fields whose weights are not the cells' volumes. */
+  private final CellWeights[] weights;
+
+  private final int[] moments;
+
   LimitedLinear(Geometry geometry, FieldTable fields) {
     this.geometry = geometry;
     int first = fields.conserved().first();
     fieldCount = fields.conserved().count();
     tracers = IntStream.range(0, fieldCount).filter(n -> fields.carrier(first + n) >= 0).toArray();
     carriers = IntStream.of(tracers).map(n -> fields.carrier(first + n) - first).toArray();
+    weights =
+        IntStream.range(first, first + fieldCount)
+            .mapToObj(fields.fields()::get)
+            .map(geometry.symmetry()::weights)
+            .toArray(CellWeights[]::new);
+    moments =
+        IntStream.range(0, fieldCount)
+            .filter(n -> weights[n] != geometry.symmetry().cells())
+            .toArray();
   }
 
   @Override
@@ -38,10 +53,13 @@ final class LimitedLinear implements Interpolant {
   public void refine(
       int axis, int index, double[] coarse, int parent, int run, double[] fine, int start) {
     if (!geometry.isVertexCentred()) {
-      double own = axis == 0 ? geometry.symmetry().relativeVolume(index) : 1;
-      double sibling = axis == 0 ? geometry.symmetry().relativeVolume(index ^ 1) : 1;
-      double offset = ((index & 1) == 0 ? -0.5 : 0.5) * sibling / (own + sibling);
+      double offset = offset(axis == 0 ? geometry.symmetry().cells() : CellWeights.CUBES, index);
       extrapolate(coarse, parent, run, offset, fine, start);
+      for (int n = 0; axis == 0 && n < moments.length; n++) {
+        for (int at = moments[n]; at < run; at += fieldCount) {
+          fine[start + at] = alongProfile(weights[moments[n]], index, coarse, parent + at, run);
+        }
+      }
       for (int n = 0; n < tracers.length; n++) {
         for (int point = 0; point < run; point += fieldCount) {
           double carrier = fine[start + point + carriers[n]];
@@ -60,6 +78,24 @@ final class LimitedLinear implements Interpolant {
     } else {
       midway(coarse, parent, run, fine, start);
     }
+  }
+
+  /** Returns how far a child lies from its parent, in coarse cells: half its sibling's share. */
+  private static double offset(CellWeights weights, int index) {
+    double sibling = weights.relativeVolume(index ^ 1);
+    return ((index & 1) == 0 ? -0.5 : 0.5) * sibling / (weights.relativeVolume(index) + sibling);
+  }
+
+  /** Returns a child's value along x, from the interpolation of the field over its profile. */
+  private static double alongProfile(
+      CellWeights weights, int index, double[] coarse, int parent, int run) {
+    int centre = index | 1;
+    return weights.profile(index + 0.5)
+        * along(
+            coarse[parent - run] / weights.profile(centre - 2),
+            coarse[parent] / weights.profile(centre),
+            coarse[parent + run] / weights.profile(centre + 2),
+            offset(weights, index));
   }
 
   /** Moves a run by a fraction of a cell along its limited slopes. */

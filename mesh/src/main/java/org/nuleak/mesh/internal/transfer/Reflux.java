@@ -10,6 +10,7 @@ import org.nuleak.mesh.internal.grid.GridBlock;
 import org.nuleak.mesh.internal.grid.Image;
 import org.nuleak.mesh.internal.grid.Level;
 import org.nuleak.mesh.internal.parallel.MessagePart;
+import org.nuleak.mesh.internal.symmetry.CellWeights;
 
 /**
  * Corrects the coarse cells beside a fine block, so that they have exchanged with it what the fine
@@ -117,24 +118,21 @@ public final class Reflux {
           ? (first + fineRegister.sum(field, i, j + 1, k)) / 2
           : first;
     }
-    int x = fineRegister.cells().lower(0) + i;
-    double inner = fine.relativeVolume(x);
-    double outer = fine.relativeVolume(x + 1);
-    return (inner * first + outer * fineRegister.sum(field, i + 1, j, k)) / (inner + outer);
+    int n = fine.placeInLevel().lower(0) + fineRegister.cells().lower(0) + i;
+    CellWeights weights = fine.weights(field);
+    return (weights.weightInParent(n) * first
+            + weights.weightInParent(n + 1) * fineRegister.sum(field, i + 1, j, k))
+        / (weights.relativeVolume(n) + weights.relativeVolume(n + 1));
   }
 
   /** Applies the correction and clears the coarse register, on the coarse block's rank. */
   public void receive() {
     Box cells = coarseRegister.cells();
-    int x = cells.lower(0);
-    double inflow =
-        (side == Side.UPPER
-                ? coarse.faceArea(axis, x)
-                : -coarse.faceArea(axis, axis == 0 ? x + 1 : x))
-            / coarse.cellVolume(x);
+
     int start = coarse.start(cells);
     int next = 0;
     for (int field = 0; field < coarse.fields().conserved().count(); field++) {
+      double inflow = inflowPerFlux(coarse.weights(field));
       double[] values = coarse.arrays()[coarse.fields().conserved().first() + field];
       for (int k = 0; k < cells.size(2); k++) {
         for (int j = 0; j < cells.size(1); j++) {
@@ -147,5 +145,16 @@ public final class Reflux {
       }
     }
     coarseRegister.clear();
+  }
+
+  /** Returns by how much a flux of 1 along the axis changes a corrected cell. */
+  private double inflowPerFlux(CellWeights weights) {
+    int n = coarse.placeInLevel().lower(0) + coarseRegister.cells().lower(0);
+    double spacing = coarse.spacing();
+    double area =
+        side == Side.UPPER
+            ? weights.faceArea(axis, n, spacing)
+            : -weights.faceArea(axis, axis == 0 ? n + 1 : n, spacing);
+    return area / weights.cellVolume(n, spacing);
   }
 }

@@ -1,10 +1,13 @@
 package org.nuleak.mesh.internal.transfer;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.internal.grid.Boxes;
 import org.nuleak.mesh.internal.grid.GridBlock;
 import org.nuleak.mesh.internal.parallel.MessagePart;
+import org.nuleak.mesh.internal.symmetry.CellWeights;
 
 /**
  * Replaces the evolved values of a coarse block by those of a fine block above it. Coinciding
@@ -19,8 +22,19 @@ public final class Restriction {
   private final ArrayBox packed;
   private final MessagePart messagePart;
 
-  /** The relative volumes of the fine cells of a row. */
-  private final double[] volumes;
+  /** The weights of the fine cells of a row, and their relative volumes. */
+  private static final class RowWeights {
+    final double[] inParent;
+    final double[] volumes;
+
+    RowWeights(CellWeights weights, int first, int end) {
+      inParent = IntStream.range(first, end).mapToDouble(weights::weightInParent).toArray();
+      volumes = IntStream.range(first, end).mapToDouble(weights::relativeVolume).toArray();
+    }
+  }
+
+  /** By slot. */
+  private final RowWeights[] rowWeights;
 
   /** Plans the restriction to a box of coarse points, in the coarse level's indices. */
   public Restriction(GridBlock fine, GridBlock coarse, Box points) {
@@ -29,10 +43,17 @@ public final class Restriction {
     from = ArrayBox.into(fine, fine.toLocal(fine.geometry().refine(points)));
     to = ArrayBox.into(coarse, coarse.toLocal(points));
     packed = ArrayBox.packed(points);
-    volumes =
-        IntStream.range(from.box().lower(0), from.box().upper(0))
-            .mapToDouble(fine::relativeVolume)
-            .toArray();
+    Map<CellWeights, RowWeights> known = new EnumMap<>(CellWeights.class);
+    rowWeights =
+        fine.fields().fields().stream()
+            .limit(fine.fields().evolved().end())
+            .map(fine.geometry().symmetry()::weights)
+            .map(
+                kind ->
+                    known.computeIfAbsent(
+                        kind,
+                        first -> new RowWeights(first, 2 * points.lower(0), 2 * points.upper(0))))
+            .toArray(RowWeights[]::new);
     messagePart =
         BoxCopy.messagePart(fine, coarse, points.cellCount() * fine.fields().evolved().count());
   }
@@ -57,14 +78,14 @@ public final class Restriction {
           interpolatePlane(values, k, offset, buffers);
         } else {
           for (int j = 0; j < packed.box().size(1); j++) {
-            averageRow(values, from.row(2 * j, 2 * k), offset + packed.row(j, k));
+            averageRow(rowWeights[slot], values, from.row(2 * j, 2 * k), offset + packed.row(j, k));
           }
         }
       }
     }
   }
 
-  private void averageRow(double[] values, int read, int write) {
+  private void averageRow(RowWeights weights, double[] values, int read, int write) {
     double[] data = messagePart.data();
     int length = packed.box().size(0);
     if (fine.geometry().isVertexCentred()) {
@@ -75,11 +96,11 @@ public final class Restriction {
       // Along an axis that the grid lacks the stride is zero, so a cell is averaged with itself.
       for (int i = 0; i < length; i++) {
         int at = read + 2 * i;
-        double inner = volumes[2 * i];
-        double outer = volumes[2 * i + 1];
+        double inner = weights.inParent[2 * i];
+        double outer = weights.inParent[2 * i + 1];
         data[write + i] =
             (square(values, at, inner, outer) + square(values, at + from.strideZ(), inner, outer))
-                / (4 * (inner + outer));
+                / (4 * (weights.volumes[2 * i] + weights.volumes[2 * i + 1]));
       }
     }
   }
