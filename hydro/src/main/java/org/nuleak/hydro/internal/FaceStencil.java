@@ -1,6 +1,7 @@
 package org.nuleak.hydro.internal;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.nuleak.core.internal.rows.Offset;
 import org.nuleak.core.internal.rows.Row;
 import org.nuleak.mesh.Block;
@@ -16,7 +17,11 @@ final class FaceStencil {
   private final Row[] steps = new Row[values.length - 1];
 
   FaceStencil(Cells faces, Field variable, int axis) {
-    Arrays.setAll(values, n -> faces.at(variable, Offset.along(axis, n - Block.GHOSTS)));
+    this(n -> faces.at(variable, Offset.along(axis, n)));
+  }
+
+  FaceStencil(IntFunction<Row> cell) {
+    Arrays.setAll(values, n -> cell.apply(n - Block.GHOSTS));
     Arrays.setAll(steps, n -> values[n + 1].minus(values[n]).rounded());
   }
 

@@ -113,7 +113,14 @@ final class FluxFormulas {
   }
 
   private Sides atFaces(Field variable, Sides steepnessOfCells) {
-    return reconstruction.reconstruct(stencil(variable), steepnessOfCells).fused();
+    FaceStencil q = stencil(variable);
+    if (axis == 0 && faces.symmetry().isAzimuthal(variable)) {
+      // Over x it is even and nearly uniform, so limiters leave rigid rotation as it is.
+      FaceStencil overX = new FaceStencil(n -> q.cell(n).over(faces.placeAlongX(n)).rounded());
+      Row x = faces.placeAlongX(-0.5);
+      return reconstruction.reconstruct(overX, steepnessOfCells).times(new Sides(x, x)).fused();
+    }
+    return reconstruction.reconstruct(q, steepnessOfCells).fused();
   }
 
   /** Unlike a higher-order interpolant, the mean keeps the metric positive next to a puncture. */

@@ -60,8 +60,13 @@ final class SourceFormulas {
     totalEnergy = fluid.mass.plus(fluid.energy);
   }
 
-  /** The rate of √γ Sⱼ: (α/2) Sᵏˡ∂ⱼγₖₗ + Sₖ∂ⱼβᵏ − (τ + D) ∂ⱼα. */
+  /** The rate of √γ Sⱼ. */
   Row momentum(int j) {
+    return j == 0 ? gravity(j).plus(centrifugalForce()) : gravity(j);
+  }
+
+  /** (α/2) Sᵏˡ∂ⱼγₖₗ + Sₖ∂ⱼβᵏ − (τ + D) ∂ⱼα. */
+  private Row gravity(int j) {
     Row[][] metricChange = symmetric((k, l) -> change(geometry.metric().component(k, l))[j]);
     Row[] shiftChange = vector(k -> change(geometry.shift().component(k))[j]);
     return metric
@@ -71,6 +76,19 @@ final class SourceFormulas {
         .plus(dot(fluid.momentum, shiftChange))
         .minus(totalEnergy.times(change(geometry.lapse())[j]))
         .times(cells.inverseSpacing());
+  }
+
+  /**
+   * What a cell gains along x because the azimuthal direction turns from one of its walls to the
+   * other: Sₐ (αvᵃ − βᵃ)/x. {@link WallForce} adds the pressure's part. The azimuthal momentum
+   * itself has no source: that of gravity cancels against the turning of the walls.
+   */
+  private Row centrifugalForce() {
+    return sum(
+        a ->
+            cells.symmetry().hasAxis(a)
+                ? Row.ZERO
+                : fluid.momentum[a].times(fluid.advectionSpeed(a)).over(cells.coordinate(0)));
   }
 
   /** The rate of √γ τ: αSᵏˡKₖₗ − Sʲ∂ⱼα, given the numerical flux of √γ(τ + D) along each axis. */
