@@ -53,7 +53,7 @@ final class DepthInterpolant {
       return;
     }
     double polar = polarSteps(Math.sqrt(cylindricalSquared), z);
-    double azimuth = azimuthSteps(x, y);
+    double azimuth = grid.azimuthCount == 1 ? 0 : azimuthSteps(x, y);
     int row = Math.min((int) polar, grid.polarCount - 2);
     int lastColumn = grid.azimuthCount - (grid.symmetry() == RaySymmetry.OCTANT ? 2 : 1);
     int column = Math.min((int) azimuth, lastColumn);

@@ -37,14 +37,14 @@ public final class RayGrid {
     polarCount =
         switch (symmetry) {
           case NONE -> 2 * angularSteps + 1;
-          case BITANT, OCTANT -> angularSteps + 1;
+          case BITANT, OCTANT, AXISYMMETRIC -> angularSteps + 1;
           case SPHERICAL -> 1;
         };
     azimuthCount =
         switch (symmetry) {
           case NONE, BITANT -> 4 * angularSteps;
           case OCTANT -> angularSteps + 1;
-          case SPHERICAL -> 1;
+          case AXISYMMETRIC, SPHERICAL -> 1;
         };
     double points = Math.max(2, Math.ceil(outerRadius / radialSpacing + 0.5));
     if (points * polarCount * azimuthCount > MAX_POINTS) {

@@ -9,5 +9,7 @@ public enum RaySymmetry {
   /** Reflection in x, y and z: rays with x, y, z ≥ 0. */
   OCTANT,
   /** Spherical symmetry: one ray along +x. */
-  SPHERICAL
+  SPHERICAL,
+  /** Rotation about z and reflection in z: rays with y = 0 and x, z ≥ 0. */
+  AXISYMMETRIC
 }

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.hydro.Hydro;
@@ -65,12 +64,13 @@ public final class RayDepths implements DepthSolver {
     if (symmetry.axes().size() == 1) {
       return RaySymmetry.SPHERICAL;
     }
-    // A rotation that spares the grid an axis implies that matter is even along it.
-    IntPredicate isEven = axis -> symmetry.reflects(axis) || !symmetry.axes().contains(axis);
-    if (IntStream.range(0, 3).allMatch(isEven)) {
+    if (symmetry.axes().size() == 2) {
+      return RaySymmetry.AXISYMMETRIC;
+    }
+    if (IntStream.range(0, 3).allMatch(symmetry::reflects)) {
       return RaySymmetry.OCTANT;
     }
-    return isEven.test(2) ? RaySymmetry.BITANT : RaySymmetry.NONE;
+    return symmetry.reflects(2) ? RaySymmetry.BITANT : RaySymmetry.NONE;
   }
 
   @Override
