@@ -2,6 +2,8 @@ package org.nuleak.hydro;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.nuleak.hydro.internal.AngularMomentum;
+import org.nuleak.mesh.CellFunction;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.VectorField;
 
@@ -28,6 +30,14 @@ public final class Conserved {
   /** Returns √γ S_i = √γ ρhW² v_i. */
   public VectorField momentum() {
     return momentum;
+  }
+
+  /**
+   * Returns √γ (xS_y − ySₓ), whose integral is the fluid's angular momentum about the z axis under
+   * any symmetry. In axisymmetry, fluxes and gravity keep it to rounding.
+   */
+  public CellFunction angularMomentum() {
+    return new AngularMomentum(momentum);
   }
 
   /** Returns √γ τ = √γ (ρhW² − p − D). */

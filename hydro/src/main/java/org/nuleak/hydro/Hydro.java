@@ -3,6 +3,7 @@ package org.nuleak.hydro;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.nuleak.core.InputException;
 import org.nuleak.core.internal.rows.Simd;
 import org.nuleak.eos.EosState;
 import org.nuleak.eos.ThermalEos;
+import org.nuleak.hydro.internal.AngularMomentumRepairs;
 import org.nuleak.hydro.internal.CorrectionCounts;
 import org.nuleak.hydro.internal.InitialData;
 import org.nuleak.hydro.internal.NeutrinoLosses;
@@ -30,9 +32,8 @@ import org.nuleak.mesh.internal.rows.PerThread;
 
 /**
  * A perfect fluid with an electron fraction in the Valencia formulation, after Galeazzi et al.
- * (2013), Secs. II B and V: finite volumes with PPM and HLLE, in three dimensions or in spherical
- * symmetry. Give it to a mesh after the system that supplies its {@link Geometry}. Code units, G =
- * c = M☉ = 1.
+ * (2013), Secs. II B and V: finite volumes with PPM and HLLE, under any symmetry of the mesh. Give
+ * it to a mesh after the system that supplies its {@link Geometry}. Code units, G = c = M☉ = 1.
  *
  * <p>A state that the error policy refuses stops the step with a {@link
  * org.nuleak.core.ComputationException} that gives the place, time, state and cause. Thread-safe,
@@ -62,7 +63,15 @@ public final class Hydro implements EvolutionSystem {
   private final PerThread<Recovery> recoveries;
   private final PerThread<RightHandSide> rightHandSides;
 
-  private Hydro(Setup setup) {
+  private final @Nullable Field repairedAngularMomentum;
+  private final @Nullable PerThread<AngularMomentumRepairs> angularMomentumRepairs;
+
+  private Hydro(Setup setup, @Nullable Field repairedAngularMomentum) {
+    this.repairedAngularMomentum = repairedAngularMomentum;
+    angularMomentumRepairs =
+        repairedAngularMomentum == null
+            ? null
+            : new PerThread<>(grid -> new AngularMomentumRepairs(setup, repairedAngularMomentum));
     this.setup = setup;
     recoveries = new PerThread<>(grid -> new Recovery(setup, grid, corrections));
     rightHandSides = new PerThread<>(grid -> new RightHandSide(setup, grid));
@@ -130,6 +139,14 @@ public final class Hydro implements EvolutionSystem {
   }
 
   /**
+   * Returns what repairs have added to {@link Conserved#angularMomentum} in each cell so far, if
+   * {@link Builder#countRepairedAngularMomentum} asked for that.
+   */
+  public Optional<Field> repairedAngularMomentum() {
+    return Optional.ofNullable(repairedAngularMomentum);
+  }
+
+  /**
    * Sets the fluid on the interior of a block; call it from {@link
    * org.nuleak.mesh.Mesh#initialise}. The metric may be set before or after: the conserved
    * variables are computed when the mesh synchronises, which throws an {@link InputException} if a
@@ -165,6 +182,7 @@ public final class Hydro implements EvolutionSystem {
     fields.addAll(setup.conserved().fields());
     fields.addAll(setup.primitives().fields());
     fields.add(setup.marks());
+    repairedAngularMomentum().ifPresent(fields::add);
     StressEnergy projections = setup.stressEnergy();
     if (projections != null) {
       fields.addAll(projections.fields());
@@ -193,7 +211,14 @@ public final class Hydro implements EvolutionSystem {
 
   @Override
   public void derive(Block block, Box cells, Stage stage) {
-    recoveries.on(block, stage).derive(block, cells, stage);
+    Recovery recovery = recoveries.on(block, stage);
+    if (angularMomentumRepairs == null || stage.cause() == Stage.Cause.PROLONGATION) {
+      recovery.derive(block, cells, stage);
+    } else {
+      angularMomentumRepairs
+          .on(block, stage)
+          .around(block, cells, () -> recovery.derive(block, cells, stage));
+    }
   }
 
   /** Collects the settings of a fluid. Not thread-safe. */
@@ -203,6 +228,7 @@ public final class Hydro implements EvolutionSystem {
     private Reconstruction reconstruction = Reconstruction.PPM;
     private DualEnergy dualEnergy = DualEnergy.UNRESOLVED_GRAVITY;
     private @Nullable StressEnergy stressEnergy;
+    private boolean countsAngularMomentum;
     private @Nullable Function<Primitives, NeutrinoSources> neutrinos;
     private final List<BiFunction<Primitives, Conserved, MatterSources>> sources =
         new ArrayList<>();
@@ -221,6 +247,14 @@ public final class Hydro implements EvolutionSystem {
     /** Sets where the advected entropy replaces the energy. */
     public Builder dualEnergy(DualEnergy value) {
       dualEnergy = value;
+      return this;
+    }
+
+    /**
+     * Adds the field {@link Hydro#repairedAngularMomentum}, which closes the budget in axisymmetry.
+     */
+    public Builder countRepairedAngularMomentum() {
+      countsAngularMomentum = true;
       return this;
     }
 
@@ -272,7 +306,10 @@ public final class Hydro implements EvolutionSystem {
               reconstruction,
               dualEnergy,
               stressEnergy,
-              List.copyOf(all)));
+              List.copyOf(all)),
+          countsAngularMomentum
+              ? Field.of("repaired_angular_momentum", Field.Role.CONSERVED)
+              : null);
     }
   }
 }

@@ -1,8 +1,9 @@
 package org.nuleak.hydro.internal;
 
-import org.nuleak.core.internal.rows.GridArray;
 import org.nuleak.eos.EosEvaluator;
 import org.nuleak.eos.EosRows;
+import org.nuleak.mesh.internal.rows.GridKind;
+import org.nuleak.mesh.internal.symmetry.SymmetryGroup;
 
 /**
  * Makes energy and entropy agree after a recovery: in each cell one of the two is kept, and the
@@ -13,9 +14,14 @@ final class EntropyBalance {
   private final EosEvaluator eos;
   private final PackedCells byEnergy;
   private final PackedCells byEntropy;
+  private final boolean[] isAzimuthal = new boolean[3];
   private long followed;
 
-  EntropyBalance(Setup setup, BlockArrays arrays) {
+  EntropyBalance(Setup setup, GridKind grid, BlockArrays arrays) {
+    SymmetryGroup symmetry = SymmetryGroup.of(grid.symmetry());
+    for (int j = 0; j < 3; j++) {
+      isAzimuthal[j] = symmetry.isAzimuthal(setup.conserved().momentum().component(j));
+    }
     this.arrays = arrays;
     eos = setup.eos().evaluator();
     byEnergy = new PackedCells(arrays, this::resetEntropy);
@@ -80,7 +86,11 @@ final class EntropyBalance {
     }
   }
 
-  /** At fixed ρ and W, τ changes by W² δ(ρε) + (W² − 1) δp, and S_i in proportion to ρh. */
+  /**
+   * At fixed ρ and W, τ changes by W² δ(ρε) + (W² − 1) δp, and S_i in proportion to ρh. An
+   * azimuthal momentum is kept instead, with the energy vʲδSⱼ that goes with it, since the grid
+   * conserves it; the next recovery finds its velocity.
+   */
   private void changeHeat(int cell, double internalEnergy, double pressure) {
     double density = arrays.density.values[cell];
     double lorentz = arrays.lorentzFactor.values[cell];
@@ -93,11 +103,16 @@ final class EntropyBalance {
             * (lorentzSquared * (internalEnergy - oldEnergy)
                 + (lorentzSquared - 1) * (pressure - oldPressure));
     double scale = (density + internalEnergy + pressure) / (density + oldEnergy + oldPressure);
+    for (int j = 0; j < 3; j++) {
+      double[] momentum = arrays.momentum[j].values;
+      if (isAzimuthal[j]) {
+        change -= arrays.scaledVelocity[j].values[cell] / lorentz * (scale - 1) * momentum[cell];
+      } else {
+        momentum[cell] *= scale;
+      }
+    }
     arrays.energy.values[cell] += change;
     arrays.repairedEnergy.values[cell] += change;
-    for (GridArray momentum : arrays.momentum) {
-      momentum.values[cell] *= scale;
-    }
     arrays.internalEnergy.values[cell] = internalEnergy;
     arrays.pressure.values[cell] = pressure;
   }

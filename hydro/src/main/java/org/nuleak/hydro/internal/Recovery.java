@@ -49,7 +49,7 @@ public final class Recovery {
     this.corrections = corrections;
     arrays = new BlockArrays(setup);
     worker = setup.recovery().worker();
-    balance = new EntropyBalance(setup, arrays);
+    balance = new EntropyBalance(setup, grid, arrays);
     restingAtmosphere = new RestingAtmosphere(setup, grid);
     StressEnergy stored = setup.stressEnergy();
     stressEnergy = stored == null ? null : new StressEnergyFormulas(setup, stored).writer(grid);
