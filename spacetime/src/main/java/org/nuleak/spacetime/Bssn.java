@@ -14,8 +14,8 @@ import org.nuleak.spacetime.internal.conformal.BssnFormulation;
 import org.nuleak.spacetime.internal.conformal.ConformalSystem;
 
 /**
- * Einstein's equations in the BSSNOK form (Galeazzi et al. 2013, Sec. II A), in 3D or in spherical
- * symmetry, with G = c = M☉ = 1. Differences are of fourth order, with upwinded advection and
+ * Einstein's equations in the BSSNOK form (Galeazzi et al. 2013, Sec. II A), under any symmetry of
+ * the mesh, with G = c = M☉ = 1. Differences are of fourth order, with upwinded advection and
  * Kreiss-Oliger dissipation. The conformal variable is W = e^(−2φ), and det γ̃ = 1 and tr Ã = 0 are
  * restored after every stage. Thread-safe.
  *

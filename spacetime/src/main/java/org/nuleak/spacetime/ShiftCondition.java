@@ -13,6 +13,15 @@ public sealed interface ShiftCondition {
     return new GammaDriver(damping, 20 / Arguments.positive("damping of the shift", damping));
   }
 
+  /**
+   * Returns the same driver with ∂ₜ in place of ∂₀. It leaves a stationary, rotating star as it is.
+   * The advection terms would turn the star's azimuthal shift into a radial one.
+   */
+  static ShiftCondition unadvectedGammaDriver(double damping) {
+    return new GammaDriver(
+        damping, 20 / Arguments.positive("damping of the shift", damping), false);
+  }
+
   /** Returns the condition that keeps the initial shift. */
   static ShiftCondition frozen() {
     return new Frozen();
@@ -29,8 +38,15 @@ public sealed interface ShiftCondition {
    *
    * @param damping η₀ in 1/M☉, zero or more
    * @param falloffRadius the positive R in M☉; infinity gives a uniform η
+   * @param isAdvected false for ∂ₜ in place of ∂₀
    */
-  record GammaDriver(double damping, double falloffRadius) implements ShiftCondition {
+  record GammaDriver(double damping, double falloffRadius, boolean isAdvected)
+      implements ShiftCondition {
+    /** Creates the driver with its advection terms. */
+    public GammaDriver(double damping, double falloffRadius) {
+      this(damping, falloffRadius, true);
+    }
+
     /** Checks the ranges. */
     public GammaDriver {
       if (!(damping >= 0 && Double.isFinite(damping) && falloffRadius > 0)) {

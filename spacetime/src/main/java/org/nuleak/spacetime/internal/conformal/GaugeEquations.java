@@ -42,13 +42,22 @@ final class GaugeEquations {
 
   /**
    * ∂₀βⁱ = ¾ Bⁱ and ∂₀Bⁱ = ∂₀Γ̃ⁱ − ηBⁱ: Galeazzi et al. (2013), Eqs. (17) and (18), without their
-   * factor α.
+   * factor α. The unadvected driver has ∂ₜ for each ∂₀.
    */
   private void evolveGammaDriver(GammaDriver driver, Row[] connectionRate) {
     FieldDerivatives[] b = s.derivatives.of(s.variables.driver);
     Row eta = damping(driver);
-    s.evolve(s.variables.shift, vector(i -> b[i].value.times(0.75)));
-    s.evolve(s.variables.driver, vector(i -> connectionRate[i].minus(eta.times(b[i].value))));
+    Row[] shiftRate = vector(i -> b[i].value.times(0.75));
+    Row[] driverRate = vector(i -> connectionRate[i].minus(eta.times(b[i].value)));
+    if (driver.isAdvected()) {
+      s.evolve(s.variables.shift, shiftRate);
+      s.evolve(s.variables.driver, driverRate);
+    } else {
+      s.evolveUnadvected(s.variables.shift, shiftRate);
+      s.evolveUnadvected(
+          s.variables.driver,
+          vector(i -> driverRate[i].plus(s.connection[i].advectionAndDissipation)));
+    }
   }
 
   /** η = min(η₀/(1 + r²/R²), 1/Δt). */

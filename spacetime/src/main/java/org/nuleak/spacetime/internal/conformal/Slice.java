@@ -25,6 +25,10 @@ public final class Slice {
   final Variables variables;
   final Cells cells;
   final Derivatives derivatives;
+
+  /** The same without a shift, whose transport is dissipation alone. */
+  private final Derivatives unadvected;
+
   final ConformalGeometry conformal;
 
   /** W. */
@@ -69,6 +73,7 @@ public final class Slice {
     this.cells = cells;
     this.variables = variables;
     derivatives = new Derivatives(cells, cells.value(variables.shift), settings.dissipation());
+    unadvected = new Derivatives(cells, vector(i -> Row.ZERO), settings.dissipation());
     conformal = new ConformalGeometry(derivatives.of(variables.conformalMetric));
     w = derivatives.of(variables.conformalFactor);
     Formulation formulation = settings.formulation();
@@ -95,22 +100,27 @@ public final class Slice {
 
   /** Evolves a field, given ∂₀u: its rate is ∂ₜu = ∂₀u + βᵏ∂ₖu + Kreiss-Oliger dissipation. */
   void evolve(Field field, Row rate) {
-    evolve(List.of(field), component -> rate);
+    evolve(derivatives, List.of(field), component -> rate);
   }
 
   void evolve(VectorField field, Row[] rate) {
-    evolve(field.components(), Cells.components(rate));
+    evolve(derivatives, field.components(), Cells.components(rate));
   }
 
   void evolve(TensorField field, Row[][] rate) {
-    evolve(field.components(), Cells.components(rate));
+    evolve(derivatives, field.components(), Cells.components(rate));
   }
 
-  private void evolve(List<Field> components, Function<Field, Row> rate) {
+  /** Evolves a vector, given ∂ₜu without the dissipation. */
+  void evolveUnadvected(VectorField field, Row[] rate) {
+    evolve(unadvected, field.components(), Cells.components(rate));
+  }
+
+  private void evolve(Derivatives transport, List<Field> components, Function<Field, Row> rate) {
     cells
         .addToAllRates(
             components,
-            u -> derivatives.of(u).advectionAndDissipation.plus(rate.apply(u)).evaluated())
+            u -> transport.of(u).advectionAndDissipation.plus(rate.apply(u)).evaluated())
         .forEach(store -> cells.output(List.of(store)));
   }
 
