@@ -36,6 +36,10 @@
       <artifactId>nuleak-tov</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.nuleak</groupId>
+      <artifactId>nuleak-equilibria</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>

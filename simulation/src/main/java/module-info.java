@@ -5,6 +5,7 @@ module org.nuleak.simulation {
   requires transitive org.nuleak.spacetime;
   requires transitive org.nuleak.leakage;
   requires transitive org.nuleak.tov;
+  requires org.nuleak.equilibria;
   requires org.nuleak.radiation;
   requires commons.math3;
   requires com.fasterxml.jackson.databind;

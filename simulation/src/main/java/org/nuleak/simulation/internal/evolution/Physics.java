@@ -54,6 +54,9 @@ public final class Physics {
             .reconstruction(model.settings().get(Keys.RECONSTRUCTION))
             .dualEnergy(model.settings().get(Keys.DUAL_ENERGY));
 
+    if (model.isAxisymmetric()) {
+      fluid.countRepairedAngularMomentum();
+    }
     if (model.leakage().isPresent()) {
       // The scheme is built around the fluid, so the fluid reaches it through this object.
       fluid.addSources((primitives, conserved) -> new NeutrinoExchange());
@@ -91,7 +94,10 @@ public final class Physics {
   private static EvolvedSpacetime bssn(Model model, Matter matter) {
     double damping = model.settings().get(Keys.SHIFT_DAMPING) / model.initial().mass();
     return Bssn.builder()
-        .shift(ShiftCondition.gammaDriver(damping))
+        .shift(
+            model.settings().get(Keys.SHIFT_ADVECTION)
+                ? ShiftCondition.gammaDriver(damping)
+                : ShiftCondition.unadvectedGammaDriver(damping))
         .dissipation(model.settings().get(Keys.DISSIPATION))
         .matter(matter)
         .build();

@@ -23,6 +23,11 @@ public interface InitialConfiguration {
   /** Returns ∫ √γ ρW d³x, in the formal baryon mass of the EOS and without any perturbation. */
   double baryonMass();
 
+  /** Returns the angular momentum about the z axis, without any perturbation. */
+  default double angularMomentum() {
+    return 0;
+  }
+
   /** Returns the greatest rest-mass density, which sets that of the atmosphere. */
   double greatestDensity();
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
@@ -24,8 +25,8 @@ import org.nuleak.tov.StarPoint;
 import org.nuleak.tov.Tov;
 
 /**
- * A TOV star at the origin, in isotropic coordinates, with its perturbation. The perturbation is a
- * velocity alone, and the constraints are not solved again for it.
+ * A TOV star at the origin, in isotropic coordinates, with its perturbation. Its radial velocities
+ * are given in the areal radius.
  */
 public final class StaticStar implements InitialConfiguration {
   /**
@@ -41,6 +42,7 @@ public final class StaticStar implements InitialConfiguration {
   private final StellarMatter matter;
   private final boolean isSpacetimeFixed;
   private final ToDoubleFunction<StarPoint> radialSpeed;
+  private final Perturbation perturbation;
 
   public StaticStar(Settings settings, StellarMatter matter) {
     Tov tov = Tov.of(matter.barotrope());
@@ -49,10 +51,14 @@ public final class StaticStar implements InitialConfiguration {
     // slice is never continued, and a central density leaves no doubt about which twin is meant.
     boolean isPlain =
         settings.has(Keys.CENTRAL_DENSITY) && matter.barotrope() instanceof BetaEquilibrium;
-    this.notes = isPlain ? List.of() : tov.notes(star);
+    this.perturbation = new Perturbation(settings, matter, star.centre());
+    this.notes =
+        Stream.concat(
+                isPlain ? Stream.empty() : tov.notes(star).stream(), perturbation.notes().stream())
+            .toList();
     this.matter = matter;
     this.isSpacetimeFixed = !settings.evolvesSpacetime();
-    this.radialSpeed = perturbation(settings);
+    this.radialSpeed = radialSpeed(settings);
   }
 
   @Override
@@ -70,10 +76,20 @@ public final class StaticStar implements InitialConfiguration {
     }
     double psi = point.conformalFactor();
     double scale = radius == 0 ? 0 : radialSpeed.applyAsDouble(point) / (psi * psi * radius);
+    Vector3 position = new Vector3(x, y, z);
+    Vector3 v =
+        perturbation.isSpherical()
+            ? position.times(scale)
+            : perturbation
+                .velocityAt(position.times(1 / star.isotropicRadius()))
+                .times(1 / (psi * psi));
     return matter
         .stateAt(
             point.density(), point.specificEnergy(), point.temperature(), point.electronFraction())
-        .map(state -> InitialState.moving(state, new double[] {scale * x, scale * y, scale * z}))
+        .map(
+            state ->
+                InitialState.moving(
+                    perturbation.applyTo(state), new double[] {v.x(), v.y(), v.z()}))
         .orElse(InitialState.vacuum());
   }
 
@@ -99,7 +115,7 @@ public final class StaticStar implements InitialConfiguration {
 
   @Override
   public boolean has(Symmetry symmetry) {
-    return true;
+    return symmetry != Symmetry.SPHERICAL || perturbation.isSpherical();
   }
 
   @Override
@@ -146,14 +162,7 @@ public final class StaticStar implements InitialConfiguration {
     if (settings.has(Keys.MASS)) {
       return atMass(settings.get(Keys.MASS), matter, tov);
     }
-    if (settings.has(Keys.CENTRAL_DENSITY_RATIO)) {
-      double ratio = settings.get(Keys.CENTRAL_DENSITY_RATIO);
-      return tov.atCentralDensity(densityAtRatio(ratio, matter, tov));
-    }
-    if (!settings.has(Keys.CENTRAL_DENSITY)) {
-      throw new InputException("the scenario needs one of " + Keys.STAR_CHOICES);
-    }
-    return tov.atCentralDensity(Units.densityFromCgs(settings.get(Keys.CENTRAL_DENSITY)));
+    return tov.atCentralDensity(matter.centralDensity(settings));
   }
 
   private static Star atMass(double mass, StellarMatter matter, Tov tov) {
@@ -171,26 +180,11 @@ public final class StaticStar implements InitialConfiguration {
     }
   }
 
-  /** A star that lies within the EOS as given refers to that EOS's maximum, as tov prints it. */
-  private static double densityAtRatio(double ratio, StellarMatter matter, Tov tov) {
-    if (matter.barotrope() instanceof ContinuedBarotrope) {
-      try {
-        double density = ratio * Tov.of(matter.original()).atMaximumMass().centralDensity();
-        if (matter.barotrope().originalDensityRange().contains(density)) {
-          return density;
-        }
-      } catch (InputException noMaximum) {
-        return ratio * tov.atMaximumMass().centralDensity();
-      }
-    }
-    return ratio * tov.atMaximumMass().centralDensity();
-  }
-
   /** Returns the speed that a static observer measures, whose peak is the scenario's velocity. */
-  private ToDoubleFunction<StarPoint> perturbation(Settings settings) {
+  private ToDoubleFunction<StarPoint> radialSpeed(Settings settings) {
     double peak = settings.get(Keys.PERTURBATION_VELOCITY);
     return switch (settings.get(Keys.PERTURBATION)) {
-      case NONE -> point -> 0;
+      case NONE, QUADRUPOLE, PRESSURE -> point -> 0;
       case KICK -> point -> peak * point.arealRadius() / star.radius();
       case MODE -> {
         RadialMode mode = linearModes().mode(settings.get(Keys.PERTURBATION_MODE));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
 import org.nuleak.eos.Barotrope;
+import org.nuleak.eos.BarotropeState;
 import org.nuleak.eos.BetaEquilibrium;
 import org.nuleak.eos.ContinuedBarotrope;
 import org.nuleak.eos.EosSource;
@@ -14,6 +15,7 @@ import org.nuleak.eos.EosState;
 import org.nuleak.eos.ThermalEos;
 import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.simulation.internal.scenario.Settings;
+import org.nuleak.tov.Tov;
 
 /**
  * The matter of a scenario's stars: the barotrope on which they are in equilibrium, and the EOS on
@@ -61,6 +63,32 @@ public record StellarMatter(
     return new StellarMatter(barotrope, original, evolved, List.copyOf(notes));
   }
 
+  /** Returns the central density that a scenario without a mass asks for. */
+  double centralDensity(Settings settings) {
+    if (settings.has(Keys.CENTRAL_DENSITY_RATIO)) {
+      return densityAtRatio(settings.get(Keys.CENTRAL_DENSITY_RATIO));
+    }
+    if (!settings.has(Keys.CENTRAL_DENSITY)) {
+      throw new InputException("the scenario needs one of " + Keys.STAR_CHOICES);
+    }
+    return Units.densityFromCgs(settings.get(Keys.CENTRAL_DENSITY));
+  }
+
+  /** A star that lies within the EOS as given refers to that EOS's maximum, as tov prints it. */
+  private double densityAtRatio(double ratio) {
+    if (barotrope instanceof ContinuedBarotrope) {
+      try {
+        double density = ratio * Tov.of(original).atMaximumMass().centralDensity();
+        if (barotrope.originalDensityRange().contains(density)) {
+          return density;
+        }
+      } catch (InputException noMaximum) {
+        return ratio * Tov.of(barotrope).atMaximumMass().centralDensity();
+      }
+    }
+    return ratio * Tov.of(barotrope).atMaximumMass().centralDensity();
+  }
+
   private static void requireThinSurface(Barotrope matter) {
     if (matter.isSelfBound()) {
       throw new InputException(
@@ -87,6 +115,11 @@ public record StellarMatter(
    * Returns the state of the evolved EOS that stands for one of the barotrope, or nothing if that
    * is too thin for the EOS.
    */
+  Optional<EosState> stateAt(BarotropeState state) {
+    return stateAt(
+        state.density(), state.specificEnergy(), state.temperature(), state.electronFraction());
+  }
+
   Optional<EosState> stateAt(
       double density, double specificEnergy, double temperature, double electronFraction) {
     if (density <= eos.densityRange().min()) {

@@ -21,6 +21,7 @@ import org.nuleak.leakage.RateFormulas;
 import org.nuleak.mesh.Symmetry;
 import org.nuleak.simulation.internal.Version;
 import org.nuleak.simulation.internal.initial.InitialConfiguration;
+import org.nuleak.simulation.internal.initial.SpinningStar;
 import org.nuleak.simulation.internal.initial.StaticStar;
 import org.nuleak.simulation.internal.initial.StellarMatter;
 import org.nuleak.simulation.internal.scenario.Key;
@@ -43,7 +44,7 @@ public record Model(
   private static final double RAY_REACH_RADII = 2.5;
 
   public static Model of(Settings given, EosCache cache) {
-    return of(given, cache, StaticStar::new);
+    return of(given, cache, given.hasRotatingStar() ? SpinningStar::new : StaticStar::new);
   }
 
   /** Works out a scenario whose initial data the given function makes. */
@@ -55,7 +56,7 @@ public record Model(
     given.get(Keys.END);
     String name = given.get(Keys.EOS);
     EosCache.Entry entry = cache.get(name);
-    Settings settings = withEosChoices(given.withDefaults(), entry);
+    Settings settings = withEosChoices(withRotationChoices(given).withDefaults(), entry);
     ThermalEos eos = settings.get(Keys.EOS_EXTENDED) ? cache.extended(name) : entry.thermal();
 
     StellarMatter matter = StellarMatter.of(settings, entry.source(), entry.thermal(), eos);
@@ -84,6 +85,15 @@ public record Model(
     return settings.get(Keys.SYMMETRY).axes().size() == 1;
   }
 
+  public boolean isAxisymmetric() {
+    return settings.get(Keys.SYMMETRY) == Symmetry.AXISYMMETRIC;
+  }
+
+  /** Returns whether the plane y = 0 shows what the equatorial one does not. */
+  public boolean showsMeridionalPlane() {
+    return isAxisymmetric() || initial.angularMomentum() != 0;
+  }
+
   /** Returns what was repaired in the table of the EOS, and how it was processed. */
   public List<String> tableReport() {
     return recovery.eos() instanceof TabulatedEos eos ? eos.table().report().lines() : List.of();
@@ -98,6 +108,20 @@ public record Model(
     double wanted = Math.max(RAY_REACH_RADII * initial.outerRadius(), 2 * grid.finestExtent());
     double ray = Units.lengthFromKm(settings.get(Keys.RAY_SPACING));
     return Math.min(wanted, grid.extent(0) - grid.spacing(0) - ray);
+  }
+
+  /** A rotating star has defaults of its own. */
+  private static Settings withRotationChoices(Settings given) {
+    if (given.has(Keys.ROTATION_LAW) && Keys.ROTATION_CHOICES.stream().noneMatch(given::has)) {
+      throw new InputException(Keys.ROTATION_LAW + " needs one of " + Keys.ROTATION_CHOICES);
+    }
+    if (!given.hasRotatingStar()) {
+      return given;
+    }
+    return given
+        .orElse(Keys.ROTATION_LAW, "uniform")
+        .orElse(Keys.SYMMETRY, Symmetry.AXISYMMETRIC)
+        .orElse(Keys.SHIFT_ADVECTION, false);
   }
 
   private static Settings withEosChoices(Settings given, EosCache.Entry entry) {

@@ -16,12 +16,13 @@ final class GridFiles {
   /** Returns the output that the scenario asks for, if any. */
   static Optional<GridOutput> of(Evolution evolution, RunFolder folder) {
     Settings settings = evolution.model().settings();
+    Cut meridional = evolution.model().showsMeridionalPlane() ? Cut.XZ : Cut.XY;
     Cut[] cuts =
         switch (settings.get(Keys.GRID_OUTPUT)) {
           case NONE -> new Cut[] {};
           case LINE -> new Cut[] {Cut.X};
-          case PLANE -> new Cut[] {Cut.X, Cut.XY};
-          case VOLUME -> new Cut[] {Cut.X, Cut.XY, Cut.XYZ};
+          case PLANE -> new Cut[] {Cut.X, Cut.XY, meridional};
+          case VOLUME -> new Cut[] {Cut.X, Cut.XY, meridional, Cut.XYZ};
         };
     boolean paraview = settings.get(Keys.PARAVIEW);
     if (cuts.length == 0 && !paraview) {

@@ -23,6 +23,7 @@ public final class Observers {
     observers.add(new HorizonObserver(evolution));
     observers.add(new NeutrinoObserver(evolution));
     observers.add(new SnapshotObserver(evolution, folder));
+    observers.add(new RotationObserver(evolution));
     observers.add(new BaryonObserver(evolution));
     observers.add(new AddedEnergyObserver(evolution));
     observers.add(new RepairObserver(evolution));

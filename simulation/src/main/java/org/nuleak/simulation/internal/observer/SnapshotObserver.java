@@ -15,7 +15,7 @@ import org.nuleak.simulation.internal.report.HtmlReport;
 import org.nuleak.simulation.internal.report.Numbers;
 import org.nuleak.simulation.internal.scenario.Keys;
 
-/** Writes the state itself: profiles along x, the equatorial plane, and the fields of the grid. */
+/** Writes the state itself: profiles along x, planes, and the fields of the grid. */
 final class SnapshotObserver implements Observer {
   private final Evolution evolution;
   private final Mesh mesh;
@@ -50,6 +50,9 @@ final class SnapshotObserver implements Observer {
     }
     if (isFirstOrLast || evolution.isDue(Keys.GRID_EVERY)) {
       write(SnapshotSampler.plane(evolution), folder.plane(mesh.iteration()));
+      if (evolution.model().showsMeridionalPlane()) {
+        write(SnapshotSampler.meridionalPlane(evolution), folder.meridionalPlane(mesh.iteration()));
+      }
       gridOutput.ifPresent(output -> output.write(mesh));
     }
   }
@@ -62,12 +65,18 @@ final class SnapshotObserver implements Observer {
 
   @Override
   public void report(HtmlReport html, RunFolder run, JsonNode summary) {
-    List<Path> planes = run.planes();
+    reportLast(html, "meridional", run.meridionalPlanes());
+    if (!evolution.model().isAxisymmetric()) {
+      reportLast(html, "equatorial", run.planes());
+    }
+  }
+
+  private void reportLast(HtmlReport html, String name, List<Path> planes) {
     if (planes.isEmpty()) {
       return;
     }
     Snapshot plane = Snapshot.read(planes.get(planes.size() - 1));
-    html.heading("The equatorial plane at " + Numbers.significant(plane.timeMs(), 3) + " ms")
+    html.heading("The " + name + " plane at " + Numbers.significant(plane.timeMs(), 3) + " ms")
         .paragraph("Lengths are coordinate lengths. The atmosphere is grey." + insideHorizon())
         .figure(
             Figures.slice(plane, "ρ [g/cm³]", plane.get(Snapshot.Value.DENSITY_G_CM3))
@@ -77,6 +86,11 @@ final class SnapshotObserver implements Observer {
             Figures.slice(plane, "T [MeV]", plane.get(Snapshot.Value.TEMPERATURE_MEV)),
             "Temperature.")
         .figure(Figures.slice(plane, "Ye", plane.get(Snapshot.Value.YE)), "Electron fraction.");
+    if (evolution.model().initial().angularMomentum() != 0) {
+      html.figure(
+          Figures.slice(plane, "spin [Hz]", plane.get(Snapshot.Value.SPIN_HZ)),
+          "Ω/2π, as seen from infinity.");
+    }
     if (evolution.physics().neutrinos().isPresent()) {
       html.figure(
           Figures.slice(plane, "emissivity [erg/(cm³ s)]", plane.totalEmissivity()).logarithmic(6),

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nuleak.core.Units;
@@ -13,6 +14,7 @@ import org.nuleak.leakage.PointRows;
 import org.nuleak.leakage.Species;
 import org.nuleak.leakage.SpeciesRows;
 import org.nuleak.mesh.Field;
+import org.nuleak.mesh.VectorField;
 import org.nuleak.radiation.internal.PointSampler;
 import org.nuleak.simulation.internal.evolution.Evolution;
 import org.nuleak.simulation.internal.model.Model;
@@ -44,13 +46,22 @@ final class SnapshotSampler {
 
   /** Samples a square of the plane z = 0 with x, y > 0 around all bodies, x fastest. */
   static Snapshot plane(Evolution evolution) {
+    return square(evolution, PointRows::y);
+  }
+
+  /** Does the same in the plane y = 0. */
+  static Snapshot meridionalPlane(Evolution evolution) {
+    return square(evolution, PointRows::z);
+  }
+
+  private static Snapshot square(Evolution evolution, Function<PointRows, double[]> secondAxis) {
     Model model = evolution.model();
     double width = Math.min(1.3 * model.initial().outerRadius(), model.reach());
     double spacing = Math.max(model.grid().spacing(), width / MOST_ALONG_PLANE);
     int side = (int) Math.ceil(width / spacing);
     PointRows points = PointRows.ofLength(side * side);
     Arrays.setAll(points.x(), n -> (n % side + 0.5) * spacing);
-    Arrays.setAll(points.y(), n -> points.x()[n / side]);
+    Arrays.setAll(secondAxis.apply(points), n -> points.x()[n / side]);
     return new SnapshotSampler(evolution, points).take();
   }
 
@@ -72,6 +83,8 @@ final class SnapshotSampler {
     put(Value.TIME_MS, n -> Units.timeToMs(evolution.mesh().time()));
     put(Value.X_KM, n -> Units.lengthToKm(points.x()[n]));
     put(Value.Y_KM, n -> Units.lengthToKm(points.y()[n]));
+    put(Value.Z_KM, n -> Units.lengthToKm(points.z()[n]));
+    putSpin(lapse);
     put(Value.DENSITY_G_CM3, n -> Units.densityToCgs(values[0][n]));
     put(Value.TEMPERATURE_MEV, n -> values[1][n]);
     put(Value.YE, n -> values[2][n]);
@@ -92,6 +105,30 @@ final class SnapshotSampler {
           n -> Units.pressureToCgs(lapse[n] * mass[n] * loss[n]) / Units.TIME_S);
     }
     return new Snapshot(columns);
+  }
+
+  /** Ω = (x wʸ − y wˣ)/(x² + y²), with the coordinate velocity wⁱ = αvⁱ − βⁱ. */
+  private void putSpin(double[] lapse) {
+    Primitives fluid = evolution.hydro().primitives();
+    VectorField shift = evolution.hydro().geometry().shift();
+    double[][] values =
+        new PointSampler(evolution.mesh(), points)
+            .sample(
+                List.of(
+                    fluid.scaledVelocity().component(0),
+                    fluid.scaledVelocity().component(1),
+                    shift.component(0),
+                    shift.component(1),
+                    fluid.lorentzFactor()));
+    put(
+        Value.SPIN_HZ,
+        n -> {
+          double x = points.x()[n];
+          double y = points.y()[n];
+          double alongX = lapse[n] * values[0][n] / values[4][n] - values[2][n];
+          double alongY = lapse[n] * values[1][n] / values[4][n] - values[3][n];
+          return (x * alongY - y * alongX) / (x * x + y * y) / (2 * Math.PI * Units.TIME_S);
+        });
   }
 
   private void put(Value value, IntToDoubleFunction atPoint) {

@@ -41,7 +41,7 @@ public record RunFolder(Path path) {
 
   /** Removes the snapshots that a run wrote beyond the iteration from which it now continues. */
   public void deleteSnapshotsAfter(long iteration) {
-    for (Path last : List.of(profile(iteration), plane(iteration))) {
+    for (Path last : List.of(profile(iteration), plane(iteration), meridionalPlane(iteration))) {
       list(last.resolveSibling(""), ".csv").stream()
           .filter(
               file ->
@@ -56,6 +56,10 @@ public record RunFolder(Path path) {
 
   public Path plane(long iteration) {
     return snapshot("planes", iteration);
+  }
+
+  public Path meridionalPlane(long iteration) {
+    return snapshot("meridional_planes", iteration);
   }
 
   private Path snapshot(String kind, long iteration) {
@@ -90,6 +94,11 @@ public record RunFolder(Path path) {
   /** Lists the snapshots of the equatorial plane, in order of time. */
   public List<Path> planes() {
     return list(path.resolve("planes"), ".csv");
+  }
+
+  /** Lists those of the plane y = 0. */
+  public List<Path> meridionalPlanes() {
+    return list(path.resolve("meridional_planes"), ".csv");
   }
 
   private static List<Path> list(Path folder, String ending) {

@@ -14,7 +14,7 @@ import org.nuleak.core.internal.text.CsvWriter;
 import org.nuleak.leakage.Species;
 import org.nuleak.simulation.internal.OutputFiles;
 
-/** The state at some points of the equatorial plane at one time, stored as CSV. */
+/** The state at some points at one time, stored as CSV. */
 public final class Snapshot {
   private static final String FIRST_LINE = "# nuleak snapshot, format 1\n";
 
@@ -35,10 +35,19 @@ public final class Snapshot {
     /** α √γ D Q/m_b, whose integral over coordinate volume is the luminosity. */
     EMISSIVITY_NUE_ERG_CM3_S,
     EMISSIVITY_ANUE_ERG_CM3_S,
-    EMISSIVITY_NUX_ERG_CM3_S;
+    EMISSIVITY_NUX_ERG_CM3_S,
+    Z_KM,
+    /** Ω/2π about the z axis, as seen from infinity. */
+    SPIN_HZ;
 
     public static Value emissivity(Species species) {
       return valueOf("EMISSIVITY_" + species.label().toUpperCase(Locale.ROOT) + "_ERG_CM3_S");
+    }
+
+    /** Files of earlier releases end before {@link #Z_KM}. */
+    private Column column() {
+      Column column = Column.number(heading(), "1").allowingNonFinite();
+      return compareTo(Z_KM) < 0 ? column : column.dispensable();
     }
 
     private String heading() {
@@ -53,14 +62,12 @@ public final class Snapshot {
   }
 
   public static Snapshot read(Path file) {
-    List<Column> wanted =
-        Arrays.stream(Value.values())
-            .map(value -> Column.number(value.heading(), "1").allowingNonFinite())
-            .toList();
+    List<Column> wanted = Arrays.stream(Value.values()).map(Value::column).toList();
     ColumnTable table = ColumnTable.read(file, wanted, Progress.SILENT);
     Map<Value, double[]> columns = new EnumMap<>(Value.class);
     for (Value value : Value.values()) {
-      columns.put(value, table.numbers(wanted.get(columns.size())));
+      Column column = wanted.get(columns.size());
+      columns.put(value, table.has(column) ? table.numbers(column) : new double[table.rowCount()]);
     }
     return new Snapshot(columns);
   }

@@ -8,7 +8,14 @@ import org.nuleak.simulation.internal.Resources;
 /** The scenarios that ship with nuleak: its own files, and one for each model of the paper. */
 public final class BuiltInScenarios {
   private static final List<String> FILES =
-      List.of("hot-star", "polytrope-oscillation", "polytrope-migration", "polytrope-collapse");
+      List.of(
+          "hot-star",
+          "polytrope-oscillation",
+          "polytrope-migration",
+          "polytrope-collapse",
+          "rotating-star",
+          "rotating-collapse",
+          "hot-remnant");
 
   private BuiltInScenarios() {}
 

@@ -25,7 +25,9 @@ public final class Keys {
   public enum PerturbationKind {
     NONE,
     MODE,
-    KICK
+    KICK,
+    QUADRUPOLE,
+    PRESSURE
   }
 
   /** How much of the grid is written; each choice includes those before it. */
@@ -54,6 +56,9 @@ public final class Keys {
   public static final Key<Double> MASS = Key.number("star.mass_msun", 0.01, 1000);
   public static final Key<Double> TEMPERATURE = Key.number("star.temperature_mev", 0, 1000);
   public static final Key<Double> ENTROPY = Key.number("star.entropy_kb", 0, 1000);
+  public static final Key<Double> AXIS_RATIO = Key.number("star.axis_ratio", 0.01, 1);
+  public static final Key<Double> SPIN = Key.number("star.spin_hz", 0, 1e5);
+  public static final Key<String> ROTATION_LAW = Key.text("star.rotation_law");
 
   public static final Key<PerturbationKind> PERTURBATION =
       Key.choice("perturbation.kind", PerturbationKind.class).byDefault(PerturbationKind.NONE);
@@ -61,6 +66,8 @@ public final class Keys {
       Key.whole("perturbation.mode", 0, 9).byDefault(0);
   public static final Key<Double> PERTURBATION_VELOCITY =
       Key.number("perturbation.velocity_c", -0.5, 0.5).byDefault(0.01);
+  public static final Key<Double> PRESSURE_DROP =
+      Key.number("perturbation.pressure_drop", 0, 0.99).byDefault(0.02);
 
   public static final Key<Boolean> LEAKAGE = Key.flag("leakage.enabled");
   public static final Key<CompositionSource> COMPOSITION =
@@ -90,6 +97,8 @@ public final class Keys {
 
   public static final Key<Double> SHIFT_DAMPING =
       Key.number("gauge.eta_times_mass", 0.01, 10).byDefault(2.0);
+  public static final Key<Boolean> SHIFT_ADVECTION =
+      Key.flag("gauge.shift_advection").byDefault(true);
   public static final Key<Double> DISSIPATION =
       Key.number("gauge.dissipation", 0, 1).byDefault(0.1);
   public static final Key<Reconstruction> RECONSTRUCTION =
@@ -124,9 +133,13 @@ public final class Keys {
           MASS,
           TEMPERATURE,
           ENTROPY,
+          AXIS_RATIO,
+          SPIN,
+          ROTATION_LAW,
           PERTURBATION,
           PERTURBATION_MODE,
           PERTURBATION_VELOCITY,
+          PRESSURE_DROP,
           LEAKAGE,
           COMPOSITION,
           RATES,
@@ -144,6 +157,7 @@ public final class Keys {
           COURANT,
           ALIGN,
           SHIFT_DAMPING,
+          SHIFT_ADVECTION,
           DISSIPATION,
           RECONSTRUCTION,
           DUAL_ENERGY,
@@ -161,6 +175,9 @@ public final class Keys {
 
   /** The ways to say how hot it is, of which a scenario uses at most one. */
   public static final List<Key<?>> HEAT_CHOICES = List.of(TEMPERATURE, ENTROPY);
+
+  /** The ways to say how fast it rotates, of which a scenario uses at most one. */
+  public static final List<Key<?>> ROTATION_CHOICES = List.of(AXIS_RATIO, SPIN);
 
   /** The keys that may differ when a run is resumed: they do not change the evolution. */
   public static final Set<Key<?>> FREE_ON_RESUME =

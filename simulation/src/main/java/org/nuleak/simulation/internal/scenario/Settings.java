@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.nuleak.core.InputException;
 import org.nuleak.core.internal.text.Lines;
 import org.nuleak.eos.Eos;
@@ -51,11 +52,11 @@ public final class Settings {
 
   /** Returns the keys that say the same thing as this one in another way, and so exclude it. */
   static List<Key<?>> rivals(Key<?> key) {
-    List<Key<?>> group =
-        Keys.STAR_CHOICES.contains(key)
-            ? Keys.STAR_CHOICES
-            : Keys.HEAT_CHOICES.contains(key) ? Keys.HEAT_CHOICES : List.of();
-    return group.stream().filter(other -> !other.equals(key)).toList();
+    return Stream.of(Keys.STAR_CHOICES, Keys.HEAT_CHOICES, Keys.ROTATION_CHOICES)
+        .filter(group -> group.contains(key))
+        .flatMap(List::stream)
+        .filter(other -> !other.equals(key))
+        .toList();
   }
 
   /** Sets a key from a user's text; {@code null} returns it to its default. */
@@ -125,6 +126,10 @@ public final class Settings {
 
   public boolean evolvesSpacetime() {
     return get(Keys.SPACETIME) == Keys.SpacetimeKind.EVOLVED;
+  }
+
+  public boolean hasRotatingStar() {
+    return find(Keys.AXIS_RATIO).orElse(1.0) < 1 || find(Keys.SPIN).orElse(0.0) > 0;
   }
 
   public boolean has(Key<?> key) {
