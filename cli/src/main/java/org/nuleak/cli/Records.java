@@ -23,6 +23,15 @@ import org.nuleak.core.internal.text.CsvWriter;
 record Records(Map<String, Object> summary, String rowsName, List<Map<String, Object>> rows) {
   private static final int FORMAT_VERSION = 1;
 
+  void print(PrintWriter out, boolean json) {
+    if (json) {
+      printJson(out);
+    } else {
+      printPlain(out);
+    }
+    out.flush();
+  }
+
   /** Streams the text, since starting an object mapper would take longer than a star does. */
   void printJson(PrintWriter out) {
     Map<String, Object> all = new LinkedHashMap<>();

@@ -1,6 +1,5 @@
 package org.nuleak.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,23 +10,18 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
-import org.nuleak.core.Progress;
 import org.nuleak.core.Units;
 import org.nuleak.eos.Barotrope;
-import org.nuleak.eos.BetaEquilibrium;
-import org.nuleak.eos.Eos;
-import org.nuleak.eos.EosSource;
 import org.nuleak.eos.Range;
-import org.nuleak.eos.ThermalEos;
 import org.nuleak.equilibria.RotatingStar;
 import org.nuleak.equilibria.RotatingStars;
 import org.nuleak.equilibria.Rotation;
 import org.nuleak.equilibria.RotationLaw;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code nuleak rotate}: rotating stars and their sequences. */
@@ -51,11 +45,6 @@ final class RotateCommand implements Runnable {
 
   @Spec CommandSpec spec;
 
-  @Parameters(
-      paramLabel = "EOS",
-      description = "ls220, nl3, a table's path, or polytrope:K=100,gamma=2 and the like.")
-  String eos;
-
   @ArgGroup(multiplicity = "1")
   Selection selection;
 
@@ -68,19 +57,7 @@ final class RotateCommand implements Runnable {
       description = "uniform (the default), j-constant:A=1 or uryu:lambda1=2,lambda2=0.5.")
   String law = "uniform";
 
-  @Option(
-      names = "--temperature",
-      paramLabel = "T",
-      description =
-          "The temperature in MeV of a hot table's matter, which is in beta-equilibrium; by default"
-              + " the table's lowest.")
-  @Nullable Double temperature;
-
-  @Option(
-      names = "--entropy",
-      paramLabel = "S",
-      description = "The entropy in k_B per baryon, instead.")
-  @Nullable Double entropy;
+  @Mixin MatterOptions matterOptions;
 
   @Option(names = "--json", description = "Prints JSON instead of text or CSV.")
   boolean json;
@@ -170,76 +147,44 @@ final class RotateCommand implements Runnable {
     }
   }
 
+  /** The plots come last, so that the numbers are not lost if they cannot be drawn or saved. */
   @Override
   public void run() {
-    checkOptions();
+    if (!selection.sequence && (points != null || densityRange.length > 0)) {
+      throw new InputException("--points and --rho-c-range need --sequence");
+    }
+    SequenceOptions.checkPlots(plots);
+    Optional<Range> densities = SequenceOptions.densities(densityRange);
     Rotation rotation = speed.rotation();
     RotationLaw rotationLaw = RotationLaw.named(law);
     try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr())) {
-      Barotrope matter = matter(progress);
-      Consumer<String> warn = note -> progress.warn(matter.name() + ": " + note);
-      matter.notes().forEach(warn);
-      RotatingStars stars = RotatingStars.of(matter).withLaw(rotationLaw);
+      Barotrope matter = matterOptions.open(progress);
+      Consumer<List<String>> warn = notes -> Slices.warn(matter, notes, progress);
+      RotatingStars stars = RotatingStars.of(matter).withLaw(rotationLaw).withProgress(progress);
       if (tolerance != null) {
         stars = stars.withTolerance(tolerance);
       }
-      Records records =
-          selection.sequence ? sequence(stars, rotation, warn) : single(stars, rotation, warn);
-      if (json) {
-        records.printJson(spec.commandLine().getOut());
+      if (selection.sequence) {
+        printSequence(stars, rotation, densities, warn);
       } else {
-        records.printPlain(spec.commandLine().getOut());
+        printStar(selection.star(stars, rotation), warn);
       }
     }
   }
 
-  private void checkOptions() {
-    if (temperature != null && entropy != null) {
-      throw new InputException("give --temperature or --entropy, not both");
-    } else if (!selection.sequence && (points != null || densityRange.length > 0)) {
-      throw new InputException("--points and --rho-c-range need --sequence");
-    } else if (densityRange.length > 0
-        && !(densityRange.length == 2 && densityRange[0] < densityRange[1])) {
-      throw new InputException("--rho-c-range takes two densities, the lower first");
-    } else if (plots != null && Files.exists(plots) && !Files.isDirectory(plots)) {
-      throw new InputException("--plots needs a folder, but " + plots + " is a file");
-    }
-  }
-
-  private Barotrope matter(Progress progress) {
-    if (temperature != null) {
-      return BetaEquilibrium.isothermal(table(progress), temperature);
-    }
-    return entropy != null
-        ? BetaEquilibrium.isentropic(table(progress), entropy)
-        : Eos.barotrope(eos, progress);
-  }
-
-  private ThermalEos table(Progress progress) {
-    EosSource source = Eos.open(eos, progress);
-    if (source.table().isEmpty()) {
-      throw new InputException(
-          eos + " is no table in density, T and Ye, which --temperature and --entropy need");
-    }
-    return source.thermal();
-  }
-
-  private Records single(RotatingStars stars, Rotation rotation, Consumer<String> warn) {
-    RotatingStar star = selection.star(stars, rotation);
-    star.notes().forEach(warn);
+  private void printStar(RotatingStar star, Consumer<List<String>> warn) {
+    warn.accept(star.notes());
+    RotationRecords.single(star, json).print(spec.commandLine().getOut(), json);
     if (plots != null) {
       RotationPlots.write(star, plots);
     }
-    return RotationRecords.single(star, json);
   }
 
-  private Records sequence(RotatingStars stars, Rotation rotation, Consumer<String> warn) {
-    Optional<Range> densities =
-        densityRange.length == 0
-            ? Optional.empty()
-            : Optional.of(
-                new Range(
-                    Units.densityFromCgs(densityRange[0]), Units.densityFromCgs(densityRange[1])));
+  private void printSequence(
+      RotatingStars stars,
+      Rotation rotation,
+      Optional<Range> densities,
+      Consumer<List<String>> warn) {
     int count = points == null ? DEFAULT_POINTS : points;
     RotatingSequence sequence = RotatingSequence.of(stars, rotation, densities, count);
     List<String> notes = new ArrayList<>(sequence.notes());
@@ -265,10 +210,10 @@ final class RotateCommand implements Runnable {
             }
           });
     }
-    notes.forEach(warn);
+    warn.accept(notes);
+    RotationRecords.sequence(sequence, limits, notes).print(spec.commandLine().getOut(), json);
     if (plots != null) {
       RotationPlots.write(rotation.toString(), sequence, limits, plots);
     }
-    return RotationRecords.sequence(sequence, limits, notes);
   }
 }

@@ -33,7 +33,10 @@ record RotatingSequence(
     List<String> notes = new ArrayList<>();
     if (stars.size() < count) {
       notes.add(
-          (count - stars.size()) + " of " + count + " stars would shed mass and are left out");
+          (count - stars.size())
+              + " of "
+              + count
+              + " stars would shed mass or become rings, and are left out");
     }
     List<RotatingStar> noted = stars.stream().filter(star -> !star.notes().isEmpty()).toList();
     if (!noted.isEmpty()) {

@@ -1,7 +1,5 @@
 package org.nuleak.cli;
 
-import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,11 +8,6 @@ import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
 import org.nuleak.core.Units;
 import org.nuleak.eos.Barotrope;
-import org.nuleak.eos.BetaEquilibrium;
-import org.nuleak.eos.Eos;
-import org.nuleak.eos.EosSource;
-import org.nuleak.eos.Range;
-import org.nuleak.eos.ThermalEos;
 import org.nuleak.simulation.internal.report.SequencePlots;
 import org.nuleak.tov.StarSequence;
 import org.nuleak.tov.Tov;
@@ -43,9 +36,7 @@ final class TovCommand implements Runnable {
 
   @Spec CommandSpec spec;
 
-  @Parameters(
-      paramLabel = "EOS",
-      description = "ls220, nl3, a table's path, or polytrope:K=100,gamma=2 and the like.")
+  @Parameters(paramLabel = "EOS", description = Slices.EOS_HELP)
   String eos;
 
   @ArgGroup(multiplicity = "1")
@@ -54,15 +45,13 @@ final class TovCommand implements Runnable {
   @Option(
       names = "--temperature",
       paramLabel = "T",
-      description =
-          "The temperature in MeV of a hot table's matter, which is in beta-equilibrium; by default"
-              + " the table's lowest. Repeat it for a row each.")
+      description = Slices.TEMPERATURE_HELP + " Repeat it for a row each.")
   List<Double> temperatures = new ArrayList<>();
 
   @Option(
       names = "--entropy",
       paramLabel = "S",
-      description = "The entropy in k_B per baryon, instead. Repeat it for a row each.")
+      description = Slices.ENTROPY_HELP + " Repeat it for a row each.")
   List<Double> entropies = new ArrayList<>();
 
   @Option(
@@ -145,7 +134,7 @@ final class TovCommand implements Runnable {
   public void run() {
     checkOptions();
     try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr())) {
-      List<Barotrope> slices = slices(progress);
+      List<Barotrope> slices = Slices.open(eos, temperatures, entropies, progress);
       if (selection.sequence) {
         printSequence(solver(slices.get(0)), progress);
       } else {
@@ -156,7 +145,7 @@ final class TovCommand implements Runnable {
 
   private Records stars(List<Barotrope> slices, Progress progress) {
     List<ChosenStar> stars = slices.stream().map(m -> selection.star(solver(m))).toList();
-    stars.forEach(chosen -> warn(chosen.star().barotrope(), chosen.notes(), progress));
+    stars.forEach(chosen -> Slices.warn(chosen.star().barotrope(), chosen.notes(), progress));
     if (profile) {
       return StarRecords.profile(stars.get(0), points == null ? 200 : points, modes);
     }
@@ -166,18 +155,10 @@ final class TovCommand implements Runnable {
   }
 
   private void print(Records records) {
-    PrintWriter out = spec.commandLine().getOut();
-    if (json) {
-      records.printJson(out);
-    } else {
-      records.printPlain(out);
-    }
-    out.flush();
+    records.print(spec.commandLine().getOut(), json);
   }
 
   private void checkOptions() {
-    require(
-        temperatures.isEmpty() || entropies.isEmpty(), "give --temperature or --entropy, not both");
     require(
         modes >= 0 && modes <= MAX_MODES,
         "--modes must be from 0 to " + MAX_MODES + ", but is " + modes);
@@ -190,43 +171,14 @@ final class TovCommand implements Runnable {
         "--plots and --rho-c-range need --sequence");
     require(
         selection.sequence || profile || points == null, "--points needs --sequence or --profile");
-    require(
-        densityRange.length == 0 || (densityRange.length == 2 && densityRange[0] < densityRange[1]),
-        "--rho-c-range takes two densities, the lower first");
-    require(
-        plots == null || Files.isDirectory(plots) || !Files.exists(plots),
-        "--plots needs a folder, but " + plots + " is a file");
+    SequenceOptions.densities(densityRange);
+    SequenceOptions.checkPlots(plots);
   }
 
   private static void require(boolean condition, String message) {
     if (!condition) {
       throw new InputException(message);
     }
-  }
-
-  private List<Barotrope> slices(Progress progress) {
-    if (temperatures.isEmpty() && entropies.isEmpty()) {
-      return List.of(announced(Eos.barotrope(eos, progress), progress));
-    }
-    EosSource source = Eos.open(eos, progress);
-    require(
-        source.table().isPresent(),
-        eos + " is no table in density, T and Ye, which --temperature and --entropy need");
-    ThermalEos thermal = source.thermal();
-    List<Barotrope> slices = new ArrayList<>();
-    temperatures.forEach(
-        t -> slices.add(announced(BetaEquilibrium.isothermal(thermal, t), progress)));
-    entropies.forEach(s -> slices.add(announced(BetaEquilibrium.isentropic(thermal, s), progress)));
-    return slices;
-  }
-
-  private static Barotrope announced(Barotrope matter, Progress progress) {
-    warn(matter, matter.notes(), progress);
-    return matter;
-  }
-
-  private static void warn(Barotrope matter, List<String> notes, Progress progress) {
-    notes.forEach(note -> progress.warn(matter.name() + ": " + note));
   }
 
   private Tov solver(Barotrope matter) {
@@ -237,13 +189,10 @@ final class TovCommand implements Runnable {
   private void printSequence(Tov tov, Progress progress) {
     int count = points == null ? 100 : points;
     StarSequence sequence =
-        densityRange.length == 0
-            ? tov.sequence(count)
-            : tov.sequence(
-                new Range(
-                    Units.densityFromCgs(densityRange[0]), Units.densityFromCgs(densityRange[1])),
-                count);
-    warn(sequence.stars().get(0).barotrope(), sequence.notes(), progress);
+        SequenceOptions.densities(densityRange)
+            .map(range -> tov.sequence(range, count))
+            .orElseGet(() -> tov.sequence(count));
+    Slices.warn(sequence.stars().get(0).barotrope(), sequence.notes(), progress);
     print(StarRecords.sequence(sequence, modes, progress));
     if (plots != null) {
       new SequencePlots().add(sequence.stars().get(0).barotrope().name(), sequence).write(plots);

@@ -60,8 +60,8 @@ class RotateCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "--rho-c 7.9e14 --spin-hz 2000, the attainable range ends at 853",
-    "--mass 3 --spin-hz 100, the attainable range ends at 1.6",
+    "--rho-c 7.9e14 --spin-hz 2000, the attainable range is 0 to 853",
+    "--mass 3 --spin-hz 100, to 1.638",
     "--mass 1.4, --axis-ratio",
     "--mass 1.4 --kepler --law rigid, must be uniform",
     "--mass 1.4 --kepler --points 5, need --sequence",

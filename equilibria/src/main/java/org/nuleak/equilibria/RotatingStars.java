@@ -1,13 +1,13 @@
 package org.nuleak.equilibria;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
+import org.nuleak.core.Progress;
 import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.Range;
 import org.nuleak.equilibria.internal.rotation.Matter;
@@ -28,9 +28,9 @@ import org.nuleak.tov.Tov;
  * double heaviest = stars.atMaximumMass(Rotation.kepler()).mass();
  * }</pre>
  *
- * <p>Every search throws {@link InputException}, with the end of the attainable range, if there is
- * no such star, and {@link ComputationException} if an iteration does not converge or the finest
- * grid leaves an error above 1%.
+ * <p>Every search throws {@link InputException}, with the attainable range, if there is no such
+ * star, and {@link ComputationException} if an iteration does not converge or the finest grid
+ * leaves an error above 1%.
  */
 public final class RotatingStars {
   private static final Range TOLERANCES = new Range(1e-10, 1e-3);
@@ -43,15 +43,18 @@ public final class RotatingStars {
   private final Tov tov;
   private final RotationLaw law;
   private final double tolerance;
+  private final Progress progress;
   private final StarFinder finder;
   private volatile @Nullable StarSequence staticStars;
 
-  private RotatingStars(Matter matter, Tov tov, RotationLaw law, double tolerance) {
+  private RotatingStars(
+      Matter matter, Tov tov, RotationLaw law, double tolerance, Progress progress) {
     this.matter = matter;
     this.tov = tov;
     this.law = law;
     this.tolerance = tolerance;
-    finder = new StarFinder(matter, RotationLaws.family(law), tolerance);
+    this.progress = progress;
+    finder = new StarFinder(matter, tov, RotationLaws.family(law), tolerance);
   }
 
   /**
@@ -63,7 +66,8 @@ public final class RotatingStars {
         new Matter(barotrope),
         Tov.of(barotrope).withTolerance(1e-6),
         RotationLaw.uniform(),
-        barotrope.breakpoints().isEmpty() ? 1e-6 : 1e-4);
+        barotrope.breakpoints().isEmpty() ? 1e-6 : 1e-4,
+        Progress.SILENT);
   }
 
   /** Returns a solver with another rotation law. */
@@ -75,7 +79,7 @@ public final class RotatingStars {
           "at j = 0 a rotation law must give the angular velocity on the axis, but for %s it gives %s"
               .formatted(axis, given));
     }
-    return new RotatingStars(matter, tov, rotationLaw, tolerance);
+    return new RotatingStars(matter, tov, rotationLaw, tolerance, progress);
   }
 
   /**
@@ -87,7 +91,12 @@ public final class RotatingStars {
       throw new InputException(
           "the relative accuracy must be from 1e-10 to 1e-3, but is " + relativeAccuracy);
     }
-    return new RotatingStars(matter, tov, law, relativeAccuracy);
+    return new RotatingStars(matter, tov, law, relativeAccuracy, progress);
+  }
+
+  /** Returns a solver that reports how far each sequence has come. */
+  public RotatingStars withProgress(Progress listener) {
+    return new RotatingStars(matter, tov, law, tolerance, listener);
   }
 
   /** Returns the star of a central rest-mass density, in code units. It need not be stable. */
@@ -115,9 +124,7 @@ public final class RotatingStars {
 
   /** Returns the heaviest star of a rotation. It is refused if the table ends before it. */
   public RotatingStar atMaximumMass(Rotation rotation) {
-    Range range = enthalpies();
-    Star start = tov.atCentralPseudoEnthalpy(range.clamp(0.8 * range.max()));
-    return star(finder.heaviest(start, range, rotation.goal()));
+    return star(finder.heaviest(enthalpies(), rotation.goal()));
   }
 
   /**
@@ -132,8 +139,8 @@ public final class RotatingStars {
 
   /**
    * Returns stars of one rotation at central densities in code units that are evenly spaced in
-   * their logarithm. Those that would shed mass are left out; if all would, the sequence is
-   * refused.
+   * their logarithm. Those that would shed mass or become rings are left out; if all would, the
+   * sequence is refused.
    *
    * @param count the number of densities, from 3 to 2000
    */
@@ -145,33 +152,24 @@ public final class RotatingStars {
     tov.atCentralDensity(centralDensities.min());
     tov.atCentralDensity(centralDensities.max());
     double ratio = centralDensities.max() / centralDensities.min();
-    List<RotatingStar> stars =
-        IntStream.range(0, count)
-            .mapToDouble(i -> centralDensities.min() * Math.pow(ratio, i / (count - 1.0)))
-            .mapToObj(density -> tov.atCentralDensity(centralDensities.clamp(density)))
-            .map(atRest -> finder.nearest(atRest, rotation.goal()))
-            .filter(solution -> finder.meets(solution, rotation.goal()))
-            .map(this::star)
-            .toList();
+    List<RotatingStar> stars = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double density = centralDensities.min() * Math.pow(ratio, i / (count - 1.0));
+      Star atRest = tov.atCentralDensity(centralDensities.clamp(density));
+      finder.ifAttainable(atRest, rotation.goal()).map(this::star).ifPresent(stars::add);
+      progress.update("sequence", (i + 1.0) / count);
+    }
     // The densest star words the refusal.
-    return stars.isEmpty() ? List.of(atCentralDensity(centralDensities.max(), rotation)) : stars;
+    return stars.isEmpty()
+        ? List.of(atCentralDensity(centralDensities.max(), rotation))
+        : List.copyOf(stars);
   }
 
   private RotatingStar withMass(RotationMeasure kind, double mass, Rotation rotation) {
     if (!(mass > 0 && Double.isFinite(mass))) {
       throw new InputException("a mass must be finite and above 0, but is " + mass + " Msun");
-    }
-
-    double least = kind.atRest(staticStars().stars().get(0));
-    if (mass < least) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "%s: the %s is %.6g Msun, but the search starts at %.5g Msun without rotation, and higher with it",
-              matter.barotrope().name(),
-              kind.label(),
-              mass,
-              least));
+    } else if (mass < kind.atRest(staticStars().stars().get(0))) {
+      throw finder.massOutOfReach(enthalpies(), kind, mass, rotation.goal());
     }
     // Rotation adds mass, and differential rotation converges least well in the most compact stars.
     Star start = staticStar(kind, Math.min(mass / 1.05, 0.85 * kind.atRest(heaviestStatic())));

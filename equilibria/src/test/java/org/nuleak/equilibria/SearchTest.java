@@ -6,8 +6,12 @@ import static org.nuleak.equilibria.Stars.DENSITY;
 import static org.nuleak.equilibria.Stars.POLYTROPES;
 import static org.nuleak.equilibria.Stars.assertClose;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
@@ -78,7 +82,7 @@ class SearchTest {
     assertClose(POLYTROPES.atMass(star.mass(), spin).centralDensity(), 2e-3, 1e-4);
     assertThatThrownBy(() -> POLYTROPES.atMass(star.mass(), Rotation.spinHz(1100)))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("ends near 103");
+        .hasMessageContaining("out of reach; for a star of this mass the attainable range is 921");
     assertClose(POLYTROPES.atMass(star.mass(), Rotation.spinHz(1030)).spinHz(), 1030, 1e-6);
     assertThat(POLYTROPES.atMaximumMass(spin).mass()).isGreaterThan(star.mass());
   }
@@ -91,9 +95,9 @@ class SearchTest {
     assertClose(star.mass(), 1.69521, 1e-4);
     assertThatThrownBy(() -> POLYTROPES.atCentralDensity(DENSITY, Rotation.spinHz(854)))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("beyond mass shedding", "ends at 853.58");
+        .hasMessageContainingAll("beyond mass shedding", "range is 0 to 853.58 Hz");
     assertThatThrownBy(() -> POLYTROPES.atCentralDensity(DENSITY, Rotation.axisRatio(0.3)))
-        .hasMessageContaining("ends at 0.5760");
+        .hasMessageContaining("range is 0.5760 to 1.0000");
   }
 
   @Test
@@ -105,9 +109,58 @@ class SearchTest {
         1e-6);
     assertThatThrownBy(() -> POLYTROPES.atMass(1.7, rest))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("ends at 1.637");
-    assertThatThrownBy(() -> POLYTROPES.atMass(1e-3, rest)).hasMessageContaining("starts at");
+        .hasMessageContaining("to 1.637");
+    assertThatThrownBy(() -> POLYTROPES.atMass(1e-3, rest)).hasMessageContaining("to 1.637");
     assertThat(POLYTROPES.atMass(1.637, rest).centralDensity()).isLessThan(3.18e-3);
+  }
+
+  @Test
+  void theLightestStarOfASpinIsTheOneThatShedsMass() {
+    assertThatThrownBy(() -> POLYTROPES.atMass(2.5, Rotation.spinHz(853.58)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("from about 1.70 to");
+  }
+
+  @Test
+  void aLawThatNeverShedsMassIsRefusedWithItsRange() {
+    RotatingStars stars = POLYTROPES.withLaw(RotationLaw.jConstant(1)).withTolerance(1e-3);
+    assertThatThrownBy(() -> stars.atCentralDensity(DENSITY, Rotation.kepler()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("mass shedding is out of reach", "axis ratio is about 0.2");
+  }
+
+  /** The search starts at a centre whose stars become rings before they have this J. */
+  @Test
+  @Tag("validation")
+  void aRemnantIsFoundAgainByItsMassAndAngularMomentum() {
+    RotatingStars stars = POLYTROPES.withLaw(RotationLaw.jConstant(1)).withTolerance(1e-4);
+    RotatingStar star = stars.atCentralDensity(4e-4, Rotation.axisRatio(0.3));
+    Rotation momentum = Rotation.angularMomentum(star.angularMomentum());
+    assertClose(stars.atMass(star.mass(), momentum).radius(), star.radius(), 1e-3);
+  }
+
+  @Test
+  void aLightQuarkStarShedsMassWhenItIsVeryFlat() {
+    double bag = 7e-4;
+    double[] energies = IntStream.range(0, 40).mapToDouble(i -> bag * (1 + 0.25 * i)).toArray();
+    Barotrope quarks =
+        TabulatedBarotrope.builder("bag")
+            .energyDensities(energies)
+            .pressures(Arrays.stream(energies).map(e -> (e - bag) / 3).toArray())
+            .build();
+    RotatingStar star = RotatingStars.of(quarks).atCentralPseudoEnthalpy(0.04, Rotation.kepler());
+    assertClose(star.spinHz(), star.keplerHz(), 1e-9);
+    assertThat(star.axisRatio()).isLessThan(1 / 3.0);
+    assertThat(star.grv3()).isLessThan(1e-4);
+  }
+
+  @Test
+  void aSequenceReportsItsProgress() {
+    List<Double> shares = new ArrayList<>();
+    POLYTROPES
+        .withProgress((task, share) -> shares.add(share))
+        .sequence(new Range(5e-4, 3e-3), Rotation.axisRatio(0.9), 4);
+    assertThat(shares).containsExactly(0.25, 0.5, 0.75, 1.0);
   }
 
   @Test

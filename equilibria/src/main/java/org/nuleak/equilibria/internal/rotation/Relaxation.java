@@ -9,7 +9,7 @@ import org.nuleak.equilibria.internal.spectral.Matrices;
 /** Iterates the field equations, the first integral and the surface to their common solution. */
 public final class Relaxation {
   private static final int MAX_ITERATIONS = 400;
-  private static final int MIXING_DEPTH = 20;
+  private static final int MIXING_DEPTH = 60;
 
   /** An iteration is given up when its residual has not halved for this long. */
   private static final int PATIENCE = 60;

@@ -2,6 +2,7 @@ package org.nuleak.equilibria.internal.search;
 
 import java.util.Locale;
 import org.nuleak.core.Units;
+import org.nuleak.eos.Range;
 import org.nuleak.equilibria.internal.rotation.Equilibrium;
 import org.nuleak.tov.Star;
 
@@ -47,6 +48,11 @@ public enum RotationMeasure {
 
   public String label() {
     return label;
+  }
+
+  String format(Range range) {
+    String from = range.min() == 0 ? "0" : String.format(Locale.ROOT, "%.4g", range.min() * toUnit);
+    return String.format(Locale.ROOT, "%s to %.5g%s", from, range.max() * toUnit, unit);
   }
 
   String format(double value) {

@@ -1,10 +1,8 @@
 package org.nuleak.equilibria.internal.search;
 
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.core.ComputationException;
-import org.nuleak.core.InputException;
 import org.nuleak.equilibria.internal.rotation.Condition;
 import org.nuleak.equilibria.internal.rotation.Equilibrium;
 import org.nuleak.equilibria.internal.rotation.Relaxation;
@@ -14,7 +12,8 @@ import org.nuleak.tov.Star;
 
 /**
  * Follows the stars of one central H to a given rotation, by secants with bounded steps. Where mass
- * shedding comes first, it returns the star that sheds mass.
+ * shedding comes first, it returns the star that sheds mass. Where neither is reached, it throws
+ * {@link SequenceEnd}.
  *
  * <p>Steps are taken in the axis ratio, which stays monotonic under differential rotation. Near
  * rest and near mass shedding they are taken in Ω/Ω_K, which cannot overshoot either end.
@@ -71,7 +70,7 @@ final class RotationSearch {
     return approach(
         relaxation
             .from(atRest, grid, atRest.centralEnthalpy(), first, iterationTolerance())
-            .orElseThrow(() -> failure(atRest)));
+            .orElseThrow(() -> new SequenceEnd(goal, atRest)));
   }
 
   /** Continues a star of about the right rotation to another grid and central H. */
@@ -82,11 +81,12 @@ final class RotationSearch {
   private Equilibrium moved(Equilibrium near, Grid grid, double enthalpy, int halvings) {
     Condition condition = goal.isRest() ? new Condition.KeplerFraction(0) : condition(point(near));
     Optional<Equilibrium> star =
-        relaxation.from(near, grid, enthalpy, condition, iterationTolerance());
+        relaxation.from(
+            near, Refinement.fineEnough(grid, near), enthalpy, condition, iterationTolerance());
     if (star.isPresent()) {
       return star.get();
     } else if (halvings == 0 || enthalpy == near.centralEnthalpy()) {
-      throw failure(near);
+      throw new SequenceEnd(goal, near);
     }
     Equilibrium halfway = moved(near, grid, (enthalpy + near.centralEnthalpy()) / 2, halvings - 1);
     return moved(halfway, grid, enthalpy, halvings - 1);
@@ -109,13 +109,7 @@ final class RotationSearch {
       } else if (excess > 0 || overflows) {
         above = here;
       } else if (here.flattening() >= GREATEST_FLATTENING) {
-        throw new InputException(
-            "no star has %s: the search ends at the axis ratio %s, where the %s is %s"
-                .formatted(
-                    goal,
-                    RotationMeasure.AXIS_RATIO.format(star.axisRatio()),
-                    goal.measure().label(),
-                    goal.measure().format(goal.measure().of(star))));
+        throw new SequenceEnd(goal, star);
       } else {
         below = here;
       }
@@ -128,7 +122,7 @@ final class RotationSearch {
       Optional<Equilibrium> found =
           relaxation.from(
               star,
-              star.grid(),
+              Refinement.fineEnough(star.grid(), star),
               star.centralEnthalpy(),
               condition(next),
               shortened && isAxisRatio() ? ROUGH : iterationTolerance());
@@ -140,7 +134,7 @@ final class RotationSearch {
         longest = Math.min(longest, length) / 2;
       }
     }
-    throw failure(star);
+    throw new SequenceEnd(goal, star);
   }
 
   /** Returns where the line through two stars meets the goal, kept within the bracket. */
@@ -186,23 +180,11 @@ final class RotationSearch {
     return goal.measure() == RotationMeasure.AXIS_RATIO;
   }
 
-  private boolean sheds(Equilibrium star) {
+  static boolean sheds(Equilibrium star) {
     return star.globals().keplerFraction() >= 1 - 1e-12;
   }
 
   private double iterationTolerance() {
     return tolerance / 10;
-  }
-
-  private ComputationException failure(Equilibrium last) {
-    return new ComputationException(
-        String.format(
-            Locale.ROOT,
-            "the iteration does not converge on the way to %s; the last star had %.4g Msun, the"
-                + " axis ratio %.3f and %.3f of the Kepler frequency at its equator",
-            goal,
-            last.globals().mass(),
-            last.axisRatio(),
-            last.globals().keplerFraction()));
   }
 }
