@@ -3,8 +3,8 @@ package org.nuleak.eos;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.eos.internal.math.Elementary;
+import org.nuleak.eos.internal.table.EntropyColumns;
 import org.nuleak.eos.internal.table.GridAxis;
-import org.nuleak.eos.internal.table.TableCell;
 
 /**
  * Interpolates P, ε and cs² in a table. The work on a chunk of states is cut into short loops with
@@ -31,13 +31,15 @@ final class TableEvaluator implements EosEvaluator {
   /** For each state of a chunk, where the coldest node of its cell's first column is packed. */
   private final int[] column;
 
+  private final int[] densityCell;
   private final int[] temperatureCell;
+  private final int[] fractionCell;
   private final double[] densityWeight;
   private final double[] temperatureWeight;
   private final double[] fractionWeight;
   private final double[] logEnergy;
 
-  private @Nullable TableCell entropyCell;
+  private @Nullable EntropyColumns entropies;
 
   /** Keeps the compiler from dropping the loads of {@link #prefetch}. */
   @SuppressWarnings("UnusedVariable") // Only the loads matter.
@@ -53,7 +55,9 @@ final class TableEvaluator implements EosEvaluator {
     densityStride = NODE * temperatures.size();
     fractionStride = densityStride * densities.size();
     column = new int[chunk];
+    densityCell = new int[chunk];
     temperatureCell = new int[chunk];
+    fractionCell = new int[chunk];
     densityWeight = new double[chunk];
     temperatureWeight = new double[chunk];
     fractionWeight = new double[chunk];
@@ -85,6 +89,7 @@ final class TableEvaluator implements EosEvaluator {
       int length = Math.min(column.length, offset + count - start);
       locateColumns(rows, start, length);
       locateTemperatures(rows.temperature(), start, length);
+      prefetch(length);
       interpolate(rows, start, length);
       finishEnergy(rows.specificEnergy(), start, length);
       finishPressure(rows, start, length);
@@ -109,31 +114,52 @@ final class TableEvaluator implements EosEvaluator {
       Arrays.fill(rows.entropy(), offset, offset + count, Double.NaN);
       return;
     }
-    double[] entropy = table.of(Quantity.ENTROPY);
-    for (int i = offset; i < offset + count; i++) {
-      rows.entropy()[i] = cellAt(rows, i).interpolate(entropy);
+    double[] entropy = rows.entropy();
+    for (int start = offset; start < offset + count; start += column.length) {
+      int length = Math.min(column.length, offset + count - start);
+      locateColumns(rows, start, length);
+      locateTemperatures(rows.temperature(), start, length);
+      for (int s = 0; s < length; s++) {
+        entropy[start + s] = entropiesAt(s).at(temperatureCell[s], temperatureWeight[s]);
+      }
     }
   }
 
   @Override
   public void atEntropy(EosRows rows, int offset, int count) {
-    if (table.has(Quantity.ENTROPY)) {
-      double[] entropy = table.of(Quantity.ENTROPY);
-      for (int i = offset; i < offset + count; i++) {
-        rows.temperature()[i] = cellAt(rows, i).temperatureWhere(entropy, rows.entropy()[i]);
-      }
-    } else {
+    if (!table.has(Quantity.ENTROPY)) {
       Arrays.fill(rows.temperature(), offset, offset + count, temperatures.node(0));
+      atTemperature(rows, offset, count);
+      return;
     }
-    atTemperature(rows, offset, count);
+    for (int start = offset; start < offset + count; start += column.length) {
+      int length = Math.min(column.length, offset + count - start);
+      locateColumns(rows, start, length);
+      invertEntropy(rows, start, length);
+      interpolate(rows, start, length);
+      finishTemperature(rows.temperature(), start, length);
+      finishEnergy(rows.specificEnergy(), start, length);
+      finishPressure(rows, start, length);
+    }
   }
 
-  private TableCell cellAt(EosRows rows, int i) {
-    if (entropyCell == null) {
-      entropyCell = new TableCell(table.grid());
+  private void invertEntropy(EosRows rows, int start, int length) {
+    double[] temperature = rows.temperature();
+    double[] entropy = rows.entropy();
+    for (int s = 0; s < length; s++) {
+      double place =
+          entropiesAt(s).placeOf(entropy[start + s], temperatures.cellNear(temperature[start + s]));
+      temperatureCell[s] = Math.min((int) place, temperatures.size() - 2);
+      temperatureWeight[s] = place - temperatureCell[s];
     }
-    entropyCell.moveTo(rows.density()[i], rows.temperature()[i], rows.electronFraction()[i]);
-    return entropyCell;
+  }
+
+  private EntropyColumns entropiesAt(int s) {
+    if (entropies == null) {
+      entropies = new EntropyColumns(table.grid(), table.of(Quantity.ENTROPY));
+    }
+    entropies.moveTo(densityCell[s], densityWeight[s], fractionCell[s], fractionWeight[s]);
+    return entropies;
   }
 
   private void locateColumns(EosRows rows, int start, int length) {
@@ -147,6 +173,8 @@ final class TableEvaluator implements EosEvaluator {
       double z = electronFractions.place(fraction[start + s]);
       int i = (int) x;
       int k = (int) z;
+      densityCell[s] = i;
+      fractionCell[s] = k;
       column[s] = i * densityStride + k * fractionStride;
       densityWeight[s] = x - Math.floor(x);
       fractionWeight[s] = z - Math.floor(z);
@@ -161,7 +189,6 @@ final class TableEvaluator implements EosEvaluator {
       temperatureCell[s] = (int) temperatureWeight[s];
       temperatureWeight[s] -= Math.floor(temperatureWeight[s]);
     }
-    prefetch(length);
   }
 
   private void guessTemperatures(EosRows rows, int start, int length) {

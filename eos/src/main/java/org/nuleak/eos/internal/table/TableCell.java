@@ -43,40 +43,6 @@ public final class TableCell {
         inPlane(nodeValues, node), inPlane(nodeValues, node + plane), electronFractionWeight);
   }
 
-  /**
-   * Returns the temperature at which values that rise with T reach a target, at the present ρ and
-   * Ye, or else the nearer end of the table. Bisection makes the answer unique in any case.
-   */
-  public double temperatureWhere(double[] nodeValues, double target) {
-    int coldest = node - node % plane / row * row;
-    int low = 0;
-    int high = temperatures.size() - 1;
-    double lowValue = atTemperatureNode(nodeValues, coldest);
-    double highValue = atTemperatureNode(nodeValues, coldest + high * row);
-    if (!(target > lowValue) || target >= highValue) {
-      return temperatures.node(target > lowValue ? high : low);
-    }
-    while (high - low > 1) {
-      int middle = (low + high) >>> 1;
-      double value = atTemperatureNode(nodeValues, coldest + middle * row);
-      if (value <= target) {
-        low = middle;
-        lowValue = value;
-      } else {
-        high = middle;
-        highValue = value;
-      }
-    }
-    return temperatures.valueAt(low, (target - lowValue) / (highValue - lowValue));
-  }
-
-  private double atTemperatureNode(double[] values, int corner) {
-    return blend(
-        blend(values[corner], values[corner + 1], densityWeight),
-        blend(values[corner + plane], values[corner + plane + 1], densityWeight),
-        electronFractionWeight);
-  }
-
   private double inPlane(double[] values, int corner) {
     return blend(
         blend(values[corner], values[corner + 1], densityWeight),
