@@ -3,7 +3,9 @@ package org.nuleak.mesh.internal.query;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.StringJoiner;
+import jdk.incubator.vector.DoubleVector;
 import org.nuleak.core.ComputationException;
+import org.nuleak.core.internal.rows.Lanes;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.internal.grid.GridBlock;
 
@@ -33,6 +35,10 @@ public final class FiniteCheck {
     for (int slot = 0; slot < block.fields().exchanged().end(); slot++) {
       double[] values = block.arrays()[slot];
       for (int k = 0; k < box.upper(2); k++) {
+        if (areFinite(
+            values, block.index(0, 0, k), block.index(box.upper(0), box.upper(1) - 1, k))) {
+          continue;
+        }
         for (int j = 0; j < box.upper(1); j++) {
           int row = block.index(0, j, k);
           for (int i = 0; i < box.upper(0); i++) {
@@ -44,6 +50,16 @@ public final class FiniteCheck {
       }
     }
     return new int[0];
+  }
+
+  /** Tests a stretch of an array quickly: x − x is zero only for a finite x. */
+  private static boolean areFinite(double[] values, int from, int to) {
+    DoubleVector sum = DoubleVector.zero(Lanes.SPECIES);
+    for (int at = from; at < to; at += Lanes.WIDTH) {
+      DoubleVector x = Lanes.load(values, at);
+      sum = sum.add(x.sub(x));
+    }
+    return sum.eq(0.0).allTrue();
   }
 
   private static String describe(GridBlock block, double time) {

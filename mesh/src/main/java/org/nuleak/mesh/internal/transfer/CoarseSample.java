@@ -1,6 +1,10 @@
 package org.nuleak.mesh.internal.transfer;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.nuleak.core.internal.rows.Lanes.SPECIES;
+
 import java.util.stream.IntStream;
+import org.nuleak.core.internal.rows.Lanes;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.internal.grid.GridBlock;
 import org.nuleak.mesh.internal.grid.Image;
@@ -129,8 +133,19 @@ public final class CoarseSample {
     double second = weights[1];
     double third = weights[2];
     double fourth = weights[3];
-    // Scalar on purpose: inlined here, the vector form is boxed by Java 17, and then slower.
-    for (int i = 0; i < length; i++) {
+    int i = 0;
+    // Lanes.load would exceed the compiler's budget for inlining here, and box its vectors.
+    for (; i <= length - Lanes.WIDTH; i += Lanes.WIDTH) {
+      int at = read + i;
+      fromArray(SPECIES, data, at + gap)
+          .mul(first)
+          .add(fromArray(SPECIES, data, at + 2 * gap).mul(second))
+          .add(fromArray(SPECIES, data, at + 3 * gap).mul(third))
+          .add(fromArray(SPECIES, data, at + 4 * gap).mul(fourth))
+          .add(fromArray(SPECIES, data, at))
+          .intoArray(values, write + i);
+    }
+    for (; i < length; i++) {
       int at = read + i;
       values[write + i] =
           data[at + gap] * first

@@ -9,6 +9,12 @@ interface Interpolant {
   /** Returns how many coarse points it reads on either side. */
   int reach();
 
+  /** Changes coarse values, so many in all, into the form that {@link #refine} works on. */
+  default void begin(double[] values, int length) {}
+
+  /** Changes fine values back from that form. */
+  default void finish(double[] values, int length) {}
+
   /**
    * Computes the run of one fine index.
    *

@@ -61,23 +61,61 @@ final class LimitedLinear implements Interpolant {
         }
       }
       for (int n = 0; n < tracers.length; n++) {
-        for (int point = 0; point < run; point += fieldCount) {
-          double carrier = fine[start + point + carriers[n]];
-          double mean = coarse[parent + point + carriers[n]];
-          // The sibling's share of the carrier is 1 - own share, and |offset| is half a share.
-          double share = 1 - (1 - 2 * Math.abs(offset)) * carrier / mean;
-          fine[start + point + tracers[n]] =
-              mean != 0
-                  ? carrier
-                      * ratio(coarse, parent + point, run, n, Math.copySign(share / 2, offset))
-                  : coarse[parent + point + tracers[n]];
-        }
+        shareByCarrier(n, coarse, parent, run, 2 * Math.abs(offset), fine, start);
       }
     } else if ((index & 1) == 0) {
       System.arraycopy(coarse, parent, fine, start, run);
     } else {
       midway(coarse, parent, run, fine, start);
     }
+  }
+
+  /** Replaces each tracer by its ratio to its carrier, unless that is zero. */
+  @Override
+  public void begin(double[] values, int length) {
+    for (int n = 0; n < tracers.length; n++) {
+      for (int point = 0; point < length; point += fieldCount) {
+        values[point + tracers[n]] /= oneForZero(values[point + carriers[n]]);
+      }
+    }
+  }
+
+  @Override
+  public void finish(double[] values, int length) {
+    for (int n = 0; n < tracers.length; n++) {
+      for (int point = 0; point < length; point += fieldCount) {
+        values[point + tracers[n]] *= oneForZero(values[point + carriers[n]]);
+      }
+    }
+  }
+
+  private static double oneForZero(double carrier) {
+    return carrier == 0 ? 1 : carrier;
+  }
+
+  /**
+   * Rescales the step of ratio n from its parent, from the sibling's share of the volume to that of
+   * the carrier.
+   */
+  private void shareByCarrier(
+      int n, double[] coarse, int parent, int run, double siblingShare, double[] fine, int start) {
+    int tracer = tracers[n];
+    int carrier = carriers[n];
+    for (int point = 0; point < run; point += fieldCount) {
+      double mean = coarse[parent + point + carrier];
+      double centre = coarse[parent + point + tracer];
+      if (carriersArePositive(coarse, parent + point + carrier, run)) {
+        double ownContent = (1 - siblingShare) * fine[start + point + carrier];
+        double factor = (mean - ownContent) / (mean * siblingShare);
+        fine[start + point + tracer] = centre + factor * (fine[start + point + tracer] - centre);
+      } else {
+        fine[start + point + tracer] = centre;
+      }
+    }
+  }
+
+  private static boolean carriersArePositive(double[] coarse, int at, int run) {
+    return coarse[at] > 0 && coarse[at - run] > 0 && coarse[at + run] > 0;
   }
 
   /** Returns how far a child lies from its parent, in coarse cells: half its sibling's share. */
@@ -127,25 +165,24 @@ final class LimitedLinear implements Interpolant {
     for (int n = 0; n < tracers.length; n++) {
       for (int point = 0; point < run; point += fieldCount) {
         int at = parent + point;
-        if (coarse[at + carriers[n]] != 0 && coarse[at + run + carriers[n]] != 0) {
-          double ratio =
-              (ratio(coarse, at, run, n, 0.5) + ratio(coarse, at + run, run, n, -0.5)) / 2;
-          fine[start + point + tracers[n]] = ratio * fine[start + point + carriers[n]];
-        }
+        double left = ratio(coarse, at, run, n, 0.5);
+        double right = ratio(coarse, at + run, run, n, -0.5);
+        double leftCarrier = coarse[at + carriers[n]];
+        double rightCarrier = coarse[at + run + carriers[n]];
+        fine[start + point + tracers[n]] =
+            (leftCarrier == 0) == (rightCarrier == 0)
+                ? (left + right) / 2
+                : leftCarrier == 0 ? right : left;
       }
     }
   }
 
-  /** Returns tracer n over its non-zero carrier, a fraction of a cell from a coarse point. */
+  /** Returns ratio n a fraction of a cell from a coarse point. */
   private double ratio(double[] coarse, int point, int run, int n, double offset) {
-    int tracer = point + tracers[n];
-    int carrier = point + carriers[n];
-    double centre = coarse[tracer] / coarse[carrier];
-    if (!(coarse[carrier] > 0 && coarse[carrier - run] > 0 && coarse[carrier + run] > 0)) {
-      return centre;
-    }
-    double below = coarse[tracer - run] / coarse[carrier - run];
-    return along(below, centre, coarse[tracer + run] / coarse[carrier + run], offset);
+    int at = point + tracers[n];
+    return carriersArePositive(coarse, point + carriers[n], run)
+        ? along(coarse[at - run], coarse[at], coarse[at + run], offset)
+        : coarse[at];
   }
 
   private static double along(double previous, double centre, double next, double offset) {

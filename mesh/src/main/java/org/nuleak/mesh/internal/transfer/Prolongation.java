@@ -92,6 +92,7 @@ public final class Prolongation {
     for (int n = 0; n < samples.size(); n++) {
       samples.get(n).evaluate(rateWeights, patch, values);
     }
+    interpolant.begin(values, stacks * run);
     List<Integer> axes = block.geometry().axes();
     for (int n = 0; n < axes.size(); n++) {
       int axis = axes.get(n);
@@ -101,6 +102,7 @@ public final class Prolongation {
       values = refined;
       run *= target.size(axis);
     }
+    interpolant.finish(values, run);
     scatter(values);
   }
 
