@@ -18,16 +18,22 @@ final class FusedKernel implements RowKernel {
   private final List<Offset> offsets = new ArrayList<>();
   private final List<DoubleSupplier> uniforms = new ArrayList<>();
 
-  private final TieredLoop loop;
+  private final FusedLoop code;
   private final VectorLoop.Operands operands;
   private final int flops;
   private final @Nullable BooleanSupplier mayBeNonZero;
   private int knownMoves = -1;
 
+  /** The loop for each shape of block so far, by {@link GridPoints#shape}. */
+  private VectorLoop[] loops = {};
+
+  private VectorLoop loop;
+
   FusedKernel(List<Instruction> steps, GridPoints points, @Nullable BooleanSupplier mayBeNonZero) {
     this.mayBeNonZero = mayBeNonZero;
     List<Instruction> instructions = steps.stream().map(this::withSlots).toList();
-    loop = TieredLoop.of(instructions);
+    code = FusedLoop.of(instructions);
+    loop = code.general;
     operands = new VectorLoop.Operands(points, arrays.size(), offsets.size(), uniforms.size());
     flops = instructions.stream().mapToInt(step -> step.operation().flops()).sum();
   }
@@ -71,7 +77,7 @@ final class FusedKernel implements RowKernel {
     if (knownMoves != operands.points.moves) {
       lookUp();
     }
-    loop.best().run(rows, arguments, results, operands);
+    loop.run(rows, arguments, results, operands);
   }
 
   private void lookUp() {
@@ -85,6 +91,14 @@ final class FusedKernel implements RowKernel {
     for (int n = 0; n < uniforms.size(); n++) {
       operands.uniforms[n] = uniforms.get(n).getAsDouble();
     }
+    int shape = operands.points.shape;
+    if (shape >= loops.length) {
+      loops = Arrays.copyOf(loops, shape + 1);
+    }
+    if (loops[shape] == null) {
+      loops[shape] = code.with(operands.distances);
+    }
+    loop = loops[shape].best();
   }
 
   @Override

@@ -2,7 +2,9 @@ package org.nuleak.core.internal.rows;
 
 import static org.nuleak.core.internal.rows.Lanes.WIDTH;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -32,6 +34,10 @@ public final class GridPoints {
   /** Counts the moves, so that loops know when to look up their arrays again. */
   int moves;
 
+  /** Numbers the distinct pairs of strides in the order of their first use. */
+  int shape;
+
+  private final List<int[]> shapes = new ArrayList<>();
   private double[] workspace = {};
   private int strideY;
   private int strideZ;
@@ -47,6 +53,14 @@ public final class GridPoints {
   public void moveTo(int newStrideY, int newStrideZ) {
     strideY = newStrideY;
     strideZ = newStrideZ;
+    shape = 0;
+    while (shape < shapes.size()
+        && (shapes.get(shape)[0] != strideY || shapes.get(shape)[1] != strideZ)) {
+      shape++;
+    }
+    if (shape == shapes.size()) {
+      shapes.add(new int[] {strideY, strideZ});
+    }
     moves++;
     clear();
   }

@@ -17,9 +17,9 @@ import java.util.function.IntSupplier;
 final class LoopSplitter {
   /**
    * The greatest {@link Operation#size} of a loop, give or take its last instruction. Java 17 fails
-   * from about 230.
+   * from about 240.
    */
-  static final int LONGEST = 150;
+  static final int LONGEST = 210;
 
   private final List<Instruction> whole;
   private final IntSupplier newRow;
@@ -61,7 +61,7 @@ final class LoopSplitter {
     for (int n = 0; n < whole.size(); n++) {
       Instruction instruction = whole.get(n);
       if (!canBeRepeated(instruction)) {
-        if (size(loop) + carriedPast(n).size() >= length) {
+        if (size(loop) + carriedPast(n).size() * Operation.WRITE_ROW.size() >= length) {
           cutBefore(n);
         }
         requireLoadBeforeStore(instruction);

@@ -38,6 +38,7 @@ enum Operation {
   int size() {
     return switch (this) {
       case ABS -> 2;
+      case READ_ROW, LOAD, WRITE_ROW -> 3;
       case SELECT_BELOW -> 7;
       case SET, ADD_TO -> 12;
       default -> 1;

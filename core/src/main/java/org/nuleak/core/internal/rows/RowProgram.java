@@ -3,7 +3,9 @@ package org.nuleak.core.internal.rows;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import org.nuleak.core.internal.rows.RowCompiler.Step;
 
@@ -17,7 +19,7 @@ public final class RowProgram {
    * An array's elements start 16 bytes into it, so this offset puts every row on a cache line when
    * the JVM runs with -XX:ObjectAlignmentInBytes=64. Any other alignment is only slower.
    */
-  private static final int FIRST_ROW = 6;
+  static final int FIRST_ROW = 6;
 
   /** One cache line between rows, so that their addresses do not alias in the cache. */
   private static final int STAGGER = 8;
@@ -34,7 +36,7 @@ public final class RowProgram {
     int capacity = points.capacity();
     int granule = Simd.lanes() * SumOfProducts.VECTORS;
     rowLength = (capacity + granule - 1) / granule * granule + STAGGER;
-    steps = assignRows(compiled.steps(), compiled.valueCount());
+    steps = assignRows(withSumsTogether(compiled.steps()), compiled.valueCount());
     rows = new double[FIRST_ROW + rowCount * rowLength];
     Arrays.fill(rows, FIRST_ROW, FIRST_ROW + rowLength, 1);
   }
@@ -57,6 +59,29 @@ public final class RowProgram {
     return rowCount;
   }
 
+  /** Puts each sum off until another kind of step needs it, so that sums follow each other. */
+  private static List<Step> withSumsTogether(List<Step> steps) {
+    List<Step> ordered = new ArrayList<>();
+    List<Step> waiting = new ArrayList<>();
+    for (Step step : steps) {
+      if (step.kernel instanceof SumOfProducts) {
+        waiting.add(step);
+        continue;
+      }
+      BitSet needed = new BitSet();
+      Arrays.stream(step.arguments).forEach(needed::set);
+      int place = ordered.size();
+      for (int n = waiting.size() - 1; n >= 0; n--) {
+        if (needed.get(waiting.get(n).results[0])) {
+          Arrays.stream(waiting.get(n).arguments).forEach(needed::set);
+          ordered.add(place, waiting.remove(n));
+        }
+      }
+      ordered.add(step);
+    }
+    return ordered;
+  }
+
   /** Replaces the numbers of values by the offsets of the rows that hold them. */
   private Step[] assignRows(List<Step> numbered, int valueCount) {
     int[] readers = new int[valueCount];
@@ -66,7 +91,15 @@ public final class RowProgram {
     offsets[RowCompiler.ONE] = FIRST_ROW;
     Deque<Integer> free = new ArrayDeque<>();
     List<Step> placed = new ArrayList<>();
+    List<Step> sums = new ArrayList<>();
+    List<Integer> sumValues = new ArrayList<>();
     for (Step step : numbered) {
+      if (!(step.kernel instanceof SumOfProducts) && !sums.isEmpty()) {
+        RowKernel sequence = new SumSequence(sums, n -> readers[sumValues.get(n)] > 0, points);
+        placed.add(new Step(sequence, new int[0], new int[0]));
+        sums.clear();
+        sumValues.clear();
+      }
       boolean isRead = Arrays.stream(step.results).anyMatch(value -> readers[value] > 0);
       for (int value : step.results) {
         offsets[value] = takeRow(free);
@@ -81,7 +114,13 @@ public final class RowProgram {
       }
       if (step.results.length == 0 || isRead) {
         int[] results = lookUp(offsets, step.results);
-        placed.add(new Step(step.kernel, lookUp(offsets, step.arguments), results));
+        Step onRows = new Step(step.kernel, lookUp(offsets, step.arguments), results);
+        if (step.kernel instanceof SumOfProducts) {
+          sums.add(onRows);
+          sumValues.add(step.results[0]);
+        } else {
+          placed.add(onRows);
+        }
         operations += step.kernel.operations(step.arguments, results);
       }
     }
@@ -109,6 +148,16 @@ public final class RowProgram {
     /** Adds stores, which are {@link Row#fused} with their formulas into one loop. */
     public Builder store(List<Store> stores) {
       outputs.add(new RowCompiler.Stores(List.copyOf(stores)));
+      return this;
+    }
+
+    /** Adds stores that follow all of their formulas, each in a loop of its own. */
+    public Builder storeOneByOne(List<Store> stores) {
+      List<Row> inputs = new ArrayList<>();
+      stores.forEach(
+          store -> LoopTranslator.forEachInput(store.value, new HashMap<>(), inputs::add));
+      output((rows, in, out, length) -> {}, inputs.toArray(Row[]::new));
+      stores.forEach(store -> store(List.of(store)));
       return this;
     }
 

@@ -13,7 +13,7 @@ final class SumOfProducts implements RowKernel {
   private static final VectorSpecies<Double> S = Lanes.SPECIES;
   private static final int L = Lanes.WIDTH;
 
-  private final double[] coefficients;
+  final double[] coefficients;
 
   SumOfProducts(double[] coefficients) {
     this.coefficients = coefficients;
@@ -28,7 +28,8 @@ final class SumOfProducts implements RowKernel {
 
   /** Touching the two ends of a row first lets the compiler drop the bounds checks between. */
   private void sum(double[] r, int[] factors, int result, int p) {
-    DoubleVector s0 = DoubleVector.zero(S);
+    // Adding to −0 changes no bit of the first term.
+    DoubleVector s0 = DoubleVector.broadcast(S, -0.0);
     DoubleVector s1 = s0;
     DoubleVector s2 = s0;
     DoubleVector s3 = s0;

@@ -20,6 +20,11 @@ abstract class VectorLoop {
     }
   }
 
+  /** Returns the fastest equivalent of this loop at present. */
+  VectorLoop best() {
+    return this;
+  }
+
   /** The rows to read and to write start at {@code arguments} and {@code results}. */
   abstract void run(double[] rows, int[] arguments, int[] results, Operands operands);
 }

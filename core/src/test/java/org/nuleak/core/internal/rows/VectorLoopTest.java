@@ -42,6 +42,7 @@ class VectorLoopTest {
     int arity =
         switch (operation) {
           case SQRT, ABS, WRITE_ROW, SET, ADD_TO -> 1;
+          case LOAD -> 0;
           case MULTIPLY_ADD -> 3;
           case SELECT_BELOW -> 4;
           default -> 2;
@@ -53,7 +54,7 @@ class VectorLoopTest {
     return new Instruction(
         operation,
         random.ints(arity, 0, known).boxed().toList(),
-        operation.isOutput() ? subject : Instruction.NO_SUBJECT);
+        operation.isOutput() || operation.isInput() ? subject : Instruction.NO_SUBJECT);
   }
 
   /** Returns the rows and the arrays after some runs on seeded data, with some lanes spare. */
@@ -84,7 +85,12 @@ class VectorLoopTest {
     for (Operation output : List.of(Operation.WRITE_ROW, Operation.SET, Operation.ADD_TO)) {
       steps.add(step(output, random, 14));
     }
-    assertThat(Arrays.deepToString(run(LoopGenerator.generate(steps), seed, 1)))
+    assertThat(
+            Arrays.deepToString(
+                run(
+                    LoopGenerator.generate(steps, seed % 2 == 0 ? List.of() : List.of(2)),
+                    seed,
+                    1)))
         .isEqualTo(Arrays.deepToString(run(new InterpretedLoop(steps), seed, 1)));
   }
 
@@ -108,6 +114,8 @@ class VectorLoopTest {
             Operation.DIVIDE,
             Operation.ABS,
             Operation.SELECT_BELOW,
+            Operation.LOAD,
+            Operation.WRITE_ROW,
             Operation.ADD_TO);
 
     public static void main(String[] args) {
@@ -118,7 +126,7 @@ class VectorLoopTest {
         for (int size = 0; size < LoopSplitter.LONGEST; size += kind.size()) {
           steps.add(step(kind, random, known));
         }
-        run(LoopGenerator.generate(steps), 1, 400);
+        run(LoopGenerator.generate(steps, List.of()), 1, 400);
       }
     }
   }

@@ -162,6 +162,11 @@ public final class Cells {
     program.store(stores);
   }
 
+  /** Adds stores that follow all of their formulas, each in a loop of its own. */
+  public void outputOneByOne(List<Store> stores) {
+    program.storeOneByOne(stores);
+  }
+
   /** Adds a kernel that consumes rows. Outputs run in the order in which they were added. */
   public void output(RowKernel consumer, Row... arguments) {
     program.output(consumer, arguments);

@@ -57,9 +57,9 @@ public final class Derivatives {
     symmetry = cells.symmetry();
     overX = cells.coordinate(0).reciprocal();
     Batch batch = cells.batch;
-    firstScale = Row.uniform(() -> 1 / (12 * batch.spacing()));
-    secondScale = Row.uniform(() -> 1 / (12 * batch.spacing() * batch.spacing()));
-    mixedScale = Row.uniform(() -> 1 / (144 * batch.spacing() * batch.spacing()));
+    firstScale = Row.uniform(() -> 1 / (1.5 * batch.spacing()));
+    secondScale = Row.uniform(() -> 1 / (0.75 * batch.spacing() * batch.spacing()));
+    mixedScale = Row.uniform(() -> 1 / (2.25 * batch.spacing() * batch.spacing()));
     Row[][] weights = new Row[3][];
     for (int n = 0; n < 3; n++) {
       Row speed = shift[n].times(1.0 / 24);
@@ -118,10 +118,11 @@ public final class Derivatives {
             second[2],
             upwinded);
 
+    Row[] mixed = Row.fused(mixed(field, 0, 1), mixed(field, 0, 2), mixed(field, 1, 2));
     return new FieldDerivatives(
         rows[0],
         vector(n -> rows[1 + 2 * n]),
-        symmetric((m, n) -> m == n ? rows[2 + 2 * n] : Row.fused(mixed(field, m, n))[0]),
+        symmetric((m, n) -> m == n ? rows[2 + 2 * n] : mixed[m + n - 1]),
         rows[7]);
   }
 

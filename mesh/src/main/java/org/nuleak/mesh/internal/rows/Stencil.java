@@ -24,14 +24,14 @@ public final class Stencil {
     }
   }
 
-  /** 12Δ ∂u = 8a₁ − a₂, to fourth order. */
+  /** (3/2) Δ ∂u = a₁ − a₂/8, to fourth order. */
   public Row first() {
-    return odd[1].times(8).minus(odd[2]);
+    return odd[1].minus(odd[2].times(1.0 / 8));
   }
 
-  /** 12Δ² ∂²u = 16s₁ − s₂, to fourth order. */
+  /** (3/4) Δ² ∂²u = s₁ − s₂/16, to fourth order. */
   public Row second() {
-    return even[1].times(16).minus(even[2]);
+    return even[1].minus(even[2].times(1.0 / 16));
   }
 
   /** δ⁶u = s₃ − 6s₂ + 15s₁ ≈ Δ⁶ ∂⁶u. */

@@ -10,6 +10,9 @@ import org.nuleak.mesh.Stage;
 
 /** One thread's compiled formulas, which it runs batch by batch on lines of cells along x. */
 public final class Sweep {
+  /** Tiles that are cut along y as well lose more in prefetching than they gain. */
+  private static final int PLANES_SHARING_STENCILS = 4;
+
   private final FieldArrays arrays;
   private final Batch batch;
   private final RowProgram program;
@@ -35,11 +38,22 @@ public final class Sweep {
 
   /** Evaluates the formulas on a box. */
   public void run(Block block, Box box, Stage stage) {
+    run(block, box, stage, 1);
+  }
+
+  /** Does the same in an order that suits formulas which read their neighbours. */
+  public void runStencils(Block block, Box box, Stage stage) {
+    run(block, box, stage, PLANES_SHARING_STENCILS);
+  }
+
+  private void run(Block block, Box box, Stage stage, int planes) {
     begin(block, stage);
-    // Memory order matters: cache-sized tiles lose more in prefetching than they gain.
-    for (int k = box.lower(2); k < box.upper(2); k++) {
+    for (int first = box.lower(2); first < box.upper(2); first += planes) {
+      int end = Math.min(first + planes, box.upper(2));
       for (int j = box.lower(1); j < box.upper(1); j++) {
-        addLine(box.lower(0), box.upper(0), j, k);
+        for (int k = first; k < end; k++) {
+          addLine(box.lower(0), box.upper(0), j, k);
+        }
       }
     }
     finish();

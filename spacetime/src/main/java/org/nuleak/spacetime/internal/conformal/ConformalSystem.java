@@ -38,7 +38,7 @@ public final class ConformalSystem implements EvolvedSpacetime {
   private final List<Field> fields;
 
   /** Cells in a batch: enough to pay for the calls, few enough to keep the rows in cache. */
-  private static final int BATCH = 256;
+  private static final int BATCH = 512;
 
   private final Settings settings;
   private final PerThread<Sweep> rates;
@@ -94,6 +94,7 @@ public final class ConformalSystem implements EvolvedSpacetime {
     new GaugeEquations(slice).evolve(settings.slicing, settings.shift, connectionRate);
     settings.formulation.evolveScalars(slice);
     slice.evolve(fields.tracelessCurvature, shared.tracelessCurvatureRate());
+    slice.storeRates();
   }
 
   /** Returns the additions and multiplications of the 3D right-hand side a cell. */
@@ -154,12 +155,12 @@ public final class ConformalSystem implements EvolvedSpacetime {
   @Override
   public void computeConstraints(Mesh mesh) {
     mesh.forEachBlock(
-        (block, stage) -> constraints.on(block, stage).run(block, block.interior(), stage));
+        (block, stage) -> constraints.on(block, stage).runStencils(block, block.interior(), stage));
   }
 
   @Override
   public void rightHandSide(Block block, Stage stage) {
-    rates.on(block, stage).run(block, MeshStage.of(block, stage).evolvedCells(), stage);
+    rates.on(block, stage).runStencils(block, MeshStage.of(block, stage).evolvedCells(), stage);
   }
 
   @Override

@@ -6,9 +6,12 @@ import static org.nuleak.core.internal.rows.Indices.sum;
 import static org.nuleak.core.internal.rows.Indices.symmetric;
 import static org.nuleak.core.internal.rows.Indices.vector;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.nuleak.core.internal.rows.Row;
+import org.nuleak.core.internal.rows.Store;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.TensorField;
 import org.nuleak.mesh.VectorField;
@@ -69,6 +72,8 @@ public final class Slice {
   final Row[] momentum;
   final Row[][] stress;
 
+  private final Map<Field, Row> rates = new LinkedHashMap<>();
+
   Slice(Cells cells, Variables variables, ConformalSystem.Settings settings) {
     this.cells = cells;
     this.variables = variables;
@@ -117,11 +122,17 @@ public final class Slice {
   }
 
   private void evolve(Derivatives transport, List<Field> components, Function<Field, Row> rate) {
-    cells
-        .addToAllRates(
-            components,
-            u -> transport.of(u).advectionAndDissipation.plus(rate.apply(u)).evaluated())
-        .forEach(store -> cells.output(List.of(store)));
+    for (Field u : components) {
+      rates.put(u, transport.of(u).advectionAndDissipation.plus(rate.apply(u)).evaluated());
+    }
+  }
+
+  /**
+   * Has the rates stored, after all of them have been computed: the algebra then runs in one piece.
+   */
+  void storeRates() {
+    List<Store> stores = cells.addToAllRates(List.copyOf(rates.keySet()), rates::get);
+    cells.outputOneByOne(stores);
   }
 
   /** DⁱDᵢα = W² D̃ⁱD̃ᵢα − W D̃ⁱW D̃ᵢα. */
