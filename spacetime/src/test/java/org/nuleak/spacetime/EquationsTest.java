@@ -138,6 +138,48 @@ class EquationsTest {
         (name, rate) -> assertThat(spherical.get(name)).as(name).isCloseTo(rate, within(1e-5)));
   }
 
+  /** Smooth axisymmetric data that twist about the axis, so that no component vanishes. */
+  private static InitialData twisted(double amplitude) {
+    return x -> {
+      double bump = amplitude * Math.exp(-x.dot(x) / 4) / 2;
+      Vector3 v = new Vector3(x.x() - x.y(), x.x() + x.y(), 0.5 * x.z());
+      SymmetricTensor square = SymmetricTensor.of((i, j) -> v.component(i) * v.component(j));
+      return new AdmVariables(
+          1 - bump,
+          v.times(bump * Math.cos(x.dot(x))),
+          SymmetricTensor.IDENTITY.times(1 + bump).plus(square.times(0.7 * bump)),
+          SymmetricTensor.IDENTITY.times(0.4 * bump).plus(square.times(-bump)));
+    };
+  }
+
+  @Property(tries = 4, seed = "16")
+  void theHalfPlaneHasTheRatesOfThreeDimensions(
+      @ForAll @DoubleRange(min = -0.4, max = 0.5) double amplitude,
+      @ForAll @IntRange(min = 0, max = 40) int cell) {
+    double spacing = 0.02;
+    Vector3 x = new Vector3((cell + 0.5) * spacing, 0, 30.5 * spacing);
+    Bssn bssn = Bssn.builder().build();
+    Layout.Builder plane =
+        Layout.builder(Region.cube(44 * spacing), spacing).symmetry(Symmetry.AXISYMMETRIC);
+    Map<String, Double> axisymmetric = rates(plane, bssn, twisted(amplitude), x);
+    Map<String, Double> cartesian = rates(around(x, spacing), bssn, twisted(amplitude), x);
+    assertThat(cartesian).hasSize(28);
+    cartesian.forEach(
+        (name, rate) -> assertThat(axisymmetric.get(name)).as(name).isCloseTo(rate, within(1e-5)));
+  }
+
+  @Test
+  void onlyTheUnadvectedDriverLeavesAStationaryShiftAlone() {
+    InitialData kerr = BlackHoles.kerrSchild(1, new Vector3(0.3, 0.4, 0.5));
+    Bssn unadvected = Bssn.builder().shift(ShiftCondition.unadvectedGammaDriver(1)).build();
+    assertThat(largest(rates(around(POINT, 0.025), unadvected, kerr, POINT), "beta.|driver."))
+        .isLessThan(1e-5);
+    assertThat(
+            largest(
+                rates(around(POINT, 0.025), Bssn.builder().build(), kerr, POINT), "beta.|driver."))
+        .isGreaterThan(1e-2);
+  }
+
   @Test
   void theDriverIsDampedLessFarOutAndNeverFasterThanOneStep() {
     Bssn bssn = Bssn.builder().shift(new ShiftCondition.GammaDriver(2, 3)).build();

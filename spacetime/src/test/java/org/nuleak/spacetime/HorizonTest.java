@@ -46,11 +46,11 @@ class HorizonTest {
     }
   }
 
-  @Test
-  void findsARapidSpinUnderReflection() {
+  @ParameterizedTest
+  @EnumSource(names = {"BITANT", "AXISYMMETRIC"})
+  void findsARapidSpinUnderASymmetry(Symmetry symmetry) {
     FixedSpacetime kerr = new FixedSpacetime(BlackHoles.kerrSchild(1, new Vector3(0, 0, 0.9)));
-    try (Mesh mesh =
-        Grids.start(Layout.builder(Region.cube(2.2), 0.11).symmetry(Symmetry.BITANT), kerr)) {
+    try (Mesh mesh = Grids.start(Layout.builder(Region.cube(2.2), 0.11).symmetry(symmetry), kerr)) {
       ApparentHorizon horizon = new HorizonFinder(kerr).find(mesh).orElseThrow();
       assertThat(horizon.mass()).isCloseTo(1, within(1e-3));
       assertThat(horizon.spin().z()).isCloseTo(0.9, within(9e-4));

@@ -52,6 +52,23 @@ class StabilityTest {
     assertNoiseDecays("spherical, Courant 0.3", radialLine(), 100_000);
   }
 
+  @Test
+  void onTheAxis() {
+    assertNoiseDecays(
+        "axisymmetric, Courant 0.5",
+        Grids.nested(Symmetry.AXISYMMETRIC, 0.25, 16, 1).courantFactor(0.5),
+        400);
+  }
+
+  @Test
+  @Tag("validation")
+  void onTheAxisAcrossRefinementBoundaries() {
+    assertNoiseDecays(
+        "axisymmetric, two levels, Courant 0.5",
+        Grids.nested(Symmetry.AXISYMMETRIC, 0.25, 16, 2).courantFactor(0.5),
+        10_000);
+  }
+
   private static void assertNoiseDecays(String grid, Layout.Builder layout, int steps) {
     Bssn bssn = Bssn.builder().build();
     try (Mesh mesh = Grids.start(layout, bssn, InitialData.flat())) {

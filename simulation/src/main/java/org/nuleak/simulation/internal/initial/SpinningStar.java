@@ -25,6 +25,9 @@ import org.nuleak.spacetime.Vector3;
 public final class SpinningStar implements InitialConfiguration {
   private static final int EQUATOR_SAMPLES = 100;
 
+  /** The constraints hold second derivatives, and a grid of 0.2 km sees the usual 1e-6. */
+  private static final double TOLERANCE_IF_SMOOTH = 1e-8;
+
   private final RotatingStar star;
   private final StellarMatter matter;
   private final Perturbation perturbation;
@@ -44,6 +47,9 @@ public final class SpinningStar implements InitialConfiguration {
     RotatingStars stars =
         RotatingStars.of(matter.barotrope())
             .withLaw(RotationLaw.named(settings.get(Keys.ROTATION_LAW)));
+    if (matter.barotrope().breakpoints().isEmpty()) {
+      stars = stars.withTolerance(TOLERANCE_IF_SMOOTH);
+    }
     Rotation rotation =
         settings.has(Keys.SPIN)
             ? Rotation.spinHz(settings.get(Keys.SPIN))

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import org.nuleak.core.Units;
 import org.nuleak.simulation.internal.evolution.Evolution;
 import org.nuleak.simulation.internal.output.Figures;
 import org.nuleak.simulation.internal.output.RunFolder;
@@ -100,8 +101,9 @@ public final class RotationObserver implements Observer {
             "Angular momentum of the fluid. Neutrinos and outflow carry some away, and repairs remove what falls into a hole.");
   }
 
-  private static LinePlot profilePlot(List<Snapshot> profiles) {
-    LinePlot plot = new LinePlot("x [km]", "spin [Hz]");
+  private LinePlot profilePlot(List<Snapshot> profiles) {
+    double radiusKm = Units.lengthToKm(evolution.model().initial().outerRadius());
+    LinePlot plot = new LinePlot("x [km]", "spin [Hz]").xRange(0, 1.3 * radiusKm);
     int shown = Math.min(MOST_PROFILES_SHOWN, profiles.size());
     for (int n = 0; n < shown; n++) {
       Snapshot profile = profiles.get(n * (profiles.size() - 1) / Math.max(1, shown - 1));

@@ -3,7 +3,7 @@ eos: ls220
 spacetime: evolved
 star:
   central_density_g_cm3: 9e14
-  entropy_kb: 1
+  entropy_kb: 2
   axis_ratio: 0.55
   rotation_law: j-constant:A=1
 leakage:
