@@ -20,6 +20,10 @@
       <artifactId>nuleak-eos</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.nuleak</groupId>
       <artifactId>nuleak-testkit</artifactId>
       <scope>test</scope>

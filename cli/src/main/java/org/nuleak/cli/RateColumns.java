@@ -12,6 +12,7 @@ import org.nuleak.leakage.Matter;
 import org.nuleak.leakage.NeutrinoRates;
 import org.nuleak.leakage.NeutrinoRates.Rate;
 import org.nuleak.leakage.Reaction;
+import org.nuleak.leakage.ReactionSet;
 import org.nuleak.leakage.Species;
 import org.nuleak.leakage.SpeciesValues;
 
@@ -39,7 +40,6 @@ final class RateColumns {
 
   private static final String NUMBER_UNIT = "[1/(s baryon)]";
   private static final String ENERGY_UNIT = "[MeV/(s baryon)]";
-  private static final RateColumns OUTPUT = new RateColumns();
 
   private final List<String> headings = new ArrayList<>();
   private final List<BiConsumer<CsvWriter, Result>> cells = new ArrayList<>();
@@ -47,7 +47,7 @@ final class RateColumns {
   /** One row of the output. */
   record Result(String id, double ye, Matter matter, SpeciesValues depths, NeutrinoRates rates) {}
 
-  private RateColumns() {
+  RateColumns(ReactionSet reactions) {
     addInputs();
     add("n_b[1/cm^3]", row -> row.rates.baryonDensity());
     add("eta_nue[1]", row -> row.rates.neutrinoDegeneracy());
@@ -67,14 +67,22 @@ final class RateColumns {
     addRates("eff", SPECIES, NeutrinoRates::effective);
     add("R_net" + NUMBER_UNIT, row -> row.rates.electronFractionRate());
     add("Q_tot" + ENERGY_UNIT, row -> row.rates.totalEnergyRate());
+    if (reactions == ReactionSet.MODERN) {
+      addRates("brem", SPECIES, (rates, s) -> rates.free(Reaction.BREMSSTRAHLUNG, s));
+      addOpacities("cap", (rates, s) -> rates.absorption(Reaction.CAPTURE, s));
+      addOpacities("pair", (rates, s) -> rates.absorption(Reaction.PAIR_ANNIHILATION, s));
+      addOpacities("plas", (rates, s) -> rates.absorption(Reaction.PLASMON_DECAY, s));
+      addOpacities("brem", (rates, s) -> rates.absorption(Reaction.BREMSSTRAHLUNG, s));
+      addOpacities("scatter", NeutrinoRates::scattering);
+    }
   }
 
-  static List<String> headings() {
-    return List.copyOf(OUTPUT.headings);
+  List<String> headings() {
+    return List.copyOf(headings);
   }
 
-  static void write(CsvWriter csv, Result row) {
-    OUTPUT.cells.forEach(cell -> cell.accept(csv, row));
+  void write(CsvWriter csv, Result row) {
+    cells.forEach(cell -> cell.accept(csv, row));
     csv.endRow();
   }
 
@@ -108,6 +116,15 @@ final class RateColumns {
     for (Species species : emitted) {
       String name = "Q_" + kind + "_" + species.label();
       add(name + ENERGY_UNIT, row -> rate.apply(row.rates, species).energy());
+    }
+  }
+
+  private void addOpacities(
+      String kind, BiFunction<NeutrinoRates, Species, NeutrinoRates.Opacity> opacity) {
+    for (Species species : SPECIES) {
+      add(
+          "kappa_" + kind + "_" + species.label() + "[1/cm]",
+          row -> opacity.apply(row.rates, species).energy());
     }
   }
 

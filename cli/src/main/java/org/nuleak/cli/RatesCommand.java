@@ -16,6 +16,7 @@ import org.nuleak.leakage.CompositionSource;
 import org.nuleak.leakage.Leakage;
 import org.nuleak.leakage.Prescription;
 import org.nuleak.leakage.RateFormulas;
+import org.nuleak.leakage.ReactionSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -53,6 +54,13 @@ final class RatesCommand implements Runnable {
   private String composition = "table";
 
   @Option(
+      names = "--reactions",
+      paramLabel = "SET",
+      description =
+          "paper (default), or modern, which adds bremsstrahlung and the opacities of transport.")
+  private String reactions = "paper";
+
+  @Option(
       names = "--prescription",
       paramLabel = "NAME",
       description = "From free to diffusive rates: harmonic (default) or exponential.")
@@ -69,6 +77,7 @@ final class RatesCommand implements Runnable {
     CompositionSource source = choice("--composition", composition, CompositionSource.values());
     RateFormulas formulas =
         RateFormulas.STANDARD
+            .withReactions(choice("--reactions", reactions, ReactionSet.values()))
             .withPrescription(choice("--prescription", prescription, Prescription.values()))
             .withDegenerateDensityCgs(degenerateDensity);
     RateStates states;
@@ -81,9 +90,10 @@ final class RatesCommand implements Runnable {
     // A bad row must be refused before any result is written.
     IntStream.range(0, states.size()).forEach(row -> states.evaluate(row, formulas));
     CsvWriter csv = new CsvWriter(spec.commandLine().getOut());
-    csv.header(RateColumns.headings());
+    RateColumns columns = new RateColumns(formulas.reactions());
+    csv.header(columns.headings());
     for (int row = 0; row < states.size(); row++) {
-      RateColumns.write(csv, states.evaluate(row, formulas));
+      columns.write(csv, states.evaluate(row, formulas));
     }
   }
 
@@ -102,7 +112,7 @@ final class RatesCommand implements Runnable {
     return RateStates.completedBy(Leakage.builder(eos).composition(source).build(), list);
   }
 
-  private static <E extends Enum<E>> E choice(String option, String value, E[] choices) {
+  static <E extends Enum<E>> E choice(String option, String value, E[] choices) {
     List<String> names =
         Arrays.stream(choices)
             .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))

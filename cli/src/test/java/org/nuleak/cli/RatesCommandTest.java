@@ -2,6 +2,7 @@ package org.nuleak.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -62,6 +63,21 @@ class RatesCommandTest {
     Outcome first = rates(states, "--eos", eos, "--composition", "free-nucleons");
     assertThat(first.out().lines()).hasSize(3);
     assertThat(rates(file(first.out())).out()).isEqualTo(first.out());
+  }
+
+  @Test
+  void modernReactionsAddBremsstrahlungAndOpacities() {
+    Outcome outcome =
+        rates(REFERENCE.resolveSibling("rates-bns-nurates.csv"), "--reactions", "modern");
+    List<String> lines = outcome.out().lines().toList();
+    List<String> headings = List.of(lines.get(0).split(",", -1));
+    assertThat(lines.get(0)).startsWith(rates(REFERENCE).out().lines().findFirst().orElseThrow());
+    assertThat(headings)
+        .contains("Q_brem_nux[MeV/(s baryon)]", "kappa_cap_anue[1/cm]", "kappa_scatter_nue[1/cm]");
+    assertThat(
+            Double.parseDouble(
+                lines.get(1).split(",", -1)[headings.indexOf("kappa_brem_nux[1/cm]")]))
+        .isCloseTo(2.2081925e-19, withinPercentage(1e-4));
   }
 
   @Test

@@ -9,8 +9,11 @@ import org.nuleak.eos.Range;
 import org.nuleak.eos.ThermalEos;
 import org.nuleak.leakage.internal.Checks;
 import org.nuleak.leakage.internal.rates.DirectRates;
+import org.nuleak.leakage.internal.rates.Microphysics;
+import org.nuleak.leakage.internal.rates.RateSource;
 import org.nuleak.leakage.internal.tables.RateTable;
 import org.nuleak.leakage.internal.tables.TabulatedRates;
+import org.nuleak.leakage.internal.transport.GreyOpacities;
 
 /**
  * The leakage scheme of Galeazzi, Kastaun, Rezzolla &amp; Font (2013), Sec. III, on one equation of
@@ -32,6 +35,7 @@ public final class Leakage {
   private final CompositionSource composition;
   private final double cutoffDensity;
   private final @Nullable RateTable table;
+  private final @Nullable RateTable opacityTable;
 
   private Leakage(Builder builder) {
     eos = builder.eos;
@@ -56,8 +60,13 @@ public final class Leakage {
               + " leakage.composition=free-nucleons (CompositionSource.FREE_NUCLEONS in Java) to"
               + " take Xp = Ye and Xn = 1 - Ye");
     }
+    Microphysics microphysics = formulas.microphysics;
+    boolean tabulated = builder.method == RateMethod.TABULATED;
     table =
-        builder.method == RateMethod.TABULATED ? new RateTable(eos, formulas.microphysics) : null;
+        tabulated
+            ? new RateTable(eos, microphysics, microphysics.effectiveRate().coefficients())
+            : null;
+    opacityTable = tabulated ? new RateTable(eos, microphysics, GreyOpacities.COEFFICIENTS) : null;
   }
 
   /**
@@ -96,9 +105,18 @@ public final class Leakage {
 
   /** Returns a new evaluator for hot loops, to be used by one thread. */
   public LeakageEvaluator evaluator() {
+    return new LeakageEvaluator(this, source(table));
+  }
+
+  /** Returns a new evaluator of grey opacities for transport, to be used by one thread. */
+  public OpacityEvaluator opacityEvaluator() {
+    return new OpacityEvaluator(this, source(opacityTable));
+  }
+
+  private RateSource source(@Nullable RateTable rates) {
     boolean freeNucleons = composition == CompositionSource.FREE_NUCLEONS;
     DirectRates direct = new DirectRates(eos, freeNucleons, formulas.microphysics);
-    return new LeakageEvaluator(this, table == null ? direct : new TabulatedRates(table, direct));
+    return rates == null ? direct : new TabulatedRates(rates, direct);
   }
 
   /**

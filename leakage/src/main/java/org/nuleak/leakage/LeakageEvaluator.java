@@ -1,6 +1,7 @@
 package org.nuleak.leakage;
 
 import org.nuleak.core.InputException;
+import org.nuleak.leakage.internal.Checks;
 import org.nuleak.leakage.internal.rates.Microphysics;
 import org.nuleak.leakage.internal.rates.RateSource;
 import org.nuleak.leakage.internal.sources.SourceLimiter;
@@ -57,7 +58,7 @@ public final class LeakageEvaluator {
     checkRange("optical depths", rows.opticalDepths(), offset, count);
     checkRange("number losses", rows.numberLosses(), offset, count);
     checkRange("energy losses", rows.energyLosses(), offset, count);
-    checkRange("dYe/dtau", rows.electronFractionRate(), offset, count);
+    Checks.reaches("dYe/dtau", rows.electronFractionRate(), offset, count);
     sources.rates(rows.arrays, offset, count);
   }
 
@@ -71,36 +72,22 @@ public final class LeakageEvaluator {
    * @return the number of states that were scaled down
    */
   public int limitedRates(LeakageRows rows, int offset, int count) {
-    checkRange("specific energies", rows.specificEnergy(), offset, count);
-    checkRange("proper time steps", rows.properTimeStep(), offset, count);
+    Checks.reaches("specific energies", rows.specificEnergy(), offset, count);
+    Checks.reaches("proper time steps", rows.properTimeStep(), offset, count);
     rates(rows, offset, count);
     return limiter.limit(rows.arrays, offset, count);
   }
 
   private static void checkRange(LeakageRows rows, int offset, int count) {
-    checkRange("densities", rows.density(), offset, count);
-    checkRange("temperatures", rows.temperature(), offset, count);
-    checkRange("electron fractions", rows.electronFraction(), offset, count);
+    Checks.reaches("densities", rows.density(), offset, count);
+    Checks.reaches("temperatures", rows.temperature(), offset, count);
+    Checks.reaches("electron fractions", rows.electronFraction(), offset, count);
     checkRange("opacities", rows.opacities(), offset, count);
   }
 
   private static void checkRange(String name, SpeciesRows rows, int offset, int count) {
-    checkRange(name, rows.nue(), offset, count);
-    checkRange(name, rows.anue(), offset, count);
-    checkRange(name, rows.nux(), offset, count);
-  }
-
-  private static void checkRange(String name, double[] row, int offset, int count) {
-    if (offset < 0 || count < 0 || count > row.length - offset) {
-      throw new InputException(
-          "The row of "
-              + name
-              + " has "
-              + row.length
-              + " values, but the call asks for "
-              + count
-              + " from index "
-              + offset);
-    }
+    Checks.reaches(name, rows.nue(), offset, count);
+    Checks.reaches(name, rows.anue(), offset, count);
+    Checks.reaches(name, rows.nux(), offset, count);
   }
 }

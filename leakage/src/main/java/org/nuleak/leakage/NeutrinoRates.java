@@ -1,12 +1,15 @@
 package org.nuleak.leakage;
 
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.nuleak.leakage.internal.Channel;
 import org.nuleak.leakage.internal.Checks;
+import org.nuleak.leakage.internal.rates.ByProcess;
 import org.nuleak.leakage.internal.rates.Coefficient;
 import org.nuleak.leakage.internal.rates.Coefficients;
 import org.nuleak.leakage.internal.rates.EffectiveRate;
-import org.nuleak.leakage.internal.rates.Emission;
 import org.nuleak.leakage.internal.rates.Medium;
 import org.nuleak.leakage.internal.rates.Microphysics;
 import org.nuleak.leakage.internal.rates.RateKernel;
@@ -20,7 +23,9 @@ import org.nuleak.leakage.internal.rates.ReactiveNucleons;
 public final class NeutrinoRates {
   private final Medium medium;
   private final ReactiveNucleons nucleons;
-  private final Emission emission;
+  private final ByProcess emission;
+  private final ByProcess absorption;
+  private final double[] equilibrium = new double[Channel.COUNT];
   private final Coefficients coefficients;
   private final EffectiveRate effectiveRate;
   private final SpeciesValues depths;
@@ -33,11 +38,16 @@ public final class NeutrinoRates {
     this.medium = medium;
     this.depths = depths;
     effectiveRate = microphysics.effectiveRate();
-    coefficients = microphysics.newCoefficients(1);
+    Set<Coefficient> held =
+        EnumSet.of(Coefficient.ABSORPTION, Coefficient.SCATTERING, Coefficient.MEAN_SQUARED_ENERGY);
+    held.addAll(effectiveRate.coefficients());
+    coefficients = new Coefficients(held, 1);
     RateKernel kernel = new RateKernel(microphysics, medium);
     kernel.evaluate(coefficients);
     nucleons = kernel.reactants.nucleons;
     emission = kernel.emission;
+    absorption = kernel.absorption;
+    Arrays.setAll(equilibrium, channel -> kernel.reactants.equilibriumDensity(channel, 0));
   }
 
   /**
@@ -47,6 +57,23 @@ public final class NeutrinoRates {
    * @param energy Q, MeV per second and baryon
    */
   public record Rate(double number, double energy) {}
+
+  /**
+   * An opacity in 1/cm, averaged over the equilibrium spectrum of one species. Immutable and
+   * thread-safe.
+   *
+   * @param number weighted by the number of the neutrinos
+   * @param energy weighted by their energy
+   */
+  public record Opacity(double number, double energy) {}
+
+  /**
+   * How much there is of one species. Immutable and thread-safe.
+   *
+   * @param number n, particles per cm³
+   * @param energy J, MeV per cm³
+   */
+  public record Density(double number, double energy) {}
 
   /** Returns n_b, 1/cm³. */
   public double baryonDensity() {
@@ -89,13 +116,50 @@ public final class NeutrinoRates {
 
   /** Returns the free emission of one reaction. */
   public Rate free(Reaction reaction, Species species) {
-    double[][] rates =
-        switch (reaction) {
-          case CAPTURE -> emission.capture;
-          case PAIR_ANNIHILATION -> emission.pair;
-          case PLASMON_DECAY -> emission.plasmon;
-        };
+    double[][] rates = rows(emission, reaction);
     return rate(species, channel -> rates[channel][0]);
+  }
+
+  /** Returns the neutrinos of a species that are in weak equilibrium with the matter. */
+  public Density equilibrium(Species species) {
+    return new Density(
+        equilibrium[Channel.number(species.index)], equilibrium[Channel.energy(species.index)]);
+  }
+
+  /**
+   * Returns the opacity κ of the inverse of one reaction. For transport, the emission per volume is
+   * cκ times the {@link #equilibrium} density, by Kirchhoff's law.
+   */
+  public Opacity absorption(Reaction reaction, Species species) {
+    return opacity(species, rows(absorption, reaction), 1);
+  }
+
+  /** Returns the absorption opacity of all reactions together. */
+  public Opacity absorption(Species species) {
+    return opacity(species, coefficients.of(Coefficient.ABSORPTION), 1);
+  }
+
+  /** Returns the transport opacity of elastic scattering. */
+  public Opacity scattering(Species species) {
+    return opacity(
+        species,
+        coefficients.of(Coefficient.MEAN_SQUARED_ENERGY),
+        coefficients.of(Coefficient.SCATTERING)[0][0]);
+  }
+
+  private static Opacity opacity(Species species, double[][] byChannel, double factor) {
+    return new Opacity(
+        factor * byChannel[Channel.number(species.index)][0],
+        factor * byChannel[Channel.energy(species.index)][0]);
+  }
+
+  private static double[][] rows(ByProcess terms, Reaction reaction) {
+    return switch (reaction) {
+      case CAPTURE -> terms.capture;
+      case PAIR_ANNIHILATION -> terms.pair;
+      case PLASMON_DECAY -> terms.plasmon;
+      case BREMSSTRAHLUNG -> terms.bremsstrahlung;
+    };
   }
 
   /** Returns the free emission of all reactions together. */

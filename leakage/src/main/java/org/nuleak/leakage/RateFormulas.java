@@ -1,18 +1,22 @@
 package org.nuleak.leakage;
 
+import java.util.function.Function;
 import org.nuleak.leakage.internal.Checks;
+import org.nuleak.leakage.internal.modern.ModernReactions;
 import org.nuleak.leakage.internal.paper.PaperReactions;
 import org.nuleak.leakage.internal.rates.EffectiveRate;
 import org.nuleak.leakage.internal.rates.ExponentialRate;
 import org.nuleak.leakage.internal.rates.HarmonicRate;
 import org.nuleak.leakage.internal.rates.Medium;
 import org.nuleak.leakage.internal.rates.Microphysics;
+import org.nuleak.leakage.internal.rates.Reactants;
+import org.nuleak.leakage.internal.rates.Reactions;
 
 /**
  * The microphysics of the scheme (Sec. III and Appendix A of Galeazzi et al. 2013), in cgs and MeV,
- * with its two choices. Neutrinos are massless and in weak equilibrium with the matter; m_e and the
- * nucleon mass gap are left out of the kinematics, so the rates are rough below 2 MeV. Immutable
- * and thread-safe.
+ * with its choices. Neutrinos are massless and in weak equilibrium with the matter. The paper's
+ * reactions leave m_e and the nucleon mass gap out of the kinematics, so they are rough below 2
+ * MeV; {@link ReactionSet#MODERN} does not. Immutable and thread-safe.
  *
  * <p>They need no equation of state if the state is given in full:
  *
@@ -25,29 +29,49 @@ import org.nuleak.leakage.internal.rates.Microphysics;
  */
 public final class RateFormulas {
   /** The paper's choices: the harmonic prescription, and nucleons degenerate from 2e12 g/cm³. */
-  public static final RateFormulas STANDARD = new RateFormulas(Prescription.HARMONIC, 2e12);
+  public static final RateFormulas STANDARD =
+      new RateFormulas(ReactionSet.PAPER, Prescription.HARMONIC, 2e12);
 
+  private final ReactionSet reactions;
   private final Prescription prescription;
   final Microphysics microphysics;
 
-  private RateFormulas(Prescription prescription, double degenerateDensityCgs) {
+  private RateFormulas(
+      ReactionSet reactions, Prescription prescription, double degenerateDensityCgs) {
+    this.reactions = reactions;
     this.prescription = prescription;
     EffectiveRate effectiveRate =
         switch (prescription) {
           case HARMONIC -> new HarmonicRate();
           case EXPONENTIAL -> new ExponentialRate();
         };
-    microphysics = new Microphysics(PaperReactions::new, degenerateDensityCgs, effectiveRate);
+    Function<Reactants, Reactions> formulas =
+        switch (reactions) {
+          case PAPER -> PaperReactions::new;
+          case MODERN -> ModernReactions::new;
+        };
+    microphysics = new Microphysics(formulas, degenerateDensityCgs, effectiveRate);
+  }
+
+  /** Returns these formulas with another set of reactions. */
+  public RateFormulas withReactions(ReactionSet value) {
+    return new RateFormulas(value, prescription, degenerateDensityCgs());
+  }
+
+  /** Returns the set of reactions. */
+  public ReactionSet reactions() {
+    return reactions;
   }
 
   /** Returns these formulas with another way from free to diffusive rates. */
   public RateFormulas withPrescription(Prescription value) {
-    return new RateFormulas(value, degenerateDensityCgs());
+    return new RateFormulas(reactions, value, degenerateDensityCgs());
   }
 
   /** Returns these formulas with nucleon blocking switched on at another density, in g/cm³. */
   public RateFormulas withDegenerateDensityCgs(double value) {
-    return new RateFormulas(prescription, Checks.positive("The degenerate density", value));
+    return new RateFormulas(
+        reactions, prescription, Checks.positive("The degenerate density", value));
   }
 
   /** Returns the way from free to diffusive rates. */

@@ -7,5 +7,7 @@ public enum Reaction {
   /** e⁺ + e⁻ → ν + ν̄, of every flavour. */
   PAIR_ANNIHILATION,
   /** γ → ν + ν̄, of every flavour. */
-  PLASMON_DECAY
+  PLASMON_DECAY,
+  /** N + N → N + N + ν + ν̄, of every flavour. Only {@link ReactionSet#MODERN} has it. */
+  BREMSSTRAHLUNG
 }

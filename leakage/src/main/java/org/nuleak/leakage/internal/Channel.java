@@ -4,6 +4,9 @@ package org.nuleak.leakage.internal;
 public final class Channel {
   public static final int COUNT = 2 * SpeciesIndex.COUNT;
 
+  /** The channels of ν_e and ν̄_e, which come first. */
+  public static final int ELECTRON_FLAVOUR = 4;
+
   private Channel() {}
 
   public static int number(int species) {
@@ -12,6 +15,11 @@ public final class Channel {
 
   public static int energy(int species) {
     return 2 * species + 1;
+  }
+
+  /** The k of the channel's density ∫ Eᵏ f dE: 2 for number and 3 for energy. */
+  public static int power(int channel) {
+    return 2 + channel % 2;
   }
 
   public static int species(int channel) {

@@ -2,7 +2,7 @@ package org.nuleak.leakage.internal;
 
 import org.nuleak.core.InputException;
 
-/** Checks of arguments. Each returns the value that passed. */
+/** Checks of arguments. Those of a number return it if it passes. */
 public final class Checks {
   private Checks() {}
 
@@ -29,6 +29,21 @@ public final class Checks {
       throw new InputException(name + " is " + value + "; allowed: " + allowed);
     }
     return value;
+  }
+
+  /** Requires that a row holds a range of indices. */
+  public static void reaches(String name, double[] row, int offset, int count) {
+    if (offset < 0 || count < 0 || count > row.length - offset) {
+      throw new InputException(
+          "The row of "
+              + name
+              + " has "
+              + row.length
+              + " values, but the call asks for "
+              + count
+              + " from index "
+              + offset);
+    }
   }
 
   public static int between(String name, int value, int lowest, int highest) {

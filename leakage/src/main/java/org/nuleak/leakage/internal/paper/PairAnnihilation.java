@@ -29,36 +29,45 @@ final class PairAnnihilation {
   private final NeutrinoPairs pairs;
   private final double[] rate;
   private final double[] energy;
+  private final NeutrinoPairs.Unblocked process;
 
   PairAnnihilation(Reactants reactants) {
     medium = reactants.medium;
     electrons = reactants.electrons;
     positrons = reactants.positrons;
-    pairs = new NeutrinoPairs(medium, ELECTRON_COUPLING, HEAVY_COUPLING);
+    pairs = new NeutrinoPairs(reactants, ELECTRON_COUPLING, HEAVY_COUPLING);
     rate = medium.newRow();
     energy = medium.newRow();
+    process = new NeutrinoPairs.Unblocked(rate, energy);
   }
 
   void emit(Neutrinos present, double[][] rates) {
-    pairs.emit(unblockedRate(), neutrinoEnergy(), present, rates);
+    updateUnblockedRate();
+    updateNeutrinoEnergy();
+    pairs.emit(process, present, rates);
+  }
+
+  void absorb(double[][] opacities) {
+    updateUnblockedRate();
+    updateNeutrinoEnergy();
+    pairs.absorb(process, opacities);
   }
 
   /** K = (σ₀/m_e²) c (8π/(hc)³)² T⁸ F₃(η_e) F₃(−η_e) / (36 n_b), Eqs. (A13) and (A15). */
-  private double[] unblockedRate() {
+  private void updateUnblockedRate() {
     int count = medium.count;
     double[] electronF3 = electrons.moment(3);
     double[] positronF3 = positrons.moment(3);
     for (int s = 0; s < count; s++) {
       rate[s] = PREFACTOR * thermalScale(medium, s) * electronF3[s] * positronF3[s];
     }
-    return rate;
   }
 
   /**
    * x = ½ [F₄(η_e)/F₃(η_e) + F₄(−η_e)/F₃(−η_e)]. Corrected: Eq. (A17) has the ratios upside down,
    * and Eq. (A18) gives each neutrino the energy of the whole pair.
    */
-  private double[] neutrinoEnergy() {
+  private void updateNeutrinoEnergy() {
     int count = medium.count;
     double[] electronF3 = electrons.moment(3);
     double[] electronF4 = electrons.moment(4);
@@ -67,6 +76,5 @@ final class PairAnnihilation {
     for (int s = 0; s < count; s++) {
       energy[s] = (electronF4[s] / electronF3[s] + positronF4[s] / positronF3[s]) / 2;
     }
-    return energy;
   }
 }

@@ -1,6 +1,6 @@
 package org.nuleak.leakage.internal.paper;
 
-import org.nuleak.leakage.internal.rates.Emission;
+import org.nuleak.leakage.internal.rates.ByProcess;
 import org.nuleak.leakage.internal.rates.Neutrinos;
 import org.nuleak.leakage.internal.rates.Reactants;
 import org.nuleak.leakage.internal.rates.Reactions;
@@ -25,9 +25,26 @@ public final class PaperReactions implements Reactions {
   }
 
   @Override
-  public void emit(Neutrinos present, Emission result) {
+  public void emit(Neutrinos present, ByProcess result) {
     captures.emit(present, result.capture);
     pairAnnihilation.emit(present, result.pair);
     plasmonDecay.emit(present, result.plasmon);
+  }
+
+  @Override
+  public void absorb(ByProcess result) {
+    opacities.absorb(result.capture);
+    pairAnnihilation.absorb(result.pair);
+    plasmonDecay.absorb(result.plasmon);
+  }
+
+  @Override
+  public void scatter(double[] result) {
+    opacities.scattering(result);
+  }
+
+  @Override
+  public void absorbHotter(double[][] result) {
+    opacities.absorbHotter(result);
   }
 }

@@ -15,7 +15,7 @@ import org.nuleak.leakage.internal.rates.Reactants;
 import org.nuleak.leakage.internal.rates.Spectrum;
 
 /** The decay of a transverse plasmon into ν + ν̄. */
-final class PlasmonDecay {
+public final class PlasmonDecay {
   /** α_f, rounded as in the paper. */
   private static final double FINE_STRUCTURE = 1 / 137.036;
 
@@ -38,20 +38,33 @@ final class PlasmonDecay {
   private final double[] expOfMinusGamma;
   private final double[] rate;
   private final double[] energy;
+  private final NeutrinoPairs.Unblocked process;
 
-  PlasmonDecay(Reactants reactants) {
+  public PlasmonDecay(Reactants reactants) {
     medium = reactants.medium;
     electrons = reactants.electrons;
-    pairs = new NeutrinoPairs(medium, ELECTRON_COUPLING, HEAVY_COUPLING);
+    pairs = new NeutrinoPairs(reactants, ELECTRON_COUPLING, HEAVY_COUPLING);
     gamma = medium.newRow();
     expOfMinusGamma = medium.newRow();
     rate = medium.newRow();
     energy = medium.newRow();
+    process = new NeutrinoPairs.Unblocked(rate, energy);
   }
 
-  void emit(Neutrinos present, double[][] rates) {
+  public void emit(Neutrinos present, double[][] rates) {
+    update();
+    pairs.emit(process, present, rates);
+  }
+
+  public void absorb(double[][] opacities) {
+    update();
+    pairs.absorb(process, opacities);
+  }
+
+  private void update() {
     updatePlasmaFrequency();
-    pairs.emit(unblockedRate(), neutrinoEnergy(), present, rates);
+    updateUnblockedRate();
+    updateNeutrinoEnergy();
   }
 
   /** γ = ħω_p/T = f_p √(π²/3 + η_e²), Eq. (A23). */
@@ -64,22 +77,20 @@ final class PlasmonDecay {
   }
 
   /** K = π³ (σ₀/m_e²) c T⁸ γ⁶ (1 + γ) exp(−γ) / (3 α_f (hc)⁶ n_b), Eq. (A21). */
-  private double[] unblockedRate() {
+  private void updateUnblockedRate() {
     int count = medium.count;
     expOfMinus(gamma, expOfMinusGamma, count);
     for (int s = 0; s < count; s++) {
       double gamma6 = square(square(gamma[s]) * gamma[s]);
       rate[s] = PREFACTOR * thermalScale(medium, s) * gamma6 * (1 + gamma[s]) * expOfMinusGamma[s];
     }
-    return rate;
   }
 
   /** x = 1 + γ² / (2 (1 + γ)), Eqs. (A24) and (A25). */
-  private double[] neutrinoEnergy() {
+  private void updateNeutrinoEnergy() {
     int count = medium.count;
     for (int s = 0; s < count; s++) {
       energy[s] = 1 + square(gamma[s]) / (2 * (1 + gamma[s]));
     }
-    return energy;
   }
 }

@@ -13,6 +13,11 @@ public final class Arithmetic {
     return x * x;
   }
 
+  /** xᵖ for a positive x, with the same bits on every JVM. */
+  public static double power(double x, double p) {
+    return boundedExp(p * Elementary.log(x));
+  }
+
   /** exp(x), which neither overflows nor underflows. */
   public static double boundedExp(double x) {
     if (Math.abs(x) < LARGEST_EXPONENT) {

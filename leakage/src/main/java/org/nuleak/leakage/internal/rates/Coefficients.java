@@ -19,7 +19,7 @@ public final class Coefficients {
   private final Map<Coefficient, Integer> firstRows = new EnumMap<>(Coefficient.class);
   private final double[][] rows;
 
-  Coefficients(Set<Coefficient> others, int capacity) {
+  public Coefficients(Set<Coefficient> others, int capacity) {
     Set<Coefficient> held = EnumSet.of(Coefficient.OPACITY);
     held.addAll(others);
     kinds = held.toArray(Coefficient[]::new);

@@ -15,10 +15,12 @@ final class Diffusion {
   private static final double PREFACTOR =
       4 * Math.PI * Constants.SPEED_OF_LIGHT_CM_S / (Spectrum.HC_CUBED * GEOMETRY);
 
+  private final Reactants reactants;
   private final Medium medium;
   private final Neutrinos neutrinos;
 
   Diffusion(Reactants reactants) {
+    this.reactants = reactants;
     medium = reactants.medium;
     neutrinos = reactants.neutrinos;
   }
@@ -50,20 +52,10 @@ final class Diffusion {
 
   /** Writes ⟨E²⟩ by channel: weighted by number for R, and by energy for Q. */
   void meanSquaredEnergies(double[][] result) {
-    for (int species = 0; species < SpeciesIndex.COUNT; species++) {
-      meanSquaredEnergy(neutrinos.of(species), 2, result[Channel.number(species)]);
-      meanSquaredEnergy(neutrinos.of(species), 3, result[Channel.energy(species)]);
-    }
-  }
-
-  /** ⟨E²⟩ = T² F_(k+2)(η) / F_k(η), over the spectrum Eᵏ f(E). */
-  private void meanSquaredEnergy(Spectrum spectrum, int k, double[] result) {
-    int count = medium.count;
-    double[] t = medium.temperature;
-    double[] numerator = spectrum.moment(k + 2);
-    double[] denominator = spectrum.moment(k);
-    for (int s = 0; s < count; s++) {
-      result[s] = t[s] * t[s] * (numerator[s] / denominator[s]);
+    for (int channel = 0; channel < Channel.COUNT; channel++) {
+      for (int s = 0; s < medium.count; s++) {
+        result[channel][s] = reactants.meanSquaredEnergy(channel, s);
+      }
     }
   }
 }

@@ -4,7 +4,7 @@ import org.nuleak.leakage.internal.SpeciesIndex;
 
 /** The spectra of ν_e, ν̄_e and ν_x, at the temperature of the matter. ν_x has η = 0. */
 public record Neutrinos(Spectrum nue, Spectrum anue, Spectrum nux) {
-  Spectrum of(int species) {
+  public Spectrum of(int species) {
     return switch (species) {
       case SpeciesIndex.NUE -> nue;
       case SpeciesIndex.ANUE -> anue;

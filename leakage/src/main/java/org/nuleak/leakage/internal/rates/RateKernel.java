@@ -5,9 +5,12 @@ public final class RateKernel {
   public final Reactants reactants;
 
   /** The terms of {@link Coefficient#FREE_RATE}, as of the last {@link #evaluate}. */
-  public final Emission emission;
+  public final ByProcess emission;
 
-  private final Emission nonDegenerateEmission;
+  /** The terms of {@link Coefficient#ABSORPTION}, likewise. */
+  public final ByProcess absorption;
+
+  private final ByProcess nonDegenerateEmission;
   private final Reactions reactions;
   private final Diffusion diffusion;
 
@@ -15,8 +18,9 @@ public final class RateKernel {
     reactants = new Reactants(medium, microphysics.degenerateDensityCgs());
     reactions = microphysics.reactions().apply(reactants);
     diffusion = new Diffusion(reactants);
-    emission = new Emission(medium.capacity());
-    nonDegenerateEmission = new Emission(medium.capacity());
+    emission = new ByProcess(medium);
+    nonDegenerateEmission = new ByProcess(medium);
+    absorption = new ByProcess(medium);
   }
 
   /** Writes ζ alone, by species. */
@@ -37,11 +41,17 @@ public final class RateKernel {
         case NON_DEGENERATE_RATE ->
             freeRates(reactants.nonDegenerateNeutrinos, nonDegenerateEmission, rows);
         case MEAN_SQUARED_ENERGY -> diffusion.meanSquaredEnergies(rows);
+        case ABSORPTION -> {
+          reactions.absorb(absorption);
+          absorption.sum(rows, reactants.medium.count);
+        }
+        case SCATTERING -> reactions.scatter(rows[0]);
+        case HOTTER_ABSORPTION -> reactions.absorbHotter(rows);
       }
     }
   }
 
-  private void freeRates(Neutrinos present, Emission terms, double[][] totals) {
+  private void freeRates(Neutrinos present, ByProcess terms, double[][] totals) {
     reactions.emit(present, terms);
     terms.sum(totals, reactants.medium.count);
   }

@@ -5,6 +5,6 @@ public interface RateSource {
   /** Writes ζ alone, by species. */
   void opacities(StateBatch states, double[][] result);
 
-  /** Fills rows that were made by this source's {@link Microphysics}. */
+  /** Fills rows of the coefficients that this source was made for. */
   void evaluate(StateBatch states, Coefficients result);
 }

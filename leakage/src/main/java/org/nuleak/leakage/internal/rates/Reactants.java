@@ -1,5 +1,9 @@
 package org.nuleak.leakage.internal.rates;
 
+import org.nuleak.core.Constants;
+import org.nuleak.leakage.internal.Channel;
+import org.nuleak.leakage.internal.SpeciesIndex;
+
 /** The leptons and nucleons that react in the states of a {@link Medium}. For one thread. */
 public final class Reactants {
   public final Medium medium;
@@ -15,6 +19,7 @@ public final class Reactants {
 
   private final double[] electronDegeneracy;
   private final double[] neutrinoDegeneracy;
+  private long updates;
 
   Reactants(Medium medium, double degenerateDensityCgs) {
     this.medium = medium;
@@ -29,8 +34,47 @@ public final class Reactants {
     neutrinoDegeneracy = medium.newRow();
   }
 
+  /** Counts the changes of the medium, for formulas that keep what they have computed. */
+  public long updates() {
+    return updates;
+  }
+
+  /**
+   * Returns the density of a channel in weak equilibrium, in 1/cm³ or MeV/cm³: n = g 4π T³ F₂(η) /
+   * (hc)³ or J = g 4π T⁴ F₃(η) / (hc)³.
+   */
+  public double equilibriumDensity(int channel, int s) {
+    return densityScale(channel, medium.temperature[s])
+        * neutrinos.of(Channel.species(channel)).moment(Channel.power(channel))[s];
+  }
+
+  /** Returns that density over its Fermi integral. */
+  public static double densityScale(int channel, double t) {
+    double states = SpeciesIndex.statisticalWeight(Channel.species(channel)) * Spectrum.PHASE_SPACE;
+    return states * t * t * t * (Channel.power(channel) == 2 ? 1 : t);
+  }
+
+  /**
+   * Kirchhoff's law: returns the opacity κ = emissivity / (c × equilibrium density), given the
+   * emission per second and baryon as the product of a rate and a small blocking factor.
+   */
+  public double opacityOf(int channel, int s, double rate, double blocking) {
+    return blocking
+        / (equilibriumDensity(channel, s) + Double.MIN_NORMAL)
+        * (rate * medium.baryonDensity(s) / Constants.SPEED_OF_LIGHT_CM_S);
+  }
+
+  /** Returns ⟨E²⟩ = T² F_(k+2)(η) / F_k(η) in MeV², over the equilibrium spectrum of a channel. */
+  public double meanSquaredEnergy(int channel, int s) {
+    Spectrum spectrum = neutrinos.of(Channel.species(channel));
+    int k = Channel.power(channel);
+    double t = medium.temperature[s];
+    return t * t * (spectrum.moment(k + 2)[s] / spectrum.moment(k)[s]);
+  }
+
   /** Follows a change of the medium. */
   void update() {
+    updates++;
     int count = medium.count;
     for (int s = 0; s < count; s++) {
       electronDegeneracy[s] = medium.electronDegeneracy(s);

@@ -15,6 +15,9 @@ public final class Spectrum {
   public static final double HC_CUBED =
       Constants.HC_MEV_CM * Constants.HC_MEV_CM * Constants.HC_MEV_CM;
 
+  /** 4π/(hc)³. */
+  public static final double PHASE_SPACE = 4 * Math.PI / HC_CUBED;
+
   private final Spectrum antiparticle;
   private final double[] eta;
 
@@ -67,7 +70,7 @@ public final class Spectrum {
     knowsReactionEnergy = false;
   }
 
-  Spectrum antiparticle() {
+  public Spectrum antiparticle() {
     return antiparticle;
   }
 
@@ -120,6 +123,18 @@ public final class Spectrum {
     for (int s = 0; s < states; s++) {
       result[s] = 1 / (1 + result[s]);
     }
+  }
+
+  /** 1 − f(x) at one state. */
+  public double vacancy(int s, double expOfMinusX) {
+    return eta[s] > 0
+        ? fugacity[s] / (fugacity[s] + expOfMinusX)
+        : 1 / (1 + fugacity[s] * expOfMinusX);
+  }
+
+  /** F_k(η) / exp(min(η, 0)) at one state, which never underflows. */
+  public double scaledMoment(int k, int s) {
+    return eta[s] > 0 ? moment(k)[s] : moment(k)[s] / fugacity[s];
   }
 
   /** [1 − f(x)] [1 − f̄(x)] = z / ((z + e⁻ˣ) (1 + z e⁻ˣ)), which blocks a pair at one state. */

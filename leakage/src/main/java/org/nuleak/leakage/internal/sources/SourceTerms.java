@@ -7,7 +7,6 @@ import static org.nuleak.leakage.internal.rates.StateBatch.CAPACITY;
 
 import java.util.Arrays;
 import org.nuleak.core.Units;
-import org.nuleak.eos.Range;
 import org.nuleak.eos.ThermalEos;
 import org.nuleak.leakage.internal.Channel;
 import org.nuleak.leakage.internal.SpeciesIndex;
@@ -17,6 +16,7 @@ import org.nuleak.leakage.internal.rates.EffectiveRate;
 import org.nuleak.leakage.internal.rates.Microphysics;
 import org.nuleak.leakage.internal.rates.RateSource;
 import org.nuleak.leakage.internal.rates.StateBatch;
+import org.nuleak.leakage.internal.rates.StateRanges;
 
 /**
  * Gathers the emitting states of a host's rows into batches, and writes back their opacities and
@@ -25,9 +25,7 @@ import org.nuleak.leakage.internal.rates.StateBatch;
 public final class SourceTerms {
   private final RateSource source;
   private final EffectiveRate effectiveRate;
-  private final Range densities;
-  private final Range temperatures;
-  private final Range fractions;
+  private final StateRanges ranges;
   private final double cutoffDensity;
   private final double energyUnit;
   private final StateBatch states = new StateBatch();
@@ -41,11 +39,7 @@ public final class SourceTerms {
     this.source = source;
     this.cutoffDensity = cutoffDensity;
     effectiveRate = microphysics.effectiveRate();
-    densities = eos.densityRange();
-    // An analytic EOS may reach down to T = 0, where degeneracies are undefined.
-    Range given = eos.temperatureRange();
-    temperatures = new Range(given.clamp(1e-10), given.max());
-    fractions = eos.electronFractionRange();
+    ranges = StateRanges.of(eos);
     energyUnit = Units.TIME_S / eos.baryonMassMev();
     coefficients = microphysics.newCoefficients(CAPACITY);
     opacities = coefficients.of(Coefficient.OPACITY);
@@ -99,11 +93,7 @@ public final class SourceTerms {
     int at = start;
     for (; at < limit && states.count < CAPACITY; at++) {
       if (density[at] > cutoffDensity) {
-        states.add(
-            at,
-            densities.clamp(density[at]),
-            temperatures.clamp(temperature[at]),
-            fractions.clamp(fraction[at]));
+        ranges.addNearest(states, at, density[at], temperature[at], fraction[at]);
       }
     }
     return at;

@@ -1,6 +1,7 @@
 package org.nuleak.leakage.internal.tables;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.DoubleStream;
 import org.nuleak.core.InputException;
@@ -8,6 +9,7 @@ import org.nuleak.core.Units;
 import org.nuleak.eos.Range;
 import org.nuleak.eos.TabulatedEos;
 import org.nuleak.eos.ThermalEos;
+import org.nuleak.leakage.internal.rates.Coefficient;
 import org.nuleak.leakage.internal.rates.Microphysics;
 
 /**
@@ -26,13 +28,15 @@ public final class RateTable {
   final RateAxis densities;
   final RateAxis temperatures;
   final RateAxis fractions;
-  final Microphysics microphysics;
+
+  /** What the table holds beside ζ. */
+  final Set<Coefficient> held;
 
   private final int subtablesInDensity;
   private final int subtablesInTemperature;
   private final AtomicReferenceArray<Subtable> subtables;
 
-  public RateTable(ThermalEos eos, Microphysics microphysics) {
+  public RateTable(ThermalEos eos, Microphysics microphysics, Set<Coefficient> held) {
     double[] density = ends(eos.densityRange());
     double[] temperature = ends(eos.temperatureRange());
     double[] fraction = ends(eos.electronFractionRange());
@@ -50,7 +54,7 @@ public final class RateTable {
             .filter(eos.densityRange()::contains);
     density = DoubleStream.concat(Arrays.stream(density), sides).sorted().distinct().toArray();
 
-    this.microphysics = microphysics;
+    this.held = held;
     densities = RateAxis.logarithmic(density, DENSITY_DECADES);
     temperatures = RateAxis.logarithmic(temperature, TEMPERATURE_DECADES);
     fractions = RateAxis.fraction(fraction, FRACTION_STEP);

@@ -33,6 +33,12 @@ final class SubtableBuilder {
    */
   private static final double WIDEST_OPACITY_RANGE = StrictMath.pow(1.5, 1.0 / Subtable.POWER);
 
+  /** Below this κ, in 1/cm, neutrinos take over a day to reach equilibrium. */
+  private static final double NEGLIGIBLE_ABSORPTION = StrictMath.pow(1e-16, 1.0 / Subtable.POWER);
+
+  /** Captures with less than this share of the scattering opacity absorb nothing of note. */
+  private static final double NEGLIGIBLE_SHARE = StrictMath.pow(1e-4, 1.0 / Subtable.POWER);
+
   private static final int[] STRIDE = {1, NODES, NODES * NODES};
 
   private final RateTable table;
@@ -52,7 +58,7 @@ final class SubtableBuilder {
   SubtableBuilder(RateTable table, DirectRates direct) {
     this.table = table;
     this.direct = direct;
-    coefficients = table.microphysics.newCoefficients(NODE_COUNT);
+    coefficients = new Coefficients(table.held, NODE_COUNT);
     exact = coefficients.rows();
     width = exact.length;
     roots = new float[NODE_COUNT * width];
@@ -133,12 +139,33 @@ final class SubtableBuilder {
           kind == Coefficient.MEAN_SQUARED_ENERGY ? SQUARED_ENERGY_TOLERANCE : TOLERANCE;
       for (int row = 0; row < kind.rowCount(); row++) {
         if (error(lowestNode, coefficients.firstRow(kind) + row) > tolerance
-            && (kind == Coefficient.OPACITY || emits(lowestNode, Channel.species(row)))) {
+            && matters(lowestNode, kind, row)) {
           return false;
         }
       }
     }
     return true;
+  }
+
+  /** Whether a row is large enough in a cell for its error to count. */
+  private boolean matters(int lowestNode, Coefficient kind, int row) {
+    return switch (kind) {
+      case OPACITY, SCATTERING -> true;
+      case ABSORPTION -> greatest(lowestNode, kind, row) > NEGLIGIBLE_ABSORPTION;
+      case HOTTER_ABSORPTION ->
+          greatest(lowestNode, kind, row)
+              > NEGLIGIBLE_SHARE * greatest(lowestNode, Coefficient.SCATTERING, 0);
+      default -> emits(lowestNode, Channel.species(row));
+    };
+  }
+
+  private float greatest(int lowestNode, Coefficient kind, int row) {
+    int first = (coefficients.firstRow(kind) + row) * NODE_COUNT;
+    float greatest = 0;
+    for (int corner = 0; corner < 8; corner++) {
+      greatest = Math.max(greatest, roots[first + corner(lowestNode, corner)]);
+    }
+    return greatest;
   }
 
   /** The ratio of the greatest to the least root of ζ for ν_x at the corners of a cell. */

@@ -33,7 +33,7 @@ public final class TabulatedRates implements RateSource {
     this.table = table;
     this.direct = direct;
     builder = new SubtableBuilder(table, direct);
-    exact = table.microphysics.newCoefficients(CAPACITY);
+    exact = new Coefficients(table.held, CAPACITY);
     roots = new double[exact.rows().length * CAPACITY];
   }
 

@@ -1,0 +1,5 @@
+/** The reactions with full kinematics, weak magnetism and nucleon bremsstrahlung. */
+@NullMarked
+package org.nuleak.leakage.internal.modern;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package org.nuleak.leakage.internal.transport;
+
+import org.nuleak.leakage.internal.Channel;
+
+/**
+ * The arrays of a host code that grey opacities read and write, in code units, with the {@link
+ * Channel} as a first index. The public {@code OpacityRows} describes them.
+ */
+public final class OpacityArrays {
+  public double[] density;
+  public double[] temperature;
+  public double[] electronFraction;
+  public final double[] properTimeStep;
+
+  /** n and J of the neutrinos that are there. */
+  public final double[][] neutrinos;
+
+  public final double[][] absorption;
+  public final double[][] scattering;
+  public final double[][] equilibrium;
+
+  public OpacityArrays(int length) {
+    density = new double[length];
+    temperature = new double[length];
+    electronFraction = new double[length];
+    properTimeStep = new double[length];
+    neutrinos = new double[Channel.COUNT][length];
+    absorption = new double[Channel.COUNT][length];
+    scattering = new double[Channel.COUNT][length];
+    equilibrium = new double[Channel.COUNT][length];
+  }
+}
