@@ -74,6 +74,8 @@ final class ImplicitSources {
       close();
       share = closure.thinShare;
     }
+    double reach = 1;
+    double lastChange = 0;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       double speedAlong = share > 0 ? speedAlongFlux() : 0;
       solve(share, absorbed, stopped, target);
@@ -85,7 +87,10 @@ final class ImplicitSources {
       if (Math.abs(change) + Math.abs(turn) < TOLERANCE) {
         return;
       }
-      share = iteration < 4 ? closure.thinShare : (share + closure.thinShare) / 2;
+      // In a fast fluid the share can swing about its solution, which shorter moves stop.
+      reach *= change * lastChange < -lastChange * lastChange / 2 ? 0.5 : 1;
+      lastChange = change;
+      share += reach * (closure.thinShare - share);
     }
   }
 
