@@ -17,6 +17,7 @@ module org.nuleak.core {
   exports org.nuleak.core.internal.rows to
       org.nuleak.mesh,
       org.nuleak.hydro,
+      org.nuleak.radiation,
       org.nuleak.spacetime,
       org.nuleak.simulation;
 }

@@ -15,10 +15,12 @@ module org.nuleak.mesh {
   exports org.nuleak.mesh.output;
   exports org.nuleak.mesh.internal.rows to
       org.nuleak.hydro,
+      org.nuleak.radiation,
       org.nuleak.spacetime;
   exports org.nuleak.mesh.internal.parallel to
       org.nuleak.cli;
   exports org.nuleak.mesh.internal.symmetry to
       org.nuleak.hydro,
+      org.nuleak.radiation,
       org.nuleak.spacetime;
 }

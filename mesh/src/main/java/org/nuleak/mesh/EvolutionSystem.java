@@ -31,6 +31,16 @@ public interface EvolutionSystem {
   }
 
   /**
+   * Returns whether the step of a conserved field is more than a smooth sum of its rates, because
+   * {@link #derive} adds an implicit source to it or a single stage holds its whole change. The
+   * rates then cannot predict the ghost cells of a finer level, which are interpolated linearly
+   * between the two ends of the coarse step instead.
+   */
+  default boolean stepsImplicitly(Field field) {
+    return false;
+  }
+
+  /**
    * Computes derived and local fields from evolved ones, cell by cell and without reading
    * neighbours. It may repair evolved values, and must write nothing outside the box. {@link
    * Stage#cause} says why it is called.

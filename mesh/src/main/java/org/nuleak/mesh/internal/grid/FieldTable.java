@@ -35,6 +35,7 @@ public final class FieldTable {
   private final Slots exchanged;
   private final Slots given;
   private final int[] readInGhosts;
+  private final int[] implicit;
   private final Map<Field, FieldFormulas> formulas = new HashMap<>();
 
   public FieldTable(List<? extends EvolutionSystem> systems) {
@@ -68,6 +69,12 @@ public final class FieldTable {
     evolved = new Slots(0, conserved.end());
     exchanged = new Slots(0, after(conserved.end(), Field.Role.DERIVED).end());
     given = after(exchanged.end(), Field.Role.GIVEN);
+    implicit =
+        IntStream.range(conserved.first(), conserved.end())
+            .filter(
+                slot ->
+                    systems.stream().anyMatch(system -> system.stepsImplicitly(fields.get(slot))))
+            .toArray();
     // Restriction reads the ghosts of smooth fields.
     readInGhosts =
         IntStream.range(0, exchanged.end())
@@ -138,6 +145,11 @@ public final class FieldTable {
   /** Returns the slots of the exchanged fields whose ghosts are needed at every stage. */
   public int[] readInGhosts() {
     return readInGhosts.clone();
+  }
+
+  /** Returns the slots of the fields that a system {@link EvolutionSystem#stepsImplicitly}. */
+  public int[] implicit() {
+    return implicit.clone();
   }
 
   /** Returns the fields that have formulas in place of stored values. */

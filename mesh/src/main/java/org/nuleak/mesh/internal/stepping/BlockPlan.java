@@ -70,6 +70,9 @@ final class BlockPlan {
     record(stage + 1, rates);
     integrator.update(stage, worker.timeStep(), worker.rates);
     deriveInterior(worker, Stage.Cause.UPDATE);
+    for (int n = 0; stage == RungeKutta.STAGES - 1 && n < samples.size(); n++) {
+      samples.get(n).recordEnd(block.arrays(), worker.timeStep());
+    }
     updateTime.add(System.nanoTime() - since);
   }
 

@@ -25,6 +25,7 @@ public final class CoarseSample {
   private final int firstSlot;
   private final double[] signs;
   private final int[] carriers;
+  private final int[] implicitSlots;
   private final int[] positions;
   private final int snapshotLength;
   private final MessagePart messagePart;
@@ -43,6 +44,10 @@ public final class CoarseSample {
             .filter(slot -> slot >= 0)
             .map(slot -> slot - slots.first())
             .distinct()
+            .toArray();
+    implicitSlots =
+        IntStream.of(source.fields().implicit())
+            .filter(slot -> slot >= slots.first() && slot < slots.end())
             .toArray();
     IntStream.Builder found = IntStream.builder();
     if (source.isLocal()) {
@@ -77,6 +82,23 @@ public final class CoarseSample {
         data[next + n] = signs[n] * arrays[firstSlot + n][position];
       }
       next += signs.length;
+    }
+  }
+
+  /**
+   * Replaces the four rates of each field that steps implicitly by its mean rate over the step that
+   * has just ended, so that any weights interpolate it linearly in time.
+   */
+  public void recordEnd(double[][] arrays, double timeStep) {
+    double[] data = messagePart.data();
+    for (int slot : implicitSlots) {
+      int n = slot - firstSlot;
+      for (int point = 0, at = n; point < positions.length; point++, at += signs.length) {
+        double rate = (signs[n] * arrays[slot][positions[point]] - data[at]) / timeStep;
+        for (int snapshot = 1; snapshot < STEP_SNAPSHOTS; snapshot++) {
+          data[at + snapshot * snapshotLength] = rate;
+        }
+      }
     }
   }
 
