@@ -20,16 +20,6 @@ final class LinearReconstruction implements FaceReconstruction {
   static Row slope(FaceStencil q, int n) {
     Row behind = q.step(n);
     Row ahead = q.step(n + 1);
-    Row limited = smaller(behind.plus(ahead).times(0.5), smaller(behind, ahead).times(2));
-    return haveOneSign(behind, ahead).select(limited, Row.ZERO);
-  }
-
-  /** Whichever is smaller in size. */
-  static Row smaller(Row a, Row b) {
-    return b.abs().isBelow(a.abs()).select(b, a);
-  }
-
-  static Row.Condition haveOneSign(Row a, Row b) {
-    return a.times(b).isAbove(Row.ZERO);
+    return behind.plus(ahead).times(0.5).minmod(behind.minmod(ahead).times(2));
   }
 }

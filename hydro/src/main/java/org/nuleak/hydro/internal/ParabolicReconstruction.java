@@ -1,8 +1,6 @@
 package org.nuleak.hydro.internal;
 
-import static org.nuleak.hydro.internal.LinearReconstruction.haveOneSign;
 import static org.nuleak.hydro.internal.LinearReconstruction.slope;
-import static org.nuleak.hydro.internal.LinearReconstruction.smaller;
 
 import org.nuleak.core.internal.rows.Row;
 
@@ -41,6 +39,6 @@ final class ParabolicReconstruction implements FaceReconstruction {
    * other.
    */
   private static Row monotone(Row nearHalf, Row farHalf) {
-    return haveOneSign(nearHalf, farHalf).select(smaller(nearHalf, farHalf.times(2)), Row.ZERO);
+    return nearHalf.minmod(farHalf.times(2));
   }
 }

@@ -5,7 +5,9 @@ import static org.nuleak.core.internal.rows.Lanes.load;
 
 import java.util.Arrays;
 import java.util.List;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 
 /**
  * Runs the instructions of a fused loop one after another, each over the whole batch. It gives the
@@ -64,6 +66,7 @@ final class InterpretedLoop extends VectorLoop {
         case SQRT -> sqrt(v, to, length, a);
         case ABS -> abs(v, to, length, a);
         case SELECT_BELOW -> selectBelow(v, to, length, a, b, of[2] * length, of[3] * length);
+        case MINMOD -> minmod(v, to, length, a, b);
         case ROUND -> System.arraycopy(v, a, v, to, length);
         case WRITE_ROW -> System.arraycopy(v, a, rows, results[slot[0]], length);
         case SET -> scatter(v, a, on.points, on.arrays[slot[0]]);
@@ -134,6 +137,20 @@ final class InterpretedLoop extends VectorLoop {
   private static void abs(double[] v, int to, int length, int a) {
     for (int p = 0; p < length; p += WIDTH) {
       load(v, a + p).abs().intoArray(v, to + p);
+    }
+  }
+
+  /** Doubles of one sign are ordered by size as their bits are. That spares all comparisons. */
+  private static void minmod(double[] v, int to, int length, int a, int b) {
+    for (int p = 0; p < length; p += WIDTH) {
+      LongVector x = load(v, a + p).reinterpretAsLongs();
+      LongVector y = load(v, b + p).reinterpretAsLongs();
+      LongVector signsDiffer =
+          x.lanewise(VectorOperators.XOR, y).lanewise(VectorOperators.ASHR, Long.SIZE - 1);
+      x.min(y)
+          .lanewise(VectorOperators.AND_NOT, signsDiffer)
+          .reinterpretAsDoubles()
+          .intoArray(v, to + p);
     }
   }
 

@@ -16,6 +16,8 @@ enum Operation {
   ABS,
   /** a &lt; b ? c : d. */
   SELECT_BELOW,
+  /** Whichever of a and b is nearer to zero, or zero if their signs differ. */
+  MINMOD,
   /** Its argument; it only keeps a sum from being merged into another. */
   ROUND,
   WRITE_ROW,
@@ -39,7 +41,7 @@ enum Operation {
     return switch (this) {
       case ABS -> 2;
       case READ_ROW, LOAD, WRITE_ROW -> 3;
-      case SELECT_BELOW -> 7;
+      case SELECT_BELOW, MINMOD -> 7;
       case SET, ADD_TO -> 12;
       default -> 1;
     };

@@ -179,6 +179,11 @@ public abstract sealed class Row {
     return isAbove(other).select(this, other);
   }
 
+  /** Returns whichever of this and other is nearer to zero, or zero if their signs differ. */
+  public Row minmod(Row other) {
+    return isZero() || other.isZero() ? ZERO : new Function(Operation.MINMOD, this, other);
+  }
+
   /** Returns this to the power −1/3. It is fastest within 1e-3 of one. */
   public Row inverseCubeRoot() {
     return computedBy(InverseCubeRoot::apply, this);

@@ -5,8 +5,10 @@ import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.Vector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
@@ -96,6 +98,7 @@ abstract class VectorCode {
       case DIVIDE -> arithmetic("div", step);
       case SQRT -> arithmetic("sqrt", step);
       case ABS -> arithmetic("abs", step);
+      case MINMOD -> minmod(step);
       case ROUND -> operand(step, 0);
       case SELECT_BELOW -> {
         operand(step, 3);
@@ -122,6 +125,44 @@ abstract class VectorCode {
   void blendWhereBelow() {
     call("lt", VectorMask.class, Vector.class);
     call("blend", DoubleVector.class, Vector.class, VectorMask.class);
+  }
+
+  /** As {@link InterpretedLoop} does it, on the bits: min(x, y) &amp; ~((x ^ y) &gt;&gt; 63). */
+  private void minmod(Instruction step) {
+    for (int n = 0; n < 2; n++) {
+      operand(step, n);
+      call("reinterpretAsLongs", LongVector.class);
+    }
+    code.visitInsn(Opcodes.DUP2);
+    onLongs("XOR", VectorOperators.Associative.class, Vector.class);
+    code.visitLdcInsn(Long.SIZE - 1L);
+    onLongs("ASHR", VectorOperators.Binary.class, long.class);
+    code.visitInsn(Opcodes.DUP_X2);
+    code.visitInsn(Opcodes.POP);
+    onLongs("MIN", VectorOperators.Associative.class, Vector.class);
+    code.visitInsn(Opcodes.SWAP);
+    onLongs("AND_NOT", VectorOperators.Binary.class, Vector.class);
+    invoke(
+        Opcodes.INVOKEVIRTUAL,
+        LongVector.class,
+        "reinterpretAsDoubles",
+        descriptor(DoubleVector.class));
+  }
+
+  /** Applies one of the {@link VectorOperators} to the two values on the stack. */
+  private void onLongs(String operator, Class<?> kind, Class<?> second) {
+    code.visitFieldInsn(
+        Opcodes.GETSTATIC,
+        Type.getInternalName(VectorOperators.class),
+        operator,
+        Type.getDescriptor(kind));
+    code.visitInsn(second == long.class ? Opcodes.DUP_X2 : Opcodes.DUP_X1);
+    code.visitInsn(Opcodes.POP);
+    invoke(
+        Opcodes.INVOKEVIRTUAL,
+        LongVector.class,
+        "lanewise",
+        descriptor(LongVector.class, VectorOperators.Binary.class, second));
   }
 
   private void arithmetic(String method, Instruction step) {
@@ -152,15 +193,18 @@ abstract class VectorCode {
         "SPECIES",
         Type.getDescriptor(VectorSpecies.class));
     arguments.run();
-    invoke(Opcodes.INVOKESTATIC, factory, descriptor(DoubleVector.class, parameters));
+    invoke(
+        Opcodes.INVOKESTATIC,
+        DoubleVector.class,
+        factory,
+        descriptor(DoubleVector.class, parameters));
   }
 
   void call(String method, Class<?> result, Class<?>... parameters) {
-    invoke(Opcodes.INVOKEVIRTUAL, method, descriptor(result, parameters));
+    invoke(Opcodes.INVOKEVIRTUAL, DoubleVector.class, method, descriptor(result, parameters));
   }
 
-  private void invoke(int opcode, String method, String descriptor) {
-    code.visitMethodInsn(
-        opcode, Type.getInternalName(DoubleVector.class), method, descriptor, false);
+  private void invoke(int opcode, Class<?> owner, String method, String descriptor) {
+    code.visitMethodInsn(opcode, Type.getInternalName(owner), method, descriptor, false);
   }
 }

@@ -26,6 +26,7 @@ class VectorLoopTest {
           Operation.DIVIDE,
           Operation.SQRT,
           Operation.ABS,
+          Operation.MINMOD,
           Operation.SELECT_BELOW);
 
   private static List<Instruction> inputs() {
@@ -114,6 +115,7 @@ class VectorLoopTest {
             Operation.DIVIDE,
             Operation.ABS,
             Operation.SELECT_BELOW,
+            Operation.MINMOD,
             Operation.LOAD,
             Operation.WRITE_ROW,
             Operation.ADD_TO);
