@@ -36,8 +36,8 @@ public interface Block {
   int stride(int axis);
 
   /**
-   * Returns the length of this block's arrays. With fewer than three axes they end in a few places
-   * that are no cells.
+   * Returns the length of this block's arrays. They may have a few places that are no cells, also
+   * between the lines.
    */
   int arrayLength();
 

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
 import org.nuleak.testkit.ChildJvm;
@@ -177,7 +179,7 @@ class CheckpointTest {
     Path manifest = folder.resolve("checkpoint-000001/mesh.chkpt.h5");
     Files.delete(manifest);
     try (WritableHdfFile file = HdfFile.write(manifest)) {
-      file.putDataset("format", new int[] {2});
+      file.putDataset("format", new int[] {3});
     }
     byte[] sum = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(manifest));
     Path list = manifest.resolveSibling("SHA256SUMS");
@@ -185,7 +187,7 @@ class CheckpointTest {
         list,
         List.of(
             Files.readAllLines(list).get(0), HexFormat.of().formatHex(sum) + "  mesh.chkpt.h5"));
-    assertThatThrownBy(this::newestIteration).hasMessageContaining("checkpoint format 2");
+    assertThatThrownBy(this::newestIteration).hasMessageContaining("checkpoint format 3");
   }
 
   /** Tries to add a checkpoint to the given folder. */
@@ -208,6 +210,26 @@ class CheckpointTest {
             "checkpoint-000003: File too large. Is the disk full?");
     assertThat(entries()).containsExactly("checkpoint-000001", "checkpoint-000002");
     assertThat(newestIteration()).isEqualTo(2);
+  }
+
+  /** Lines of nine cells have gaps between them in memory, and in format 2. */
+  @ParameterizedTest
+  @ValueSource(strings = {"lines-format-1", "lines-format-2"})
+  void restoresLinesWhereverTheyWereStored(String fixture) {
+    try (Mesh mesh = new Mesh(Cells.line(0, 9).build(), List.of(new Wave()))) {
+      assertThat(new Checkpoints(Path.of("src/test/resources", fixture)).restore(mesh, listener))
+          .isPresent();
+      mesh.forEachBlock(
+          (block, stage) -> {
+            assertThat(block.stride(1)).isGreaterThan(block.allCells().size(0));
+            block
+                .allCells()
+                .forEach(
+                    (i, j, k) ->
+                        assertThat(block.values(Wave.U)[block.index(i, j, k)])
+                            .isEqualTo(block.coordinate(0, Math.floorMod(i, 9))));
+          });
+    }
   }
 
   /** The fixture was written after three steps by the release that introduced format 1. */

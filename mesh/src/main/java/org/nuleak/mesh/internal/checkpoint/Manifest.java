@@ -4,7 +4,6 @@ import io.jhdf.HdfFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.nuleak.core.InputException;
@@ -14,19 +13,22 @@ import org.nuleak.mesh.internal.grid.GridBlock;
 import org.nuleak.mesh.internal.grid.Hierarchy;
 import org.nuleak.mesh.internal.grid.Level;
 import org.nuleak.mesh.internal.grid.LevelShape;
+import org.nuleak.mesh.internal.grid.LineLayout;
 import org.nuleak.mesh.internal.parallel.SharedFailure;
 import org.nuleak.mesh.internal.stepping.Driver;
 
 /**
- * The contents of a checkpoint, format 1. {@code mesh.chkpt.h5} describes the mesh, and {@code
+ * The contents of a checkpoint, format 2. {@code mesh.chkpt.h5} describes the mesh, and {@code
  * rank-N.chkpt.h5} holds the blocks that rank N owned: a group for each, with each field's whole
- * array.
+ * array and the {@link LineLayout} of those. Format 1 had dense lines, and no record of that.
  */
 public final class Manifest {
   static final String FILE = "mesh.chkpt.h5";
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
+  private static final String LINES = "lines-of-block-";
 
   private final Path folder;
+  private final int format;
   private final double time;
   private final long iteration;
   private final List<String> settings;
@@ -38,10 +40,10 @@ public final class Manifest {
   Manifest(Path folder) {
     this.folder = folder;
     try (HdfFile file = new HdfFile(folder.resolve(FILE))) {
-      int format = ((int[]) Archive.read(file, "format"))[0];
-      if (format != FORMAT) {
+      format = ((int[]) Archive.read(file, "format"))[0];
+      if (format < 1 || format > FORMAT) {
         throw new InputException(
-            "%s has checkpoint format %s, but this release reads only format %s."
+            "%s has checkpoint format %s, but this release reads only formats 1 to %s."
                 .formatted(folder, format, FORMAT));
       }
       time = ((double[]) Archive.read(file, "time"))[0];
@@ -83,11 +85,10 @@ public final class Manifest {
     Archive archive = new Archive();
     archive.put("format", new int[] {FORMAT});
     for (GridBlock block : hierarchy.localBlocks()) {
+      archive.put(
+          LINES + block.number(), new int[] {block.lines().first(), block.lines().length()});
       for (Field field : hierarchy.fields().fields()) {
-        double[] values = block.values(field);
-        int cells = block.storedCells();
-        archive.put(
-            dataset(block, field), cells == values.length ? values : Arrays.copyOf(values, cells));
+        archive.put(dataset(block, field), block.values(field));
       }
     }
     return archive;
@@ -116,12 +117,25 @@ public final class Manifest {
   private void readBlocks(int writer, List<GridBlock> blocks) {
     try (HdfFile file = new HdfFile(folder.resolve(rankFile(writer)))) {
       for (GridBlock block : blocks) {
+        LineLayout lines = savedLines(file, block);
         for (Field field : block.fields().fields()) {
           double[] saved = (double[]) Archive.read(file, dataset(block, field));
-          System.arraycopy(saved, 0, block.values(field), 0, block.storedCells());
+          double[] values = block.values(field);
+          for (int n = 0; n < block.lineCount(); n++) {
+            System.arraycopy(
+                saved, lines.start(n), values, block.lines().start(n), block.allCells().size(0));
+          }
         }
       }
     }
+  }
+
+  private LineLayout savedLines(HdfFile file, GridBlock block) {
+    if (format == 1) {
+      return LineLayout.dense(block.allCells().size(0));
+    }
+    int[] saved = (int[]) Archive.read(file, LINES + block.number());
+    return new LineLayout(saved[0], saved[1]);
   }
 
   public Path folder() {

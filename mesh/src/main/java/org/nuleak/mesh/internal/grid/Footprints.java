@@ -7,11 +7,14 @@ import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Footprint;
 import org.nuleak.mesh.Layout;
+import org.nuleak.mesh.internal.transfer.CoarseSample;
 
 /** Works out the size of a mesh from its regions alone, so that any size is answered at once. */
 public final class Footprints {
-  /** Coarse values and four rates are kept under fine ghosts, in slabs six cells thick. */
-  private static final int HISTORY_PER_COARSE_FACE = 5 * 6;
+  /** Under fine ghosts, coarse values are kept in slabs so many cells thick. */
+  private static final int SMOOTH_SLAB = 6;
+
+  private static final int CONSERVED_SLAB = 4;
 
   private Footprints() {}
 
@@ -29,15 +32,19 @@ public final class Footprints {
       for (Box box : LevelShape.points(geometry, level, regions.get(level))) {
         int[] parts = LevelShape.parts(geometry, box);
         double count = (double) parts[0] * parts[1] * parts[2];
-        double stored = 1;
+        double stored =
+            (double) parts[0]
+                * LineLayout.of(geometry, box.size(0) / parts[0] + 2 * Block.GHOSTS).length();
         for (int axis : geometry.axes()) {
-          stored *= box.size(axis) + 2.0 * Block.GHOSTS * parts[axis];
+          stored *= axis == 0 ? 1 : box.size(axis) + 2.0 * Block.GHOSTS * parts[axis];
         }
         blocks += count;
         cells += (double) box.size(0) * box.size(1) * box.size(2);
         largestBlock = Math.max(largestBlock, stored / count);
         values += stored * fields.all().count();
-        values += HISTORY_PER_COARSE_FACE * evolved * coarseFaces(geometry, level, box, parts);
+        double slabs =
+            SMOOTH_SLAB * fields.smooth().count() + CONSERVED_SLAB * fields.conserved().count();
+        values += CoarseSample.STEP_SNAPSHOTS * slabs * coarseFaces(geometry, level, box, parts);
       }
       // What restriction sends.
       values += level == 0 ? 0 : cells * evolved / 8;

@@ -26,6 +26,7 @@ public final class GridBlock implements Block {
   private final Box interior;
   private final Box allCells;
   private final double spacing;
+  private final LineLayout lines;
   private final int strideY;
   private final int strideZ;
   private final int origin;
@@ -44,9 +45,10 @@ public final class GridBlock implements Block {
     spacing = geometry.layout().spacing(address.level);
     interior = Boxes.of(axis -> 0, address.points::size);
     allCells = geometry.grow(interior, GHOSTS);
-    strideY = geometry.hasAxis(1) ? allCells.size(0) : 0;
-    strideZ = geometry.hasAxis(2) ? allCells.size(0) * allCells.size(1) : 0;
-    origin = GHOSTS * (1 + strideY + strideZ);
+    lines = LineLayout.of(geometry, allCells.size(0));
+    strideY = geometry.hasAxis(1) ? lines.length() : 0;
+    strideZ = geometry.hasAxis(2) ? lines.length() * allCells.size(1) : 0;
+    origin = lines.first() + GHOSTS * (1 + strideY + strideZ);
   }
 
   /** Gives this block zeroed arrays. */
@@ -136,12 +138,16 @@ public final class GridBlock implements Block {
 
   @Override
   public int arrayLength() {
-    return storedCells() + (geometry.axes().size() < 3 ? VECTOR_ROOM : 0);
+    return lines.start(lineCount()) + (geometry.axes().size() < 3 ? VECTOR_ROOM : 0);
   }
 
-  /** Returns how many places of the arrays hold cells, ghosts included. */
-  public int storedCells() {
-    return (int) allCells.cellCount();
+  public LineLayout lines() {
+    return lines;
+  }
+
+  /** Returns the number of lines along x, those of ghosts included. */
+  public int lineCount() {
+    return allCells.size(1) * allCells.size(2);
   }
 
   @Override

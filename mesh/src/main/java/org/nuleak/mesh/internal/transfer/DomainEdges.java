@@ -70,7 +70,11 @@ public final class DomainEdges {
     if (targets.length > 0) {
       faces.add(
           new Face(
-              geometry.reversedAcross(axis, side), run, run * stored.size(axis), targets, sources));
+              geometry.reversedAcross(axis, side),
+              run,
+              axis == 0 ? block.lines().length() : run * stored.size(axis),
+              targets,
+              sources));
     }
     if (geometry.isVertexCentred()
         && block.boundary(axis, side).equals(Optional.of(Boundary.REFLECTING))) {
@@ -94,12 +98,12 @@ public final class DomainEdges {
   }
 
   private void fill(Face face, double[] values, double sign) {
-    int end = block.storedCells();
+    int end = block.lines().start(block.lineCount());
     if (face.run == 1 && face.targets.length == GridBlock.GHOSTS) {
       fillLineEnds(face, values, sign, end);
       return;
     }
-    for (int base = 0; base < end; base += face.stack) {
+    for (int base = block.lines().first(); base < end; base += face.stack) {
       for (int n = 0; n < face.targets.length; n++) {
         scale(values, base + face.sources[n], base + face.targets[n], face.run, sign);
       }
@@ -107,13 +111,13 @@ public final class DomainEdges {
   }
 
   /** Sets the three ghosts of each line along x at once, since they share a cache line. */
-  private static void fillLineEnds(Face face, double[] values, double sign, int end) {
+  private void fillLineEnds(Face face, double[] values, double sign, int end) {
     int target = face.targets[0];
     int first = face.sources[0];
     int second = face.sources[1];
     int third = face.sources[2];
     int stack = face.stack;
-    for (int base = 0; base < end; base += stack) {
+    for (int base = block.lines().first(); base < end; base += stack) {
       values[base + target] = sign * values[base + first];
       values[base + target + 1] = sign * values[base + second];
       values[base + target + 2] = sign * values[base + third];
