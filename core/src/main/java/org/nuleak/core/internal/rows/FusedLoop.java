@@ -15,7 +15,7 @@ final class FusedLoop {
   private static final Map<List<Instruction>, FusedLoop> LOOPS = new ConcurrentHashMap<>();
 
   /** The chunks after which compiling beats interpreting. */
-  private static final long WORTH_COMPILING = 50_000;
+  private static final long WORTH_COMPILING = 500_000;
 
   /** The chunks after which constant distances repay a further compilation. */
   private static final long WORTH_SPECIALISING = 20_000_000;

@@ -71,16 +71,20 @@ final class LoopGenerator extends VectorCode {
     code.visitInsn(Opcodes.ICONST_0);
     code.visitVarInsn(Opcodes.ISTORE, CHUNK);
     Label next = new Label();
+    // With the test at its end instead, the compiler would duplicate the whole body.
+    Label end = new Label();
     code.visitLabel(next);
+    code.visitVarInsn(Opcodes.ILOAD, CHUNK);
+    field(code, POINTS, GridPoints.class, "chunks", int.class);
+    code.visitJumpInsn(Opcodes.IF_ICMPGE, end);
     ofChunk("starts");
     code.visitVarInsn(Opcodes.ISTORE, START);
     ofChunk("inRows");
     code.visitVarInsn(Opcodes.ISTORE, IN_ROW);
     writeAll(instructions);
     code.visitIincInsn(CHUNK, 1);
-    code.visitVarInsn(Opcodes.ILOAD, CHUNK);
-    field(code, POINTS, GridPoints.class, "chunks", int.class);
-    code.visitJumpInsn(Opcodes.IF_ICMPLT, next);
+    code.visitJumpInsn(Opcodes.GOTO, next);
+    code.visitLabel(end);
     code.visitInsn(Opcodes.RETURN);
     code.visitMaxs(0, 0);
   }

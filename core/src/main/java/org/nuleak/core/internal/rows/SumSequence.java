@@ -14,7 +14,7 @@ final class SumSequence implements RowKernel {
   private static final Map<List<Instruction>, TieredLoop> LOOPS = new ConcurrentHashMap<>();
 
   /** The chunks after which a run is likely to last long enough to repay the compiler. */
-  private static final long WORTH_COMPILING = 100_000;
+  private static final long WORTH_COMPILING = 1_500_000;
 
   private final TieredLoop loop;
   private final VectorLoop.Operands operands;

@@ -14,6 +14,12 @@ final class TieredLoop extends VectorLoop {
   /** An instruction on a chunk takes under 1 ns once optimised, and over 10 ns before. */
   private static final long OPTIMISED_NANOSECONDS = 2;
 
+  /**
+   * A slow trial of any loop pauses all trials for as long as it took, which leaves the compiler
+   * time.
+   */
+  private static volatile long nextTrial = System.nanoTime();
+
   private final int size;
   private final VectorLoop interpreted;
   private final Supplier<VectorLoop> generator;
@@ -47,15 +53,20 @@ final class TieredLoop extends VectorLoop {
   @Override
   void run(double[] rows, int[] arguments, int[] results, Operands operands) {
     chunks += operands.points.chunks;
-    if (chunks < worthCompiling || ++batches % TRIAL_INTERVAL != 0) {
+    if (chunks < worthCompiling
+        || ++batches % TRIAL_INTERVAL != 0
+        || System.nanoTime() - nextTrial < 0) {
       interpreted.best().run(rows, arguments, results, operands);
       return;
     }
     VectorLoop trial = generated();
     long start = System.nanoTime();
     trial.run(rows, arguments, results, operands);
-    if (System.nanoTime() - start < OPTIMISED_NANOSECONDS * size * operands.points.chunks) {
+    long end = System.nanoTime();
+    if (end - start < OPTIMISED_NANOSECONDS * size * operands.points.chunks) {
       optimised = trial;
+    } else {
+      nextTrial = end + (end - start);
     }
   }
 
