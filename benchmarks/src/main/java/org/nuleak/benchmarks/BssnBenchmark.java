@@ -33,13 +33,14 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 10, time = 1)
+@Warmup(iterations = 12, time = 1)
 @Measurement(iterations = 25, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(
     value = 1,
     jvmArgsAppend = {
       "--add-modules=jdk.incubator.vector",
       "-XX:ObjectAlignmentInBytes=64",
+      "-XX:CompileCommand=CompileThresholdScaling,*.VectorLoopOf*::*,0.05",
       "-XX:+IgnoreUnrecognizedVMOptions",
       "-XX:+UseTransparentHugePages"
     })
