@@ -41,7 +41,9 @@ final class BlockPlan {
   final List<FluxRegister> registers = new ArrayList<>();
 
   /** The time of this block's stage and ghosts. It orders work and never affects results. */
-  final TaskTime updateTime = new TaskTime();
+  private final TaskTime updateTime = new TaskTime();
+
+  private final TaskTime prolongationTime = new TaskTime();
 
   final TaskTime ghostTime = new TaskTime();
 
@@ -88,13 +90,24 @@ final class BlockPlan {
     }
   }
 
-  /** Fills the ghosts that need no message of this stage. */
-  void fillLocalGhosts(Worker worker, double[] rateWeights, GhostFields which) {
+  /** Fills the ghosts that come from the coarser level. */
+  void prolong(Worker worker, double[] rateWeights) {
     long since = System.nanoTime();
     for (int n = 0; n < prolongations.size(); n++) {
       prolongations.get(n).fill(rateWeights, worker.transferBuffers);
     }
     worker.derive(block, prolongedBoxes, Stage.Cause.PROLONGATION);
+    prolongationTime.add(System.nanoTime() - since);
+  }
+
+  /** Returns how long the update and the prolongation of a stage take, in nanoseconds. */
+  double stageTime() {
+    return updateTime.nanoseconds() + prolongationTime.nanoseconds();
+  }
+
+  /** Fills the other ghosts that need no message of this stage. */
+  void copyLocalGhosts(GhostFields which) {
+    long since = System.nanoTime();
     ghosts(which).fillLocally();
     ghostTime.add(System.nanoTime() - since);
   }

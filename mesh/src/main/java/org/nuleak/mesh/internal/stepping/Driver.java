@@ -163,8 +163,7 @@ public final class Driver implements AutoCloseable {
     double[] times = new double[hierarchy.blocks().size()];
     for (LevelStepper stepper : steppers) {
       for (BlockPlan plan : stepper.plan().blocks()) {
-        times[plan.block.number()] =
-            1 + plan.updateTime.nanoseconds() + plan.ghostTime.nanoseconds();
+        times[plan.block.number()] = 1 + plan.stageTime() + plan.ghostTime.nanoseconds();
       }
     }
     double[] allTimes = workers.transport.merge(times);

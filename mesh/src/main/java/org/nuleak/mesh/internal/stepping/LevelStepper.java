@@ -15,7 +15,7 @@ import org.nuleak.mesh.internal.transfer.Prolongation;
 final class LevelStepper {
   private static final int LAST_STAGE = RungeKutta.STAGES - 1;
   private static final Comparator<BlockPlan> SLOWEST_UPDATE =
-      (a, b) -> Double.compare(b.updateTime.nanoseconds(), a.updateTime.nanoseconds());
+      (a, b) -> Double.compare(b.stageTime(), a.stageTime());
   private static final Comparator<BlockPlan> SLOWEST_GHOSTS =
       (a, b) -> Double.compare(b.ghostTime.nanoseconds(), a.ghostTime.nanoseconds());
 
@@ -35,6 +35,12 @@ final class LevelStepper {
   private double[] rateWeights = Prolongation.NO_RATES;
   private GhostFields ghosts = GhostFields.ALL;
 
+  /**
+   * On one rank a block is prolonged in the task that updates it. That evens out the tasks, since
+   * blocks at a level's edge hold the least matter. Among ranks it waits, to overlap the messages.
+   */
+  private boolean prolongsWithUpdate;
+
   private final RankWorkers.Batch<BlockPlan> updateBorder;
   private final RankWorkers.Batch<BlockPlan> updateInner;
   private final RankWorkers.Batch<BlockPlan> sendGhosts;
@@ -51,16 +57,28 @@ final class LevelStepper {
     this.finer = finer;
     all = new ArrayList<>(plan.blocks());
     all.forEach(b -> (b.ghosts(GhostFields.ALL).involvesOtherRanks() ? border : inner).add(b));
-    updateBorder = workers.batch(border, BlockPlan::update);
-    updateInner = workers.batch(inner, polling(BlockPlan::update));
+    updateBorder = workers.batch(border, this::update);
+    updateInner = workers.batch(inner, polling(this::update));
     sendGhosts = workers.batch(border, (block, worker) -> block.ghosts(ghosts).send());
-    fillLocalGhosts =
-        workers.batch(
-            all, polling((block, worker) -> block.fillLocalGhosts(worker, rateWeights, ghosts)));
+    fillLocalGhosts = workers.batch(all, polling(this::fillLocalGhosts));
     fillRemoteGhosts =
         workers.batch(border, (block, worker) -> block.ghosts(ghosts).fillFromMessages());
     sendCorrections = workers.batch(all, BlockPlan::sendCorrections);
     applyCorrections = workers.batch(all, BlockPlan::applyCorrections);
+  }
+
+  private void update(BlockPlan block, Worker worker) {
+    block.update(worker);
+    if (prolongsWithUpdate) {
+      block.prolong(worker, rateWeights);
+    }
+  }
+
+  private void fillLocalGhosts(BlockPlan block, Worker worker) {
+    if (!prolongsWithUpdate) {
+      block.prolong(worker, rateWeights);
+    }
+    block.copyLocalGhosts(ghosts);
   }
 
   /** Lets messages move between the tasks of the one thread that may call MPI. */
@@ -88,6 +106,7 @@ final class LevelStepper {
     // The samples are first needed after an update, which hides their journey.
     plan.samples().start();
     rateWeights = stageWeights;
+    prolongsWithUpdate = workers.transport.size() == 1;
     double timeStep = coarseStep / substeps;
     for (int substep = 0; substep < substeps; substep++) {
       double time = start + substep * timeStep;
@@ -141,6 +160,7 @@ final class LevelStepper {
       plan.samples().deliver();
     }
     rateWeights = Prolongation.NO_RATES;
+    prolongsWithUpdate = false;
     ghosts = GhostFields.ALL;
     startGhosts();
     finishGhosts();
