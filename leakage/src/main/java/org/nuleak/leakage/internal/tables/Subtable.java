@@ -12,10 +12,13 @@ final class Subtable {
 
   static final int NODE_COUNT = NODES * NODES * NODES;
 
+  /** So many coefficients of a node lie side by side, and fill a cache line. */
+  static final int GROUP = 16;
+
   /** The power that turns a root back into its coefficient. */
   static final int POWER = 64;
 
-  /** Coefficient slowest, then Ye, T and ρ. */
+  /** Group of coefficients slowest, then Ye, T, ρ and the coefficient within its group. */
   final float[] roots;
 
   /** A bit for each cell in which interpolation is accurate. */
@@ -46,6 +49,21 @@ final class Subtable {
   private static double fourthPower(double value) {
     double square = value * value;
     return square * square;
+  }
+
+  /**
+   * Rearranges values that are listed coefficient by coefficient into the order of {@link #roots}.
+   */
+  static float[] byNode(float[] byCoefficient) {
+    int coefficients = byCoefficient.length / NODE_COUNT;
+    float[] arranged = new float[(coefficients + GROUP - 1) / GROUP * GROUP * NODE_COUNT];
+    for (int c = 0; c < coefficients; c++) {
+      for (int node = 0; node < NODE_COUNT; node++) {
+        arranged[(c / GROUP * NODE_COUNT + node) * GROUP + c % GROUP] =
+            byCoefficient[c * NODE_COUNT + node];
+      }
+    }
+    return arranged;
   }
 
   boolean isAccurate(int i, int j, int k) {

@@ -89,7 +89,7 @@ final class SubtableBuilder {
         accurate |= Subtable.cellBit(i, j, k);
       }
     }
-    return new Subtable(accurate == 0 ? new float[0] : roots.clone(), accurate);
+    return new Subtable(accurate == 0 ? new float[0] : Subtable.byNode(roots), accurate);
   }
 
   /** Computes the roots at the nodes, or in the middles of the edges along an axis. */

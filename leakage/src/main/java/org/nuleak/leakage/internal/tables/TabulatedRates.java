@@ -10,6 +10,11 @@ import org.nuleak.leakage.internal.rates.StateBatch;
 public final class TabulatedRates implements RateSource {
   private static final int CAPACITY = StateBatch.CAPACITY;
 
+  private static final int GROUP = Subtable.GROUP;
+
+  /** A little longer than a batch, so that the rows do not alias in the cache. */
+  private static final int ROW = CAPACITY + 8;
+
   private final RateTable table;
   private final DirectRates direct;
   private final SubtableBuilder builder;
@@ -34,7 +39,7 @@ public final class TabulatedRates implements RateSource {
     this.direct = direct;
     builder = new SubtableBuilder(table, direct);
     exact = new Coefficients(table.held, CAPACITY);
-    roots = new double[exact.rows().length * CAPACITY];
+    roots = new double[exact.rows().length * ROW];
   }
 
   @Override
@@ -75,7 +80,7 @@ public final class TabulatedRates implements RateSource {
     }
 
     for (int c = 0; c < coefficients.length; c++) {
-      System.arraycopy(roots, c * CAPACITY, coefficients[c], 0, count);
+      System.arraycopy(roots, c * ROW, coefficients[c], 0, count);
       Subtable.undoRoots(coefficients[c], count);
     }
   }
@@ -92,22 +97,25 @@ public final class TabulatedRates implements RateSource {
     float x = densityWeight[s];
     float y = temperatureWeight[s];
     float z = fractionWeight[s];
-    float w0 = (1 - y) * (1 - z);
-    float w1 = y * (1 - z);
-    float w2 = (1 - y) * z;
-    float w3 = y * z;
-    for (int c = 0; c < rows; c++) {
-      int at = c * Subtable.NODE_COUNT + lowestNode;
-      float high = acrossFace(nodes, at + 1, w0, w1, w2, w3);
-      float low = acrossFace(nodes, at, w0, w1, w2, w3);
-      roots[c * CAPACITY + s] = Math.fma(x, high - low, low);
+    float near = (1 - y) * (1 - z);
+    float warmer = y * (1 - z);
+    float richer = (1 - y) * z;
+    float far = y * z;
+    for (int first = 0; first < rows; first += GROUP) {
+      int start = first * Subtable.NODE_COUNT + lowestNode * GROUP;
+      int count = Math.min(GROUP, rows - first);
+      for (int c = 0; c < count; c++) {
+        float low = acrossFace(nodes, start + c, near, warmer, richer, far);
+        float high = acrossFace(nodes, start + c + GROUP, near, warmer, richer, far);
+        roots[(first + c) * ROW + s] = Math.fma(x, high - low, low);
+      }
     }
   }
 
   /** The weighted sum over the four nodes of a cell that share a density. */
   private static float acrossFace(float[] nodes, int at, float w0, float w1, float w2, float w3) {
-    int row = Subtable.NODES;
-    int plane = row * row;
+    int row = Subtable.NODES * GROUP;
+    int plane = row * Subtable.NODES;
     float far = Math.fma(w3, nodes[at + plane + row], w2 * nodes[at + plane]);
     return Math.fma(w0, nodes[at], Math.fma(w1, nodes[at + row], far));
   }
