@@ -1,11 +1,10 @@
 package org.nuleak.spacetime;
 
 import java.util.List;
-import org.nuleak.core.InputException;
-import org.nuleak.mesh.Layout;
 import org.nuleak.mesh.Mesh;
 import org.nuleak.spacetime.internal.surface.AngularGrid;
 import org.nuleak.spacetime.internal.surface.Shape;
+import org.nuleak.spacetime.internal.surface.Spheres;
 import org.nuleak.spacetime.internal.surface.SurfaceGeometry;
 
 /**
@@ -18,9 +17,6 @@ import org.nuleak.spacetime.internal.surface.SurfaceGeometry;
 public final class AdmMass {
   private static final AngularGrid GRID = AngularGrid.ofDegree(6);
 
-  /** Leaves room for the radial derivative of the metric. */
-  private static final double MARGIN = 0.99;
-
   private AdmMass() {}
 
   /**
@@ -28,23 +24,12 @@ public final class AdmMass {
    *
    * @param radius the coordinate radius in M☉. For an error below 1e-4 it should be ten local cells
    *     or more, and six cells from a radiative boundary.
-   * @throws InputException if the sphere leaves the domain
+   * @throws org.nuleak.core.InputException if the sphere leaves the domain
    */
   public static double within(Mesh mesh, Spacetime spacetime, double radius) {
     Shape sphere =
         Shape.sphere(Vector3.ZERO, Arguments.positive("radius of the mass integral", radius));
-    double reach = Double.POSITIVE_INFINITY;
-    Layout layout = mesh.layout();
-    for (int axis : layout.symmetry().axes()) {
-      reach = Math.min(reach, layout.domain().upper(axis));
-      reach =
-          layout.symmetry().reflects(axis) ? reach : Math.min(reach, -layout.domain().lower(axis));
-    }
-    if (radius > MARGIN * reach) {
-      throw new InputException(
-          "The radius of the mass integral is %s: to stay in the domain it must be at most %s."
-              .formatted(radius, MARGIN * reach));
-    }
+    Spheres.requireInside(mesh.layout(), "mass integral", radius);
     return SurfaceGeometry.measure(mesh, spacetime, GRID.on(mesh), List.of(sphere))
         .get(0)
         .hawkingMass();

@@ -12,6 +12,8 @@ import org.nuleak.mesh.TensorField;
 import org.nuleak.mesh.VectorField;
 import org.nuleak.spacetime.internal.conformal.BssnFormulation;
 import org.nuleak.spacetime.internal.conformal.ConformalSystem;
+import org.nuleak.spacetime.internal.conformal.Formulation;
+import org.nuleak.spacetime.internal.conformal.Z4cFormulation;
 
 /**
  * Einstein's equations in the BSSNOK form (Galeazzi et al. 2013, Sec. II A), under any symmetry of
@@ -80,6 +82,11 @@ public final class Bssn implements EvolvedSpacetime {
   @Override
   public VectorField momentumConstraint() {
     return system.momentumConstraint();
+  }
+
+  @Override
+  public WaveExtraction waveExtraction() {
+    return system.waveExtraction();
   }
 
   @Override
@@ -168,10 +175,29 @@ public final class Bssn implements EvolvedSpacetime {
      * @throws InputException if Java runs without {@code --add-modules jdk.incubator.vector}
      */
     public Bssn build() {
-      return new Bssn(
-          new ConformalSystem(
-              new ConformalSystem.Settings(
-                  new BssnFormulation(), slicing, shift, dissipation, List.copyOf(matter))));
+      return new Bssn(system(new BssnFormulation()));
+    }
+
+    /**
+     * Returns the same system in the Z4c form (Bernuzzi and Hilditch 2010), in which violations of
+     * the constraints travel away and are damped. Its field {@code trk} holds K − 2Θ.
+     *
+     * @param kappa1 the rate of damping in 1/M☉, zero or more; 0.02 is usual
+     * @param kappa2 the share by which Θ is damped further, above −1 and at most 1; 0 is usual
+     */
+    public EvolvedSpacetime buildZ4c(double kappa1, double kappa2) {
+      if (!(kappa1 >= 0 && Double.isFinite(kappa1) && kappa2 > -1 && kappa2 <= 1)) {
+        throw new InputException(
+            "Z4c needs a finite kappa1 >= 0 and a kappa2 above -1 and at most 1, not %s and %s."
+                .formatted(kappa1, kappa2));
+      }
+      return system(new Z4cFormulation(kappa1, kappa2));
+    }
+
+    private ConformalSystem system(Formulation formulation) {
+      return new ConformalSystem(
+          new ConformalSystem.Settings(
+              formulation, slicing, shift, dissipation, List.copyOf(matter)));
     }
   }
 }

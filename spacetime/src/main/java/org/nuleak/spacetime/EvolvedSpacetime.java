@@ -25,6 +25,9 @@ public interface EvolvedSpacetime extends Spacetime {
   /** Fills the constraint fields on the interior of all blocks, for the mesh's present state. */
   void computeConstraints(Mesh mesh);
 
+  /** Returns a new system that measures gravitational waves. List it in the mesh with this one. */
+  WaveExtraction waveExtraction();
+
   /**
    * Returns how often, on this rank, a value was raised to its floor: 1e-4 for W and 1e-8 for the
    * lapse. That should happen only beside a puncture.

@@ -11,6 +11,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Layout;
@@ -27,20 +29,22 @@ class EquationsTest {
   }
 
   private static Map<String, Double> rates(
-      Layout.Builder layout, Bssn bssn, InitialData data, Vector3 x) {
+      Layout.Builder layout, EvolvedSpacetime bssn, InitialData data, Vector3 x) {
     try (Mesh mesh = Grids.start(layout, bssn, data)) {
       return Grids.ratesAt(mesh, bssn, x);
     }
   }
 
-  @Test
-  void kerrIsStationaryAndSatisfiesTheConstraintsAtFourthOrder() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void kerrIsStationaryAndSatisfiesTheConstraintsAtFourthOrder(boolean z4c) {
     InitialData kerr = BlackHoles.kerrSchild(1, new Vector3(0.3, 0.4, 0.5));
-    Bssn bssn = Bssn.builder().shift(ShiftCondition.frozen()).build();
+    Bssn.Builder builder = Bssn.builder().shift(ShiftCondition.frozen());
+    EvolvedSpacetime bssn = z4c ? builder.buildZ4c(0.1, 0.3) : builder.build();
     Map<String, Double> coarse = rates(around(POINT, 0.05), bssn, kerr, POINT);
     Map<String, Double> fine = rates(around(POINT, 0.025), bssn, kerr, POINT);
     for (String names :
-        new String[] {"conformal_w|gt..", "trk|at..", "gammat.", "ham.*", "mom.*"}) {
+        new String[] {"conformal_w|gt..", "trk|theta|at..", "gammat.", "ham.*", "mom.*"}) {
       assertThat(largest(fine, names)).as(names).isLessThan(1e-5);
       assertThat(Grids.order(largest(coarse, names), largest(fine, names)))
           .as(names)

@@ -17,7 +17,7 @@ import org.nuleak.mesh.Symmetry;
 final class Grids {
   private Grids() {}
 
-  static Mesh start(Layout.Builder layout, Bssn bssn, InitialData data) {
+  static Mesh start(Layout.Builder layout, EvolvedSpacetime bssn, InitialData data) {
     Mesh mesh = new Mesh(layout.build(), List.of(bssn));
     mesh.initialise(block -> bssn.initialise(block, data));
     return mesh;
@@ -65,7 +65,7 @@ final class Grids {
   }
 
   /** Returns the rates of evolved fields and the constraints, by name, in the cell at a point. */
-  static Map<String, Double> ratesAt(Mesh mesh, Bssn bssn, Vector3 x) {
+  static Map<String, Double> ratesAt(Mesh mesh, EvolvedSpacetime bssn, Vector3 x) {
     Map<String, Double> rates = new HashMap<>();
     bssn.computeConstraints(mesh);
     mesh.evaluateRates(

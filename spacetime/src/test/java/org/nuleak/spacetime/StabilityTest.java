@@ -70,7 +70,12 @@ class StabilityTest {
   }
 
   private static void assertNoiseDecays(String grid, Layout.Builder layout, int steps) {
-    Bssn bssn = Bssn.builder().build();
+    assertNoiseDecays(grid, layout, steps, Bssn.builder().build());
+    assertNoiseDecays(grid + ", Z4c", layout, steps, Bssn.builder().buildZ4c(0.02, 0));
+  }
+
+  private static void assertNoiseDecays(
+      String grid, Layout.Builder layout, int steps, EvolvedSpacetime bssn) {
     try (Mesh mesh = Grids.start(layout, bssn, InitialData.flat())) {
       addNoise(mesh);
       double first = violation(mesh, bssn);
@@ -105,7 +110,7 @@ class StabilityTest {
         });
   }
 
-  private static double violation(Mesh mesh, Bssn bssn) {
+  private static double violation(Mesh mesh, EvolvedSpacetime bssn) {
     bssn.computeConstraints(mesh);
     return Grids.largestError(mesh, bssn.hamiltonianConstraint(), x -> 0);
   }

@@ -31,7 +31,7 @@ public final class BssnFormulation implements Formulation {
   }
 
   /** ∂₀K = −DⁱDᵢα + α [ÃᵢⱼÃⁱʲ + ⅓ K² + 4π (E + S)]. */
-  private static Row meanCurvatureRate(Slice s) {
+  static Row meanCurvatureRate(Slice s) {
     Row traceOfStress = s.w.value.squared().times(s.conformal.trace(s.stress));
     Row curvatureSquared = s.aSquared().plus(s.traceK.squared().times(1.0 / 3));
     return s.alpha

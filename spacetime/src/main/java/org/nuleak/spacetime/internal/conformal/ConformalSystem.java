@@ -21,6 +21,8 @@ import org.nuleak.spacetime.InitialData;
 import org.nuleak.spacetime.Matter;
 import org.nuleak.spacetime.ShiftCondition;
 import org.nuleak.spacetime.Slicing;
+import org.nuleak.spacetime.WaveExtraction;
+import org.nuleak.spacetime.internal.surface.SphereExtraction;
 
 /** Einstein's equations in any {@link Formulation}, as a system of a mesh. Thread-safe. */
 public final class ConformalSystem implements EvolvedSpacetime {
@@ -140,6 +142,20 @@ public final class ConformalSystem implements EvolvedSpacetime {
   @Override
   public VectorField momentumConstraint() {
     return variables.momentum;
+  }
+
+  @Override
+  public WaveExtraction waveExtraction() {
+    TensorField weyl = TensorField.of("weyl", Field.Role.LOCAL);
+    return new SphereExtraction(
+        variables.metric,
+        weyl,
+        new PerThread<>(
+            grid ->
+                sweep(
+                    grid,
+                    cells ->
+                        new WeylEquations(new Slice(cells, variables, settings)).store(weyl))));
   }
 
   @Override

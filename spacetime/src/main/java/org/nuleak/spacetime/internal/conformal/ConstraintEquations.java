@@ -37,7 +37,7 @@ final class ConstraintEquations {
   }
 
   /** ℋ = R + ⅔ K² − ÃᵢⱼÃⁱʲ − 16πE. */
-  private Row hamiltonian() {
+  Row hamiltonian() {
     return ricciScalar()
         .plus(s.traceK.squared().times(2.0 / 3))
         .minus(s.aSquared())
@@ -48,8 +48,8 @@ final class ConstraintEquations {
   private Row ricciScalar() {
     Row w = s.w.value;
     return w.squared()
-        .times(conformal.trace(conformal.ricci(s.connection)))
-        .plus(w.times(conformal.trace(conformal.hessian(s.w))).times(4))
+        .times(conformal.trace(s.conformalRicci))
+        .plus(w.times(conformal.trace(s.hessianOfW)).times(4))
         .minus(dot(conformal.raise(s.w.d), s.w.d).times(6));
   }
 

@@ -54,14 +54,13 @@ final class EvolutionEquations {
    * Rᵢⱼ ≃ R̃ᵢⱼ + D̃ᵢD̃ⱼW/W and DᵢDⱼα ≃ D̃ᵢD̃ⱼα + 2∂₍ᵢW∂ⱼ₎α/W. Nothing is divided by W.
    */
   private Row[][] tidalTerms() {
-    Row[][] ricci = conformal.ricci(s.connection);
-    Row[][] hessianOfW = conformal.hessian(s.w);
+
     return symmetric(
         (i, j) -> {
-          Row curvature = ricci[i][j].minus(s.stress[i][j].times(8 * PI));
+          Row curvature = s.conformalRicci[i][j].minus(s.stress[i][j].times(8 * PI));
           Row cross = s.w.d[i].times(s.alpha.d[j]).plus(s.w.d[j].times(s.alpha.d[i]));
           Row conformalPart = alpha.times(curvature).minus(s.hessianOfLapse[i][j]);
-          return w.times(w.times(conformalPart).plus(alpha.times(hessianOfW[i][j])).minus(cross));
+          return w.times(w.times(conformalPart).plus(alpha.times(s.hessianOfW[i][j])).minus(cross));
         });
   }
 

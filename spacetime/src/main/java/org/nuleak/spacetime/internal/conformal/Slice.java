@@ -60,6 +60,12 @@ public final class Slice {
   /** D̃ᵢD̃ⱼα. */
   final Row[][] hessianOfLapse;
 
+  /** D̃ᵢD̃ⱼW. */
+  final Row[][] hessianOfW;
+
+  /** R̃ᵢⱼ. */
+  final Row[][] conformalRicci;
+
   /** Ãⁱⱼ as [i][j]. */
   final Row[][] aMixed;
 
@@ -93,6 +99,8 @@ public final class Slice {
     aUpper = symmetric((i, j) -> dot(aMixed[i], conformal.inverse[j]));
     divergenceOfShift = sum(k -> beta[k].d[k]);
     hessianOfLapse = conformal.hessian(alpha);
+    hessianOfW = conformal.hessian(w);
+    conformalRicci = conformal.ricci(connection);
     List<Matter> kinds = settings.matter();
     energy = total(kinds, matter -> cells.value(matter.energyDensity()));
     momentum = vector(i -> total(kinds, matter -> cells.value(matter.momentumDensity())[i]));

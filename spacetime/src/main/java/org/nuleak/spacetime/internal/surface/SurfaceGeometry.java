@@ -50,15 +50,19 @@ public final class SurfaceGeometry {
       SurfaceElement[] samples = new SurfaceElement[SAMPLES];
       for (int n = 0; n < SAMPLES; n++) {
         int point = firstPoint + SAMPLES * elements.size() + n;
-        SymmetricTensor metric = SymmetricTensor.of((i, j) -> values[COMPONENT[i][j]][point]);
-        SymmetricTensor curvature =
-            SymmetricTensor.of((i, j) -> values[6 + COMPONENT[i][j]][point]);
+        SymmetricTensor metric = tensorAt(values, 0, point);
+        SymmetricTensor curvature = tensorAt(values, 6, point);
         samples[n] =
             new SurfaceElement(
                 ray.direction(), sampleRadius(radius, n), gradient, metric, curvature);
       }
       elements.add(new Element(ray, radius, samples[0], samples[1], samples[2]));
     }
+  }
+
+  /** Returns the tensor whose six components start at a row of values given as [field][point]. */
+  static SymmetricTensor tensorAt(double[][] values, int first, int point) {
+    return SymmetricTensor.of((i, j) -> values[first + COMPONENT[i][j]][point]);
   }
 
   /** Measures surfaces with one collective interpolation. */
