@@ -8,9 +8,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +75,7 @@ class RotatingStarValidationTest {
             .with("spacetime", "fixed")
             .with("perturbation.kind", "quadrupole")
             .with("perturbation.velocity_c", 0.005)
+            .with("grid.spacing_km", 0.45)
             .with("time.end_ms", 6);
     Spectrum spectrum =
         new Spectrum(run(name + "-cowling", ringing).series(FluidObserver.CENTRAL_DENSITY));
@@ -107,29 +108,38 @@ class RotatingStarValidationTest {
     requireBudgetsClosed(run);
   }
 
-  @Test
-  void aRunIn3dAgreesWithTheAxisymmetricOne() {
+  /** Returns by how much the central density, the least lapse and J differ at most, relatively. */
+  private double[] differencesIn3d(double spacingKm) {
     Scenario kicked =
-        BU6.with("grid.spacing_km", 0.75)
+        BU6.with("grid.spacing_km", spacingKm)
             .with("perturbation.kind", "kick")
             .with("perturbation.velocity_c", -0.03)
             .with("time.end_ms", 0.4);
-    RunFolder plane = run("kicked-axisymmetric", kicked);
-    RunFolder space = run("kicked-bitant", kicked.with("grid.symmetry", "bitant"));
-    for (String name : List.of(FluidObserver.CENTRAL_DENSITY, SpacetimeObserver.MINIMUM_LAPSE)) {
-      Series expected = plane.series(name).normalised();
-      double swing =
-          show(name + " swings by", expected.map(ratio -> Math.abs(ratio - 1)).maximum());
-      double difference =
-          space.series(name).normalised().plus(expected.times(-1)).map(Math::abs).maximum();
-      assertThat(show(name + " differs in 3D by", difference)).isLessThan(0.05 * swing);
+    RunFolder plane = run("kicked-axisymmetric-" + spacingKm, kicked);
+    RunFolder space = run("kicked-bitant-" + spacingKm, kicked.with("grid.symmetry", "bitant"));
+    assertThat(plane.series(FluidObserver.CENTRAL_DENSITY).normalised().maximum())
+        .isGreaterThan(1.1);
+    return Stream.of(
+            FluidObserver.CENTRAL_DENSITY,
+            SpacetimeObserver.MINIMUM_LAPSE,
+            RotationObserver.ANGULAR_MOMENTUM)
+        .mapToDouble(
+            name ->
+                show(
+                    name + " at " + spacingKm + " km differs in 3D by",
+                    space.series(name).plus(plane.series(name).times(-1)).map(Math::abs).maximum()
+                        / plane.series(name).first()))
+        .toArray();
+  }
+
+  @Test
+  void aRunIn3dConvergesToTheAxisymmetricOne() {
+    double[] coarse = differencesIn3d(1.125);
+    double[] fine = differencesIn3d(0.75);
+    for (int n = 0; n < fine.length; n++) {
+      assertThat(fine[n]).isLessThan(0.01);
+      assertThat(Math.log(coarse[n] / fine[n]) / Math.log(1.5)).as("order").isGreaterThan(1.5);
     }
-    assertThat(
-            show(
-                "J in 3D over J in axisymmetry",
-                space.series(RotationObserver.ANGULAR_MOMENTUM).last()
-                    / plane.series(RotationObserver.ANGULAR_MOMENTUM).last()))
-        .isCloseTo(1, within(0.01));
   }
 
   /** No matter stays in orbit, so the hole has the star's M = 1.86040 and J/M² = 0.54355. */
@@ -141,6 +151,29 @@ class RotatingStarValidationTest {
     assertThat(show("D4, spin of the hole", run.series(HorizonObserver.SPIN).last()))
         .isCloseTo(0.54355, withinPercentage(1));
     requireBudgetsClosed(run);
+  }
+
+  /** Kerr's mode l = 2, m = 0 for that mass and spin is at 6.691 kHz (Leaver's method). */
+  @Test
+  void theWaveOfTheCollapseEndsInTheRingingOfTheHole() {
+    RunFolder run = run("rotating-collapse", Scenario.named("rotating-collapse"));
+    assertThat(show("D4, ringing in kHz", WavesTest.ringingKhz(WavesTest.quadrupole(run))))
+        .isCloseTo(6.691, withinPercentage(5));
+  }
+
+  /** The frequency is from the equations of Lindblom and Detweiler. */
+  @Test
+  void aStaticStarWithAQuadrupoleRadiatesInItsFundamentalMode() {
+    Scenario ringing =
+        Scenario.named("polytrope-oscillation")
+            .with("grid.symmetry", "axisymmetric")
+            .with("perturbation.kind", "quadrupole")
+            .with("waves.radius_km", 100)
+            .with("waves.spheres", 1)
+            .with("time.end_ms", 5);
+    Series wave = WavesTest.quadrupole(run("polytrope-quadrupole", ringing));
+    assertThat(show("2f in kHz", new Spectrum(wave.between(1, 5)).peakKhz(1, 2.5)))
+        .isCloseTo(1.5783, withinPercentage(1));
   }
 
   @Test

@@ -29,11 +29,13 @@ import org.nuleak.spacetime.FixedSpacetime;
 import org.nuleak.spacetime.Matter;
 import org.nuleak.spacetime.ShiftCondition;
 import org.nuleak.spacetime.Spacetime;
+import org.nuleak.spacetime.WaveExtraction;
 
 /** The systems of equations of a model, joined through the metric and the stress-energy tensor. */
 public final class Physics {
   private final Optional<EvolvedSpacetime> evolved;
   private final Spacetime spacetime;
+  private final Optional<WaveExtraction> waves;
   private final Hydro hydro;
   private final EvolutionSystem stressEnergy;
   private final Optional<NeutrinoScheme> neutrinos;
@@ -41,8 +43,13 @@ public final class Physics {
 
   public Physics(Model model) {
     Matter matter = Matter.create();
-    evolved = model.evolvesSpacetime() ? Optional.of(bssn(model, matter)) : Optional.empty();
+    evolved =
+        model.evolvesSpacetime() ? Optional.of(einsteinEquations(model, matter)) : Optional.empty();
     spacetime = evolved.isPresent() ? evolved.get() : new FixedSpacetime(model.initial()::metricAt);
+    waves =
+        evolved
+            .filter(unused -> model.settings().has(Keys.WAVE_RADIUS))
+            .map(EvolvedSpacetime::waveExtraction);
     Hydro.Builder fluid =
         Hydro.builder(
                 lenientOnlyInsideHorizons(model.recovery()),
@@ -91,16 +98,20 @@ public final class Physics {
     }
   }
 
-  private static EvolvedSpacetime bssn(Model model, Matter matter) {
+  private static EvolvedSpacetime einsteinEquations(Model model, Matter matter) {
     double damping = model.settings().get(Keys.SHIFT_DAMPING) / model.initial().mass();
-    return Bssn.builder()
-        .shift(
-            model.settings().get(Keys.SHIFT_ADVECTION)
-                ? ShiftCondition.gammaDriver(damping)
-                : ShiftCondition.unadvectedGammaDriver(damping))
-        .dissipation(model.settings().get(Keys.DISSIPATION))
-        .matter(matter)
-        .build();
+    Bssn.Builder shared =
+        Bssn.builder()
+            .shift(
+                model.settings().get(Keys.SHIFT_ADVECTION)
+                    ? ShiftCondition.gammaDriver(damping)
+                    : ShiftCondition.unadvectedGammaDriver(damping))
+            .dissipation(model.settings().get(Keys.DISSIPATION))
+            .matter(matter);
+    return switch (model.settings().get(Keys.FORMULATION)) {
+      case BSSN -> shared.build();
+      case Z4C -> shared.buildZ4c(model.settings().get(Keys.CONSTRAINT_DAMPING), 0);
+    };
   }
 
   /** The policy takes a small lapse for the inside of a hole, but a compact star has one too. */
@@ -125,6 +136,7 @@ public final class Physics {
   public List<EvolutionSystem> systems() {
     List<EvolutionSystem> systems = new ArrayList<>(List.of(spacetime, hydro, stressEnergy));
     neutrinos.ifPresent(systems::add);
+    waves.ifPresent(systems::add);
     return systems;
   }
 
@@ -135,6 +147,10 @@ public final class Physics {
   /** Returns the spacetime, unless it is fixed. */
   public Optional<EvolvedSpacetime> evolvedSpacetime() {
     return evolved;
+  }
+
+  public Optional<WaveExtraction> waves() {
+    return waves;
   }
 
   public Hydro hydro() {

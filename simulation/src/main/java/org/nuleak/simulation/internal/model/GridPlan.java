@@ -35,6 +35,9 @@ public record GridPlan(
   /** With this ratio, a cube of level 1 about any body stays a quarter of the extent inside. */
   private static final double BOUNDARY_OVER_OFFSET = 4;
 
+  /** A wave's reflection from the boundary is then back at its sphere two radii later. */
+  private static final double BOUNDARY_OVER_WAVE_RADIUS = 2;
+
   private static final int FEWEST_CELLS = 12;
   private static final int MOST_CELLS = 1 << 20;
   private static final int MOST_LEVELS = 16;
@@ -84,7 +87,12 @@ public record GridPlan(
 
   private static double leastExtent(Settings settings, double outerRadius) {
     double radii = settings.evolvesSpacetime() ? EVOLVED_BOUNDARY_RADII : FIXED_BOUNDARY_RADII;
-    double extent = settings.find(Keys.EXTENT).map(Units::lengthFromKm).orElse(radii * outerRadius);
+    double waves = settings.find(Keys.WAVE_RADIUS).map(Units::lengthFromKm).orElse(0.0);
+    double extent =
+        settings
+            .find(Keys.EXTENT)
+            .map(Units::lengthFromKm)
+            .orElse(Math.max(radii * outerRadius, BOUNDARY_OVER_WAVE_RADIUS * waves));
     require(
         extent > outerRadius,
         Keys.EXTENT
@@ -136,6 +144,16 @@ public record GridPlan(
 
   public double spacing(int level) {
     return Math.scalb(spacing, levels - 1 - level);
+  }
+
+  /** Returns the spacing of the finest level that holds a whole sphere about the origin. */
+  public double spacingAt(double radius) {
+    double offset = centres.stream().mapToDouble(Vector3::norm).min().orElseThrow();
+    int level = levels - 1;
+    while (level > 0 && extent(level) < radius + offset) {
+      level--;
+    }
+    return spacing(level);
   }
 
   public double finestExtent() {

@@ -63,6 +63,7 @@ public record Model(
     InitialConfiguration initial = configure.apply(settings, matter);
     requireSymmetry(initial, settings.get(Keys.SYMMETRY));
     GridPlan grid = GridPlan.of(settings, initial);
+    WaveSpheres.requireUsable(settings, initial, grid);
     Con2Prim recovery = recovery(settings, eos, initial.greatestDensity());
     Optional<Leakage> leakage =
         settings.get(Keys.LEAKAGE) ? Optional.of(leakage(settings, recovery)) : Optional.empty();

@@ -21,6 +21,10 @@ public final class Observers {
         .evolvedSpacetime()
         .ifPresent(spacetime -> observers.add(new SpacetimeObserver(evolution, spacetime)));
     observers.add(new HorizonObserver(evolution));
+    evolution
+        .physics()
+        .waves()
+        .ifPresent(waves -> observers.add(new WaveObserver(evolution, waves, folder)));
     observers.add(new NeutrinoObserver(evolution));
     observers.add(new SnapshotObserver(evolution, folder));
     observers.add(new RotationObserver(evolution));

@@ -22,6 +22,14 @@ public final class Series {
 
   /** Reads a file whose rows hold the iteration, the time in code units and the value. */
   public static Series read(Path file) {
+    List<double[]> rows = readRows(file);
+    return new Series(
+        rows.stream().mapToDouble(row -> Units.timeToMs(row[1])).toArray(),
+        rows.stream().mapToDouble(row -> row[2]).toArray());
+  }
+
+  /** Reads a file with three numbers in each row. */
+  static List<double[]> readRows(Path file) {
     List<double[]> rows = new ArrayList<>();
     try (Lines lines = TextFile.stream(file)) {
       for (String line = lines.nextContent(); line != null; line = lines.nextContent()) {
@@ -32,9 +40,7 @@ public final class Series {
         rows.add(row);
       }
     }
-    return new Series(
-        rows.stream().mapToDouble(row -> Units.timeToMs(row[1])).toArray(),
-        rows.stream().mapToDouble(row -> row[2]).toArray());
+    return rows;
   }
 
   public double[] timesMs() {

@@ -9,6 +9,7 @@ import org.nuleak.leakage.Prescription;
 import org.nuleak.leakage.RateMethod;
 import org.nuleak.mesh.Centring;
 import org.nuleak.mesh.Symmetry;
+import org.nuleak.spacetime.Multipoles;
 
 /**
  * Every key of a scenario. Their meanings stand in docs/scenarios.md, which a test holds to this.
@@ -20,6 +21,11 @@ public final class Keys {
   public enum SpacetimeKind {
     FIXED,
     EVOLVED
+  }
+
+  public enum Formulation {
+    BSSN,
+    Z4C
   }
 
   public enum PerturbationKind {
@@ -48,6 +54,8 @@ public final class Keys {
   public static final Key<Boolean> EOS_EXTENDED = Key.flag("eos_extended");
   public static final Key<SpacetimeKind> SPACETIME =
       Key.choice("spacetime", SpacetimeKind.class).byDefault(SpacetimeKind.EVOLVED);
+  public static final Key<Formulation> FORMULATION =
+      Key.choice("formulation", Formulation.class).byDefault(Formulation.BSSN);
 
   public static final Key<Double> CENTRAL_DENSITY =
       Key.number("star.central_density_g_cm3", 1, 1e20);
@@ -99,6 +107,8 @@ public final class Keys {
       Key.number("gauge.eta_times_mass", 0.01, 10).byDefault(2.0);
   public static final Key<Boolean> SHIFT_ADVECTION =
       Key.flag("gauge.shift_advection").byDefault(true);
+  public static final Key<Double> CONSTRAINT_DAMPING =
+      Key.number("gauge.z4c_kappa1", 0, 10).byDefault(0.02);
   public static final Key<Double> DISSIPATION =
       Key.number("gauge.dissipation", 0, 1).byDefault(0.1);
   public static final Key<Reconstruction> RECONSTRUCTION =
@@ -106,6 +116,13 @@ public final class Keys {
   public static final Key<DualEnergy> DUAL_ENERGY =
       Key.choice("fluid.dual_energy", DualEnergy.class).byDefault(DualEnergy.UNRESOLVED_GRAVITY);
   public static final Key<Double> ATMOSPHERE = Key.number("atmosphere.density_g_cm3", 1e-10, 1e14);
+
+  public static final Key<Double> WAVE_RADIUS = Key.number("waves.radius_km", 1, 1e5);
+  public static final Key<Integer> WAVE_SPHERES = Key.whole("waves.spheres", 1, 10).byDefault(2);
+  public static final Key<Integer> WAVE_DEGREE =
+      Key.whole("waves.degree", 2, Multipoles.MAXIMUM_DEGREE).byDefault(4);
+  public static final Key<Double> WAVE_CUTOFF =
+      Key.number("waves.lowest_khz", 1e-3, 1e3).byDefault(0.5);
 
   public static final Key<Double> SERIES_EVERY =
       Key.number("output.series_every_ms", 0, 1e6).byDefault(0.002);
@@ -128,6 +145,7 @@ public final class Keys {
           EOS_SHA256,
           EOS_EXTENDED,
           SPACETIME,
+          FORMULATION,
           CENTRAL_DENSITY,
           CENTRAL_DENSITY_RATIO,
           MASS,
@@ -158,10 +176,15 @@ public final class Keys {
           ALIGN,
           SHIFT_DAMPING,
           SHIFT_ADVECTION,
+          CONSTRAINT_DAMPING,
           DISSIPATION,
           RECONSTRUCTION,
           DUAL_ENERGY,
           ATMOSPHERE,
+          WAVE_RADIUS,
+          WAVE_SPHERES,
+          WAVE_DEGREE,
+          WAVE_CUTOFF,
           SERIES_EVERY,
           GRID_OUTPUT,
           GRID_EVERY,
@@ -188,6 +211,7 @@ public final class Keys {
           DESCRIPTION,
           END,
           AFTER_HORIZON,
+          WAVE_CUTOFF,
           GRID_OUTPUT,
           GRID_EVERY,
           PARAVIEW,
