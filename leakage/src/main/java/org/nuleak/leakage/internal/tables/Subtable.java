@@ -59,11 +59,16 @@ final class Subtable {
     float[] arranged = new float[(coefficients + GROUP - 1) / GROUP * GROUP * NODE_COUNT];
     for (int c = 0; c < coefficients; c++) {
       for (int node = 0; node < NODE_COUNT; node++) {
-        arranged[(c / GROUP * NODE_COUNT + node) * GROUP + c % GROUP] =
-            byCoefficient[c * NODE_COUNT + node];
+        arranged[place(c, node)] = byCoefficient[c * NODE_COUNT + node];
       }
     }
     return arranged;
+  }
+
+  /** Returns where a coefficient of a node lies in {@link #roots}. */
+  static int place(int coefficient, int node) {
+    int inGroup = coefficient & (GROUP - 1);
+    return (coefficient - inGroup) * NODE_COUNT + node * GROUP + inGroup;
   }
 
   boolean isAccurate(int i, int j, int k) {

@@ -11,6 +11,7 @@ public final class TabulatedRates implements RateSource {
   private static final int CAPACITY = StateBatch.CAPACITY;
 
   private static final int GROUP = Subtable.GROUP;
+  private static final int UNROLLED = 4;
 
   /** A little longer than a batch, so that the rows do not alias in the cache. */
   private static final int ROW = CAPACITY + 8;
@@ -39,7 +40,7 @@ public final class TabulatedRates implements RateSource {
     this.direct = direct;
     builder = new SubtableBuilder(table, direct);
     exact = new Coefficients(table.held, CAPACITY);
-    roots = new double[exact.rows().length * ROW];
+    roots = new double[(exact.rows().length + UNROLLED) * ROW];
   }
 
   @Override
@@ -97,19 +98,26 @@ public final class TabulatedRates implements RateSource {
     float x = densityWeight[s];
     float y = temperatureWeight[s];
     float z = fractionWeight[s];
-    float near = (1 - y) * (1 - z);
-    float warmer = y * (1 - z);
-    float richer = (1 - y) * z;
-    float far = y * z;
-    for (int first = 0; first < rows; first += GROUP) {
-      int start = first * Subtable.NODE_COUNT + lowestNode * GROUP;
-      int count = Math.min(GROUP, rows - first);
-      for (int c = 0; c < count; c++) {
-        float low = acrossFace(nodes, start + c, near, warmer, richer, far);
-        float high = acrossFace(nodes, start + c + GROUP, near, warmer, richer, far);
-        roots[(first + c) * ROW + s] = Math.fma(x, high - low, low);
-      }
+    float w0 = (1 - y) * (1 - z);
+    float w1 = y * (1 - z);
+    float w2 = (1 - y) * z;
+    float w3 = y * z;
+    // So short a loop is faster unrolled by hand than by the compiler.
+    for (int c = 0; c < rows; c += UNROLLED) {
+      int at = Subtable.place(c, lowestNode);
+      int to = c * ROW + s;
+      roots[to + 3 * ROW] = inCell(nodes, at + 3, x, w0, w1, w2, w3);
+      roots[to] = inCell(nodes, at, x, w0, w1, w2, w3);
+      roots[to + ROW] = inCell(nodes, at + 1, x, w0, w1, w2, w3);
+      roots[to + 2 * ROW] = inCell(nodes, at + 2, x, w0, w1, w2, w3);
     }
+  }
+
+  private static float inCell(
+      float[] nodes, int at, float x, float w0, float w1, float w2, float w3) {
+    float high = acrossFace(nodes, at + GROUP, w0, w1, w2, w3);
+    float low = acrossFace(nodes, at, w0, w1, w2, w3);
+    return Math.fma(x, high - low, low);
   }
 
   /** The weighted sum over the four nodes of a cell that share a density. */
