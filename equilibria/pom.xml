@@ -12,7 +12,7 @@
 
   <artifactId>nuleak-equilibria</artifactId>
   <name>nuleak-equilibria</name>
-  <description>Rotating relativistic stars, by spectral methods.</description>
+  <description>Rotating relativistic stars and binaries, by spectral methods.</description>
 
   <dependencies>
     <dependency>

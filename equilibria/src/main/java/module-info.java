@@ -1,4 +1,4 @@
-/** Rotating relativistic stars, by spectral methods. */
+/** Rotating relativistic stars and binaries, by spectral methods. */
 module org.nuleak.equilibria {
   requires transitive org.nuleak.tov;
   requires commons.math3;

@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ScenariosCommand.class,
       TovCommand.class,
       RotateCommand.class,
+      BinaryCommand.class,
       PaperCommand.class,
       EosCommand.class,
       RatesCommand.class,

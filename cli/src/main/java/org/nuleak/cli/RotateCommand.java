@@ -62,6 +62,9 @@ final class RotateCommand implements Runnable {
   @Option(names = "--json", description = "Prints JSON instead of text or CSV.")
   boolean json;
 
+  @Option(names = "--at", paramLabel = "POINTS", description = PointList.HELP)
+  @Nullable Path at;
+
   @Option(names = "--points", paramLabel = "N", description = "The densities in a sequence (30).")
   @Nullable Integer points;
 
@@ -152,12 +155,16 @@ final class RotateCommand implements Runnable {
   public void run() {
     if (!selection.sequence && (points != null || densityRange.length > 0)) {
       throw new InputException("--points and --rho-c-range need --sequence");
+    } else if (at != null && (json || selection.sequence)) {
+      throw new InputException(
+          "--at prints one star as CSV, so it does not go with --json or --sequence");
     }
     SequenceOptions.checkPlots(plots);
     Optional<Range> densities = SequenceOptions.densities(densityRange);
     Rotation rotation = speed.rotation();
     RotationLaw rotationLaw = RotationLaw.named(law);
     try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr())) {
+      PointList places = at == null ? null : new PointList(at, progress);
       Barotrope matter = matterOptions.open(progress);
       Consumer<List<String>> warn = notes -> Slices.warn(matter, notes, progress);
       RotatingStars stars = RotatingStars.of(matter).withLaw(rotationLaw).withProgress(progress);
@@ -167,14 +174,19 @@ final class RotateCommand implements Runnable {
       if (selection.sequence) {
         printSequence(stars, rotation, densities, warn);
       } else {
-        printStar(selection.star(stars, rotation), warn);
+        printStar(selection.star(stars, rotation), places, warn);
       }
     }
   }
 
-  private void printStar(RotatingStar star, Consumer<List<String>> warn) {
+  private void printStar(
+      RotatingStar star, @Nullable PointList places, Consumer<List<String>> warn) {
     warn.accept(star.notes());
-    RotationRecords.single(star, json).print(spec.commandLine().getOut(), json);
+    if (places == null) {
+      RotationRecords.single(star, json).print(spec.commandLine().getOut(), json);
+    } else {
+      places.print(star::at, star.centre(), spec.commandLine().getOut());
+    }
     if (plots != null) {
       RotationPlots.write(star, plots);
     }

@@ -18,7 +18,7 @@ final class RotationPlots {
   private static final int SURFACE_COLOUR = 0xFFFFFF;
 
   /** The width of a map's frame over its height, by which both axes get one scale. */
-  private static final double FRAME_ASPECT = 1.18;
+  static final double FRAME_ASPECT = 1.18;
 
   private RotationPlots() {}
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.nuleak.core.Constants;
 import org.nuleak.core.Units;
+import org.nuleak.eos.BarotropeState;
 import org.nuleak.equilibria.RotatingStar;
 
 /** Names what {@code nuleak rotate} prints, and converts it to the units in those names. */
@@ -52,6 +53,14 @@ final class RotationRecords {
     return values;
   }
 
+  /** Adds the central temperature and Ye, where they are known. */
+  static void putComposition(Map<String, Object> values, BarotropeState centre) {
+    if (!Double.isNaN(centre.electronFraction())) {
+      values.put("central_temperature_mev", centre.temperature());
+      values.put("central_electron_fraction", centre.electronFraction());
+    }
+  }
+
   private static Map<String, Object> properties(RotatingStar star) {
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("central_density_g_cm3", Units.densityToCgs(star.centralDensity()));
@@ -73,10 +82,7 @@ final class RotationRecords {
     values.put("polar_redshift", star.polarRedshift());
     values.put("central_pressure_dyn_cm2", Units.pressureToCgs(star.centre().pressure()));
     values.put("central_lapse", star.at(0, 0, 0).lapse());
-    if (!Double.isNaN(star.centre().electronFraction())) {
-      values.put("central_temperature_mev", star.centre().temperature());
-      values.put("central_electron_fraction", star.centre().electronFraction());
-    }
+    putComposition(values, star.centre());
     values.put("grv2", star.grv2());
     values.put("grv3", star.grv3());
     values.put("error_estimate", star.errorEstimate());

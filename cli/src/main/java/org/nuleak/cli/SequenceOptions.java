@@ -8,7 +8,7 @@ import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
 import org.nuleak.eos.Range;
 
-/** Checks the options that {@code tov} and {@code rotate} take for a sequence. */
+/** Checks the options of a sequence and of its plots, which several commands take. */
 final class SequenceOptions {
   private SequenceOptions() {}
 

@@ -8,6 +8,7 @@ import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
 import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.BarotropeState;
+import org.nuleak.equilibria.internal.matter.Accuracy;
 import org.nuleak.equilibria.internal.rotation.Equilibrium;
 import org.nuleak.equilibria.internal.rotation.GlobalQuantities;
 import org.nuleak.equilibria.internal.rotation.Sampler;
@@ -165,15 +166,7 @@ public final class RotatingStar {
    * densest matter is acausal or continued beyond its data. Most stars have none.
    */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    if (error > tolerance) {
-      notes.add(
-          String.format(
-              Locale.ROOT,
-              "on the finest grid the relative error is about %.1e, above the tolerance of %.1e",
-              error,
-              tolerance));
-    }
+    List<String> notes = new ArrayList<>(Accuracy.notes(error, tolerance));
     double greatest = Math.max(model.greatestEnthalpy(), model.centralEnthalpy());
     BarotropeState densest =
         barotrope.atPseudoEnthalpy(barotrope.pseudoEnthalpyRange().clamp(greatest));
@@ -210,9 +203,7 @@ public final class RotatingStar {
    * @throws InputException if a coordinate is not finite
    */
   public RotatingStarPoint at(double x, double y, double z) {
-    if (!Double.isFinite(x * x + y * y + z * z)) {
-      throw new InputException("a point must be finite, but is (" + x + ", " + y + ", " + z + ")");
-    }
+    Points.requireFinite(x, y, z);
     return new RotatingStarPoint(x, y, sampler.at(Math.hypot(x, y), z));
   }
 

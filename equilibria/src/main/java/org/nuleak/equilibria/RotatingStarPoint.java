@@ -9,7 +9,7 @@ import org.nuleak.equilibria.internal.rotation.Sampler;
  * 1 and 2 for x, y and z, and m = (−y, x, 0). The slice is maximal, and ∂ₜγᵢⱼ = −2αKᵢⱼ + Lie_β γᵢⱼ
  * = 0. Immutable and thread-safe.
  */
-public final class RotatingStarPoint {
+public final class RotatingStarPoint implements InitialDataPoint {
   private final Sampler.Sample sample;
   private final double distance;
 
@@ -28,34 +28,34 @@ public final class RotatingStarPoint {
         new double[] {cos * sample.outwardDrag(), sin * sample.outwardDrag(), sample.upwardDrag()};
   }
 
-  /** Returns whether the point lies in the star. */
-  public boolean isInside() {
-    return sample.matter() != null;
-  }
-
   /** Returns the lapse α = N. */
+  @Override
   public double lapse() {
     return sample.lapse();
   }
 
   /** Returns the shift βⁱ = −ω mⁱ. */
+  @Override
   public double shift(int i) {
     return -sample.drag() * distance * azimuthal[i];
   }
 
   /** Returns the spatial metric γᵢⱼ = A² δᵢⱼ + (B² − A²) mᵢmⱼ/ϖ². */
+  @Override
   public double metric(int i, int j) {
     double a2 = sample.a() * sample.a();
     return (i == j ? a2 : 0) + (sample.b() * sample.b() - a2) * (azimuthal[i] * azimuthal[j]);
   }
 
   /** Returns the extrinsic curvature Kᵢⱼ = −B² (mᵢ ∂ⱼω + mⱼ ∂ᵢω)/(2N). */
+  @Override
   public double extrinsicCurvature(int i, int j) {
     double sum = azimuthal[i] * dragGradient[j] + azimuthal[j] * dragGradient[i];
     return -sample.b() * sample.b() * distance * sum / (2 * lapse());
   }
 
   /** Returns the fluid's velocity vⁱ = (Ω − ω) mⁱ/N for the normal observer; 0 outside. */
+  @Override
   public double velocity(int i) {
     return (sample.angularVelocity() - sample.drag()) * distance * azimuthal[i] / lapse();
   }
@@ -70,23 +70,8 @@ public final class RotatingStarPoint {
     return sample.drag();
   }
 
-  /** Returns the state of the matter, with its temperature and Ye; nothing outside. */
+  @Override
   public Optional<BarotropeState> matter() {
     return Optional.ofNullable(sample.matter());
-  }
-
-  /** Returns the rest-mass density; 0 outside. */
-  public double density() {
-    return matter().map(BarotropeState::density).orElse(0.0);
-  }
-
-  /** Returns the pressure; 0 outside. */
-  public double pressure() {
-    return matter().map(BarotropeState::pressure).orElse(0.0);
-  }
-
-  /** Returns the specific internal energy, in c²; 0 outside. */
-  public double specificEnergy() {
-    return matter().map(BarotropeState::specificEnergy).orElse(0.0);
   }
 }

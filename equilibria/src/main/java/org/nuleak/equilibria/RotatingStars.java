@@ -10,7 +10,8 @@ import org.nuleak.core.InputException;
 import org.nuleak.core.Progress;
 import org.nuleak.eos.Barotrope;
 import org.nuleak.eos.Range;
-import org.nuleak.equilibria.internal.rotation.Matter;
+import org.nuleak.equilibria.internal.matter.Accuracy;
+import org.nuleak.equilibria.internal.matter.Matter;
 import org.nuleak.equilibria.internal.search.RotationMeasure;
 import org.nuleak.equilibria.internal.search.Solution;
 import org.nuleak.equilibria.internal.search.StarFinder;
@@ -33,7 +34,6 @@ import org.nuleak.tov.Tov;
  * leaves an error above 1%.
  */
 public final class RotatingStars {
-  private static final Range TOLERANCES = new Range(1e-10, 1e-3);
   private static final int MAX_COUNT = 2000;
 
   /** Searches end this far above the H_c of the heaviest static star; rotation lowers that H_c. */
@@ -87,11 +87,7 @@ public final class RotatingStars {
    * grid falls short of that, the star's {@link RotatingStar#notes() notes} say so.
    */
   public RotatingStars withTolerance(double relativeAccuracy) {
-    if (!TOLERANCES.contains(relativeAccuracy)) {
-      throw new InputException(
-          "the relative accuracy must be from 1e-10 to 1e-3, but is " + relativeAccuracy);
-    }
-    return new RotatingStars(matter, tov, law, relativeAccuracy, progress);
+    return new RotatingStars(matter, tov, law, Accuracy.checked(relativeAccuracy, 1e-10), progress);
   }
 
   /** Returns a solver that reports how far each sequence has come. */

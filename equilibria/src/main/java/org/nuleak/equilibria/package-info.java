@@ -1,4 +1,4 @@
-/** Rotating relativistic stars, by spectral methods. */
+/** Rotating relativistic stars and binaries, by spectral methods. */
 @NullMarked
 package org.nuleak.equilibria;
 

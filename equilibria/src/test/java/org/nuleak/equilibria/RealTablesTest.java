@@ -18,7 +18,7 @@ import org.nuleak.tov.Star;
 import org.nuleak.tov.Tov;
 
 class RealTablesTest {
-  private static final List<String> TABLES =
+  static final List<String> TABLES =
       List.of(
           "LS220B0.rns",
           "SFHo_25-Sept-2017.rns",
@@ -74,15 +74,7 @@ class RealTablesTest {
   void aSeededSweepConvergesEveryTime() {
     List<Barotrope> tables = TABLES.stream().map(RealTablesTest::cold).toList();
     List<RotatingStars> solvers = tables.stream().map(RotatingStars::of).toList();
-    double[] heaviest =
-        tables.stream()
-            .mapToDouble(
-                t ->
-                    Tov.of(t).sequence().stars().stream()
-                        .mapToDouble(Star::mass)
-                        .max()
-                        .orElseThrow())
-            .toArray();
+    double[] heaviest = tables.stream().mapToDouble(RealTablesTest::heaviest).toArray();
     Random random = new Random(716);
     for (int n = 0; n < 200; n++) {
       int table = n % tables.size();
@@ -97,7 +89,12 @@ class RealTablesTest {
     }
   }
 
-  private static Barotrope cold(String file) {
+  /** Returns the greatest static mass, also of a table that ends before its maximum. */
+  static double heaviest(Barotrope table) {
+    return Tov.of(table).sequence().stars().stream().mapToDouble(Star::mass).max().orElseThrow();
+  }
+
+  static Barotrope cold(String file) {
     return Eos.barotrope(RealData.file("cold/" + file).toString());
   }
 }

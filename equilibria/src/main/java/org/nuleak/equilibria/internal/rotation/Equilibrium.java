@@ -1,6 +1,7 @@
 package org.nuleak.equilibria.internal.rotation;
 
 import java.util.Arrays;
+import org.nuleak.equilibria.internal.matter.Matter;
 import org.nuleak.equilibria.internal.spectral.Grid;
 
 /** A star whose iteration has converged on one grid. Immutable. */

@@ -2,6 +2,7 @@ package org.nuleak.equilibria.internal.rotation;
 
 import java.util.List;
 import org.nuleak.eos.BarotropeState;
+import org.nuleak.equilibria.internal.matter.Matter;
 import org.nuleak.equilibria.internal.spectral.Field;
 
 /**

@@ -3,6 +3,7 @@ package org.nuleak.equilibria.internal.rotation;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.nuleak.eos.BarotropeState;
+import org.nuleak.equilibria.internal.matter.Matter;
 import org.nuleak.equilibria.internal.spectral.Grid;
 
 /**

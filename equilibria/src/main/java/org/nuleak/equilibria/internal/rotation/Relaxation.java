@@ -2,6 +2,7 @@ package org.nuleak.equilibria.internal.rotation;
 
 import java.util.List;
 import java.util.Optional;
+import org.nuleak.equilibria.internal.matter.Matter;
 import org.nuleak.equilibria.internal.spectral.AndersonMixing;
 import org.nuleak.equilibria.internal.spectral.Grid;
 import org.nuleak.equilibria.internal.spectral.Matrices;

@@ -1,11 +1,10 @@
 package org.nuleak.equilibria.internal.search;
 
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import org.nuleak.core.ComputationException;
 import org.nuleak.core.InputException;
 import org.nuleak.eos.Barotrope;
+import org.nuleak.equilibria.internal.matter.Accuracy;
 import org.nuleak.equilibria.internal.rotation.Equilibrium;
 
 /**
@@ -15,9 +14,6 @@ import org.nuleak.equilibria.internal.rotation.Equilibrium;
  * @param tolerance the relative accuracy to aim at
  */
 record RefinedSearch(Barotrope barotrope, double tolerance) {
-  /** A star that two grids do not agree on to this is no result. */
-  private static final double WORST_ERROR = 1e-2;
-
   /**
    * Solves on each finer grid, where an adjustment may move the centre. A star that misses what was
    * asked by far more than its error is refined no further, since it only words a refusal.
@@ -36,7 +32,7 @@ record RefinedSearch(Barotrope barotrope, double tolerance) {
       error = star.globals().differenceFrom(coarser.globals());
       error = Math.max(error, Math.max(star.virialError2(), star.virialError3()));
       if (level >= 2
-          && error < WORST_ERROR
+          && error < Accuracy.WORST_ERROR
           && miss.applyAsDouble(star) > 10 * Math.max(error, tolerance)) {
         break;
       }
@@ -45,25 +41,7 @@ record RefinedSearch(Barotrope barotrope, double tolerance) {
   }
 
   private Solution resolved(Equilibrium star, double error) {
-    double surfacePressure =
-        barotrope.atPseudoEnthalpy(0).pressure()
-            / barotrope.atPseudoEnthalpy(star.centralEnthalpy()).pressure();
-    if (error > WORST_ERROR && surfacePressure > WORST_ERROR / 100) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "%s: the table starts at %.2g of the central pressure, so the surface is out of balance and the error is %.1e; extend it to lower densities",
-              barotrope.name(),
-              surfacePressure,
-              error));
-    } else if (!(error <= WORST_ERROR)) {
-      throw new ComputationException(
-          String.format(
-              Locale.ROOT,
-              "%s: the finest grid does not resolve this star: its error is %.1e",
-              barotrope.name(),
-              error));
-    }
+    Accuracy.require(barotrope, star.centralEnthalpy(), error);
     if (star.greatestEnthalpy() > barotrope.pseudoEnthalpyRange().max() * (1 + 1e-3)) {
       throw new InputException(
           barotrope.name() + ": away from its centre this star is denser than the table's end");

@@ -17,6 +17,11 @@ public final class Matrices {
 
   /** Returns the row vector a times b. */
   public static double[] product(double[] a, double[][] b) {
+    return product(a, b, 0);
+  }
+
+  /** Returns the row vector a times the rows of b from a given one on. */
+  public static double[] product(double[] a, double[][] b, int firstRow) {
     double[] sum = new double[b[0].length];
     int k = 0;
     for (; k + 3 < a.length; k += 4) {
@@ -25,17 +30,17 @@ public final class Matrices {
       double a2 = a[k + 2];
       double a3 = a[k + 3];
       if (a0 != 0 || a1 != 0 || a2 != 0 || a3 != 0) {
-        double[] b0 = b[k];
-        double[] b1 = b[k + 1];
-        double[] b2 = b[k + 2];
-        double[] b3 = b[k + 3];
+        double[] b0 = b[firstRow + k];
+        double[] b1 = b[firstRow + k + 1];
+        double[] b2 = b[firstRow + k + 2];
+        double[] b3 = b[firstRow + k + 3];
         for (int j = 0; j < sum.length; j++) {
           sum[j] += (a0 * b0[j] + a1 * b1[j]) + (a2 * b2[j] + a3 * b3[j]);
         }
       }
     }
     for (; k < a.length; k++) {
-      addMultiple(sum, a[k], b[k]);
+      addMultiple(sum, a[k], b[firstRow + k]);
     }
     return sum;
   }
@@ -88,7 +93,7 @@ public final class Matrices {
   }
 
   /** Inverts by Gauss-Jordan elimination with row pivoting. A singular matrix gives NaN. */
-  static double[][] inverse(double[][] matrix) {
+  public static double[][] inverse(double[][] matrix) {
     int n = matrix.length;
     double[][] rows = new double[n][];
     for (int i = 0; i < n; i++) {

@@ -1,10 +1,9 @@
 package org.nuleak.equilibria.internal.spectral;
 
 /**
- * Evaluates a rough function of a smooth one on finer nodes, and projects it back on the
- * polynomials in the least-squares sense. Integrals of the result against smooth functions are then
- * as accurate as on the fine nodes, whereas sampling a kink on the coarse ones would alias.
- * Immutable.
+ * Evaluates a rough function of a smooth one on finer nodes, and projects it back by the adjoint of
+ * the interpolation. Integrals of the result against smooth functions are then as accurate as on
+ * the fine nodes, whereas sampling a kink on the coarse ones would alias. Immutable.
  */
 public final class Oversampling {
   private final double[][] refinement;
@@ -19,6 +18,29 @@ public final class Oversampling {
       for (int i = 0; i < coarse.size(); i++) {
         projection[i][k] = refinement[k][i] * fine.weight(k) / coarse.weight(i);
       }
+    }
+  }
+
+  /**
+   * Uses cubic interpolation between the middles of equal cells, each of which it splits by a
+   * factor. Functions are even about both ends.
+   */
+  public Oversampling(int cells, int factor) {
+    refinement = new double[factor * cells][cells];
+    for (int k = 0; k < refinement.length; k++) {
+      double place = (k + 0.5) / factor - 0.5;
+      int first = (int) Math.floor(place) - 1;
+      for (int i = first; i < first + 4; i++) {
+        double weight = 1;
+        for (int other = first; other < first + 4; other++) {
+          weight *= other == i ? 1 : (place - other) / (i - other);
+        }
+        refinement[k][i < 0 ? -1 - i : Math.min(i, 2 * cells - 1 - i)] += weight;
+      }
+    }
+    projection = Matrices.transposed(refinement);
+    for (double[] row : projection) {
+      Matrices.scale(row, 1.0 / factor);
     }
   }
 

@@ -1,4 +1,4 @@
-package org.nuleak.equilibria.internal.rotation;
+package org.nuleak.equilibria.internal.matter;
 
 import java.util.Arrays;
 import java.util.List;
@@ -27,31 +27,53 @@ public final class Matter {
   }
 
   /** Returns the state at H, or at the end of the barotrope's range that is nearest. */
-  BarotropeState at(double enthalpy) {
+  public BarotropeState at(double enthalpy) {
     return barotrope.atPseudoEnthalpy(
         enthalpy > 0 ? Math.min(enthalpy, barotrope.pseudoEnthalpyRange().max()) : 0);
   }
 
   /** Returns each quantity at the inner nodes, as its projection on the grid's polynomials. */
-  List<double[][]> project(
+  public List<double[][]> project(
       Grid grid, double[][] enthalpy, List<ToDoubleFunction<BarotropeState>> quantities) {
     // Smooth matter gets as far as fine grids if its density has a fractional power at the surface.
     Oversampling quadrature = grid.oversampling(smooth && grid.radial().innerSize() < 32 ? 2 : 8);
-    double[][] fine = quadrature.refine(enthalpy);
-    double[][][] values = new double[quantities.size()][fine.length][fine[0].length];
-    for (int k = 0; k < fine.length; k++) {
-      for (int j = 0; j < fine[k].length; j++) {
-        BarotropeState state = at(fine[k][j]);
-        for (int q = 0; q < values.length; q++) {
-          values[q][k][j] = quantities.get(q).applyAsDouble(state);
+    return project(quadrature, enthalpy, quantities, false);
+  }
+
+  /**
+   * Returns each quantity on rays that leave the star where H falls below 0. The first index counts
+   * equal cells along the rays. Next to a kink, a value may be a little below 0.
+   */
+  public List<double[][]> projectOnRays(
+      double[][] enthalpy, List<ToDoubleFunction<BarotropeState>> quantities) {
+    return project(new Oversampling(enthalpy.length, smooth ? 2 : 8), enthalpy, quantities, true);
+  }
+
+  private List<double[][]> project(
+      Oversampling quadrature,
+      double[][] coarse,
+      List<ToDoubleFunction<BarotropeState>> quantities,
+      boolean withVacuum) {
+    double[][] enthalpy = quadrature.refine(coarse);
+    double[][][] values = new double[quantities.size()][enthalpy.length][enthalpy[0].length];
+    for (int k = 0; k < enthalpy.length; k++) {
+      for (int j = 0; j < enthalpy[k].length; j++) {
+        if (enthalpy[k][j] >= 0 || !withVacuum) {
+          BarotropeState state = at(enthalpy[k][j]);
+          for (int q = 0; q < values.length; q++) {
+            values[q][k][j] = quantities.get(q).applyAsDouble(state);
+          }
         }
       }
     }
-    for (Barotrope.Breakpoint jump : jumps) {
-      for (int q = 0; q < values.length; q++) {
-        ToDoubleFunction<BarotropeState> quantity = quantities.get(q);
+    for (int q = 0; q < values.length; q++) {
+      ToDoubleFunction<BarotropeState> quantity = quantities.get(q);
+      for (Barotrope.Breakpoint jump : jumps) {
         double height = quantity.applyAsDouble(jump.above()) - quantity.applyAsDouble(jump.below());
-        shareJump(fine, jump.pseudoEnthalpy(), height, values[q]);
+        shareJump(enthalpy, jump.pseudoEnthalpy(), height, values[q]);
+      }
+      if (withVacuum && at(0).density() > 0) {
+        shareJump(enthalpy, 0, quantity.applyAsDouble(at(0)), values[q]);
       }
     }
     return Arrays.stream(values).map(quadrature::project).toList();
