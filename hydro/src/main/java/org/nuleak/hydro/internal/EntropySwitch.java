@@ -32,6 +32,12 @@ final class EntropySwitch {
   /** Stands in for the entropy of an analytic EOS at T = 0, which is −∞. */
   private static final double LEAST_ENTROPY = -100;
 
+  /**
+   * In units of the baryon mass. A higher T is taken from the entropy only if the energy gives
+   * more.
+   */
+  private static final double HOTTEST_INTERPOLATED = 0.1;
+
   private EntropySwitch() {}
 
   /**
@@ -43,6 +49,15 @@ final class EntropySwitch {
         compression.times(compression.abs()).isAbove(potentialStep.times(FREE_FALL));
     Row energy = Row.constant(ENERGY);
     return shocked.select(energy, temperature.isBelow(resolved).select(resolved, energy));
+  }
+
+  /**
+   * The mark of a cell that comes from a coarser level. D, Sᵢ and τ are interpolated apart, so the
+   * heat that they leave over is mostly error. The entropy is as smooth as the flow, and holds the
+   * heat of all shocks up to the coarse level's last step.
+   */
+  static double ofInterpolated(ThermalEos eos) {
+    return HOTTEST_INTERPOLATED * eos.baryonMassMev();
   }
 
   /** Returns an entropy that can be advected: zero if the EOS has none. */

@@ -16,6 +16,7 @@ import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Stage;
 import org.nuleak.mesh.internal.rows.GridKind;
+import org.nuleak.mesh.internal.rows.MeshStage;
 import org.nuleak.mesh.internal.rows.Sweep;
 
 /**
@@ -38,6 +39,8 @@ public final class Recovery {
   private final double atmosphereEntropy;
 
   private final boolean usesEntropy;
+  private final double interpolatedMark;
+  private boolean isInterpolated;
 
   // The line at hand before its recovery.
   private double[] oldDensity = {};
@@ -56,6 +59,7 @@ public final class Recovery {
     atmosphere = setup.atmosphereDensity();
     atmosphereEntropy = EntropySwitch.finite(setup.recovery().atmosphere().state().entropy());
     usesEntropy = setup.usesEntropy();
+    interpolatedMark = EntropySwitch.ofInterpolated(setup.eos());
 
     Map<FluidVariable, GridArray> sources = rowSources(arrays);
     rowNames = sources.keySet().toArray(FluidVariable[]::new);
@@ -93,6 +97,7 @@ public final class Recovery {
 
   public void derive(Block block, Box cells, Stage stage) {
     bind(block);
+    isInterpolated = MeshStage.of(block, stage).isInterpolated();
     double[] isResting =
         stage.cause() == Stage.Cause.NEW_DATA ? null : restingAtmosphere.reset(block, cells, stage);
     for (int k = cells.lower(2); k < cells.upper(2); k++) {
@@ -221,6 +226,9 @@ public final class Recovery {
     if (density <= atmosphere) {
       arrays.entropy.values[cell] = atmosphereEntropy;
       arrays.entropyDensity.values[cell] = atmosphereEntropy * mass;
+    } else if (isInterpolated && usesEntropy) {
+      arrays.marks.values[cell] = interpolatedMark;
+      balance.keepEntropy(cell);
     } else if (cause == Stage.Cause.PROLONGATION) {
       arrays.entropy.values[cell] = arrays.entropyDensity.values[cell] / mass;
     } else {

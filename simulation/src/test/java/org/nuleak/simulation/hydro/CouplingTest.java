@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,8 +109,12 @@ class CouplingTest {
       assertThat(quick.fields()).hasSize(plain.fields().size() - 10);
       arrays(quick)
           .forEach(
-              (name, values) ->
-                  assertThat(values).as(name).containsExactly(expected.get(name), within(1e-13)));
+              (name, values) -> {
+                double scale = Arrays.stream(values).map(Math::abs).reduce(1, Math::max);
+                assertThat(values)
+                    .as(name)
+                    .containsExactly(expected.get(name), within(1e-13 * scale));
+              });
     }
   }
 

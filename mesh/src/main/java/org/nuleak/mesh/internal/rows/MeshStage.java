@@ -36,6 +36,11 @@ public interface MeshStage {
     public Box evolvedCells() {
       return block.interior();
     }
+
+    @Override
+    public boolean isInterpolated() {
+      return stage.cause() == Stage.Cause.PROLONGATION;
+    }
   }
 
   /** Returns the rate of a field so far, to be read only. */
@@ -52,4 +57,10 @@ public interface MeshStage {
    * fields.
    */
   Box evolvedCells();
+
+  /**
+   * Returns whether the cells to derive come from the coarser level: ghosts, or new cells of a
+   * regrid.
+   */
+  boolean isInterpolated();
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nuleak.mesh.Box;
-import org.nuleak.mesh.Stage;
 import org.nuleak.mesh.internal.grid.FieldTable;
 import org.nuleak.mesh.internal.grid.GridBlock;
 import org.nuleak.mesh.internal.grid.Hierarchy;
@@ -113,7 +112,7 @@ final class Regridder {
   private void complete(NewCells cells, Worker worker) {
     new DomainEdges(cells.block).fill(fields.given());
     worker.prepare(cells.block);
-    worker.derive(cells.block, cells.boxes, Stage.Cause.NEW_DATA);
+    worker.deriveNewCells(cells.block, cells.boxes);
   }
 
   private static List<Box> planCopies(

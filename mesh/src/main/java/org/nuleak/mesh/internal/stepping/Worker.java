@@ -36,6 +36,7 @@ final class Worker implements Stage, MeshStage {
   private double time;
   private double fluxDuration;
   private Cause cause = Cause.NEW_DATA;
+  private boolean derivesNewCells;
 
   Worker(int number, FieldTable fields, List<EvolutionSystem> systems, StageClock clock) {
     this.number = number;
@@ -84,6 +85,21 @@ final class Worker implements Stage, MeshStage {
     for (int n = 0; n < boxes.size(); n++) {
       derive(block, boxes.get(n), why);
     }
+  }
+
+  /** Derives the cells that a regrid has added to a level. */
+  void deriveNewCells(GridBlock block, List<Box> boxes) {
+    derivesNewCells = true;
+    try {
+      derive(block, boxes, Cause.NEW_DATA);
+    } finally {
+      derivesNewCells = false;
+    }
+  }
+
+  @Override
+  public boolean isInterpolated() {
+    return derivesNewCells || cause == Cause.PROLONGATION;
   }
 
   void prepare(GridBlock block) {
