@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.nuleak.core.InputException;
+import org.nuleak.mesh.internal.symmetry.SymmetryGroup;
 
 /**
  * The shape of a mesh and the processors that work on it. Lengths and times share one unit (c = 1).
@@ -35,9 +36,9 @@ public final class Layout {
     blockSize = builder.blockSize;
     threads = builder.threads;
     communicator = builder.communicator;
-    if (symmetry.axes().size() < 3 && centring == Centring.VERTEX) {
+    if (centring == Centring.VERTEX && !symmetry.allowsVertexCentring()) {
       throw new InputException(
-          "%s symmetry needs a cell-centred grid, not a vertex one, which has points at x = 0."
+          "%s symmetry needs a cell-centred grid, not a vertex one, which has points on its axis."
               .formatted(symmetry));
     }
     Region evolved = builder.domain;
@@ -45,6 +46,26 @@ public final class Layout {
       evolved = fitToCells(applySymmetry(evolved, axis), axis);
     }
     domain = evolved;
+    for (int axis : symmetry.axes()) {
+      requireLikeImage(axis);
+    }
+  }
+
+  /** Checks that the domain fits its image, if that is turned rather than mirrored. */
+  private void requireLikeImage(int face) {
+    for (int axis : SymmetryGroup.of(symmetry).reversedAlong(face)) {
+      if (Math.abs(domain.lower(axis) + domain.upper(axis)) > WHOLE_CELL_TOLERANCE * spacing
+          || boundary(axis, Side.LOWER) != boundary(axis, Side.UPPER)) {
+        throw new InputException(
+            "With symmetry %s the domain must reach equally far to both sides along %s, with the same boundary, but it is %s with %s and %s."
+                .formatted(
+                    symmetry,
+                    "xyz".charAt(axis),
+                    domain,
+                    boundary(axis, Side.LOWER),
+                    boundary(axis, Side.UPPER)));
+      }
+    }
   }
 
   /**

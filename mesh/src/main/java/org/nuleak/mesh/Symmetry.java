@@ -21,9 +21,17 @@ public enum Symmetry {
    * x, z ≥ 0 is evolved. The y component of a vector is the azimuthal one. For a conserved vector
    * the mesh keeps that component's moment about the axis, the angular momentum.
    */
-  AXISYMMETRIC;
+  AXISYMMETRIC,
+  /**
+   * Rotation by 180° about the z axis, and reflection in the plane z = 0, as in a binary of equal
+   * stars: the quarter with y, z ≥ 0 is evolved. The grid must be cell-centred.
+   */
+  HALF_TURN;
 
-  /** Returns whether the evolved part of the domain starts at a mirror at 0 on this axis. */
+  /**
+   * Returns whether the evolved part of the domain starts at 0 on this axis, with an image of it
+   * beyond.
+   */
   public boolean reflects(int axis) {
     return SymmetryGroup.of(this).reflects(axis);
   }
@@ -33,6 +41,12 @@ public enum Symmetry {
     return SymmetryGroup.of(this).axes();
   }
 
+  /** Returns whether the grid may be vertex-centred, which no rotation allows. */
+  public boolean allowsVertexCentring() {
+    return axes().size() == 3
+        && axes().stream().allMatch(face -> SymmetryGroup.of(this).reversedAlong(face).isEmpty());
+  }
+
   /**
    * Returns a point and its distinct mirror images, each as x, y, z. A configuration has this
    * symmetry only if it has a like body at every image of a body's centre.
@@ -40,12 +54,16 @@ public enum Symmetry {
   public List<double[]> mirrorImages(double x, double y, double z) {
     List<double[]> images = new ArrayList<>(List.of(new double[] {x, y, z}));
     for (int axis = 0; axis < 3; axis++) {
-      if (reflects(axis) && images.get(0)[axis] != 0) {
+      if (reflects(axis)) {
         for (double[] point : List.copyOf(images)) {
           int reversed = SymmetryGroup.of(this).reversedAcross(axis);
           double[] image = new double[3];
-          Arrays.setAll(image, n -> (reversed >> n & 1) == 1 ? -point[n] : point[n]);
-          images.add(image);
+          Arrays.setAll(image, n -> (reversed >> n & 1) == 1 ? 0 - point[n] : point[n]);
+          if (images.stream()
+              .noneMatch(
+                  known -> known[0] == image[0] && known[1] == image[1] && known[2] == image[2])) {
+            images.add(image);
+          }
         }
       }
     }

@@ -34,6 +34,20 @@ final class Flow implements EvolutionSystem {
             (x, y, z) -> z * rate.at(x, y, z)));
   }
 
+  /**
+   * A wind about the z axis, with a strain that turns it into ellipses, that dies out within a
+   * radius.
+   */
+  static Flow whirling(double radius) {
+    Cells.Profile rate =
+        (x, y, z) -> 2 / radius * Math.max(0, 1 - (x * x + y * y + z * z) / (radius * radius));
+    return new Flow(
+        List.of(
+            (x, y, z) -> (0.3 * x - y) * rate.at(x, y, z),
+            (x, y, z) -> x * rate.at(x, y, z),
+            (x, y, z) -> -0.2 * z * rate.at(x, y, z)));
+  }
+
   static void impose(Block block, Cells.Profile density, Cells.Profile fraction) {
     Cells.set(block, DENSITY, density);
     Cells.set(block, TRACER, (x, y, z) -> density.at(x, y, z) * fraction.at(x, y, z));

@@ -160,7 +160,7 @@ class RotatingStarTest {
   void whatAStarCannotDoIsRefusedWithItsCause() {
     Scenario still = Scenario.named("polytrope-migration");
     Map.of(
-            COARSE.with("grid.symmetry", "octant"), "[none, bitant, axisymmetric]",
+            COARSE.with("grid.symmetry", "octant"), "[none, bitant, axisymmetric, half-turn]",
             COARSE.with("grid.symmetry", "spherical"), "which the initial data lack",
             COARSE.with("grid.centring", "vertex"), "grid.centring: cell",
             COARSE.with("perturbation.kind", "mode"), "kick or quadrupole",

@@ -21,6 +21,13 @@ public final class Boxes {
     return of(a -> box.lower(a) + offset.applyAsInt(a), a -> box.upper(a) + offset.applyAsInt(a));
   }
 
+  /** Returns the smallest box that holds two. */
+  static Box bounding(Box a, Box b) {
+    return of(
+        axis -> Math.min(a.lower(axis), b.lower(axis)),
+        axis -> Math.max(a.upper(axis), b.upper(axis)));
+  }
+
   /** Returns the parts of the boxes outside all holes. Pieces are cut to stay long in x. */
   public static List<Box> subtract(List<Box> boxes, List<Box> holes) {
     List<Box> remaining = boxes;
@@ -55,11 +62,17 @@ public final class Boxes {
     List<Box> largestFirst = new ArrayList<>(boxes);
     largestFirst.removeIf(Box::isEmpty);
     largestFirst.sort(Comparator.comparingLong(Box::cellCount).reversed());
-    List<Box> disjoint = new ArrayList<>();
+    BoxIndex index = new BoxIndex(largestFirst);
+    List<List<Box>> pieces = new ArrayList<>();
     for (Box box : largestFirst) {
-      disjoint.addAll(subtract(List.of(box), disjoint));
+      List<Box> taken =
+          index.meeting(box).stream()
+              .filter(n -> n < pieces.size())
+              .flatMap(n -> pieces.get(n).stream())
+              .toList();
+      pieces.add(subtract(List.of(box), taken));
     }
-    return join(disjoint);
+    return join(pieces.stream().flatMap(List::stream).toList());
   }
 
   /** Joins disjoint boxes that share a whole face. */

@@ -3,6 +3,7 @@ package org.nuleak.mesh.internal.grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.nuleak.core.InputException;
 import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Boundary;
@@ -22,6 +23,7 @@ public final class Geometry {
   private final Layout layout;
   private final SymmetryGroup symmetry;
   private final List<Integer> axes;
+  private final List<List<Integer>> reversedAlong;
   private final int[] cells = {1, 1, 1};
   private final double[] cornerInCells = new double[3];
 
@@ -29,6 +31,7 @@ public final class Geometry {
     this.layout = layout;
     symmetry = SymmetryGroup.of(layout.symmetry());
     axes = layout.symmetry().axes();
+    reversedAlong = IntStream.range(0, 3).mapToObj(symmetry::reversedAlong).toList();
     for (int axis : axes) {
       double corner = layout.domain().lower(axis) / layout.spacing(0);
       double count = Math.rint(layout.domain().upper(axis) / layout.spacing(0) - corner);
@@ -78,6 +81,20 @@ public final class Geometry {
     return layout.boundary(axis, Side.LOWER) == Boundary.PERIODIC;
   }
 
+  /**
+   * Returns whether the cells beyond a face belong to other parts of the domain, so that they are
+   * found like any neighbour's: across a periodic face, and where the image is turned.
+   */
+  public boolean wrapsAround(int axis, Side side) {
+    return hasAxis(axis)
+        && (isPeriodic(axis) || (side == Side.LOWER && !reversedAlong.get(axis).isEmpty()));
+  }
+
+  /** Returns the other axes that are reversed beyond the lower face of an axis. */
+  public List<Integer> reversedAlong(int face) {
+    return reversedAlong.get(face);
+  }
+
   public int cellsAlong(int level, int axis) {
     if (!hasAxis(axis)) {
       return 1;
@@ -122,27 +139,31 @@ public final class Geometry {
     return Boxes.of(a -> box.lower(a) >> 1, a -> (box.upper(a) + 1) >> 1);
   }
 
-  /** Cuts off what lies beyond the first {@code count} indices, except along periodic axes. */
+  /**
+   * Cuts off what lies beyond the first {@code count} indices, except where a face wraps around.
+   */
   private Box clip(Box box, IntUnaryOperator count) {
     return Boxes.of(
-        a -> hasAxis(a) && isPeriodic(a) ? box.lower(a) : Math.max(box.lower(a), 0),
+        a -> wrapsAround(a, Side.LOWER) ? box.lower(a) : Math.max(box.lower(a), 0),
         a ->
-            hasAxis(a) && isPeriodic(a)
+            wrapsAround(a, Side.UPPER)
                 ? box.upper(a)
                 : Math.min(box.upper(a), count.applyAsInt(a)));
   }
 
-  /** Returns the points of a box that are in the domain or in its periodic copies. */
+  /** Returns the points of a box that are in the domain or across a face that wraps around. */
   public Box clipPoints(int level, Box box) {
     return clip(box, axis -> pointsAlong(level, axis));
   }
 
-  /** Returns the cells of the domain that a box of cells or its periodic copies cover. */
+  /** Returns the cells of the domain that a box of cells covers, directly or by wrapping around. */
   public List<Box> wrapCells(int level, Box box) {
     return wrapPoints(level, clip(box, axis -> cellsAlong(level, axis)));
   }
 
-  /** Returns the points of the domain that a box of points or its periodic copies cover. */
+  /**
+   * Returns the points of the domain that a box of points covers, directly or by wrapping around.
+   */
   public List<Box> wrapPoints(int level, Box box) {
     return images(level, clipPoints(level, box)).stream().map(Image::source).toList();
   }
@@ -173,11 +194,17 @@ public final class Geometry {
         to++;
       }
       int lowest = step < 0 ? first.index - (to - from) + 1 : first.index;
+      Box source = image.source().withRange(axis, lowest, lowest + to - from);
+      for (int other : reversedAlong.get(axis)) {
+        if ((first.mirrors >> other & 1) == 1) {
+          int count = pointsAlong(level, other);
+          source =
+              source.withRange(other, count - source.upper(other), count - source.lower(other));
+        }
+      }
       pieces.add(
           new Image(
-              image.target().withRange(axis, from, to),
-              image.source().withRange(axis, lowest, lowest + to - from),
-              image.mirrors() ^ first.mirrors));
+              image.target().withRange(axis, from, to), source, image.mirrors() ^ first.mirrors));
       from = to;
     }
   }

@@ -116,7 +116,7 @@ public final class GridBlock implements Block {
     return index(box.lower(0), box.lower(1), box.lower(2));
   }
 
-  /** Returns the interior and the ghosts within the domain or its periodic copies, in the level. */
+  /** Returns the interior and the ghosts that other blocks may hold, in the level. */
   public Box reach() {
     return geometry.clipPoints(level(), geometry.grow(address.points, GHOSTS));
   }

@@ -35,8 +35,12 @@ public final class Hierarchy {
   /** Tells a block which of its cells no finer level covers. */
   public void markUncovered(GridBlock block) {
     int finer = block.level() + 1;
-    List<Box> covered = finer < levels.size() ? levels.get(finer).footing() : List.of();
-    block.markUncovered(Boxes.subtract(levels.get(block.level()).shape().cells(), covered));
+    BoxIndex covered =
+        finer < levels.size() ? levels.get(finer).footing() : new BoxIndex(List.of());
+    block.markUncovered(
+        levels.get(block.level()).cellsAround(block).stream()
+            .flatMap(cells -> covered.outside(cells).stream())
+            .toList());
   }
 
   /** Creates zeroed blocks, shared among the ranks by their numbers of cells. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.nuleak.core.InputException;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Refinement;
+import org.nuleak.mesh.Side;
 
 /** Turns requests for refinement into the regions of properly nested levels. */
 public final class Nesting {
@@ -45,8 +46,9 @@ public final class Nesting {
         from -= count * Math.floor(from / count);
         to = from + Math.min(width, count);
       } else {
-        to = Math.max(0, Math.min(Math.max(to, from + 1), count));
-        from = Math.max(0, Math.min(from, count));
+        double least = geometry.wrapsAround(axis, Side.LOWER) ? -count : 0;
+        to = Math.max(least, Math.min(Math.max(to, from + 1), count));
+        from = Math.max(least, Math.min(from, count));
       }
       cells = cells.withRange(axis, (int) from, (int) to);
     }

@@ -1,9 +1,7 @@
 package org.nuleak.mesh.internal.query;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.mesh.Boundary;
-import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Layout;
 import org.nuleak.mesh.Side;
 import org.nuleak.mesh.internal.grid.Geometry;
@@ -34,7 +32,11 @@ final class PointLocator {
   @Nullable GridBlock locate(double[] point) {
     mirrors = 0;
     for (int axis : geometry.axes()) {
-      if (!fold(axis, geometry.symmetry().coordinateOnGrid(point, axis))) {
+      image[axis] = geometry.symmetry().coordinateOnGrid(point, axis);
+    }
+    // From z to x, since a fold along y may reverse x.
+    for (int axis = 2; axis >= 0; axis--) {
+      if (geometry.hasAxis(axis) && !fold(axis)) {
         return null;
       }
     }
@@ -44,34 +46,29 @@ final class PointLocator {
         cell[axis] = Math.max(0, Math.min(index, geometry.cellsAlong(number, axis) - 1));
       }
       Level level = hierarchy.levels().get(number);
-      int position = find(level.shape().cells()) < 0 ? -1 : find(level.shape().blocks());
-      if (position >= 0) {
-        return level.blocks().get(position);
+      GridBlock block = level.blockAt(cell[0], cell[1], cell[2]);
+      if (block != null) {
+        return block;
       }
     }
     return null;
   }
 
-  private int find(List<Box> boxes) {
-    for (int n = 0; n < boxes.size(); n++) {
-      if (boxes.get(n).contains(cell[0], cell[1], cell[2])) {
-        return n;
-      }
-    }
-    return -1;
-  }
-
-  private boolean fold(int axis, double coordinate) {
+  private boolean fold(int axis) {
     Layout layout = geometry.layout();
     double lower = layout.domain().lower(axis);
     double upper = layout.domain().upper(axis);
-    double x = coordinate;
+    double x = image[axis];
     if (geometry.isPeriodic(axis)) {
       x -= (upper - lower) * Math.floor((x - lower) / (upper - lower));
     }
     if (x < lower && layout.boundary(axis, Side.LOWER) == Boundary.REFLECTING) {
       x = 2 * lower - x;
       mirrors ^= 1 << axis;
+      for (int other : geometry.reversedAlong(axis)) {
+        image[other] = -image[other];
+        mirrors ^= 1 << other;
+      }
     }
     if (x > upper && layout.boundary(axis, Side.UPPER) == Boundary.REFLECTING) {
       x = 2 * upper - x;

@@ -77,7 +77,7 @@ final class Planner {
     List<MessagePart> samples = new ArrayList<>();
     List<MessagePart> corrections = new ArrayList<>();
     List<BlockPlan> local = new ArrayList<>();
-    List<Box> covered = level.footing();
+
     for (GridBlock block : level.blocks()) {
       ifLocal(block, local::add);
       List<Box> unfilled = planCopies(level, block, ghosts);
@@ -86,7 +86,8 @@ final class Planner {
         unfilled.forEach(box -> planProlongation(coarse, block, box, samples));
         planRestriction(coarse, block, corrections);
         if (!hierarchy.geometry().isVertexCentred() && hierarchy.fields().conserved().count() > 0) {
-          Reflux.around(block, coarse, covered).forEach(r -> planReflux(block, r, corrections));
+          Reflux.around(block, coarse, level.footing())
+              .forEach(r -> planReflux(block, r, corrections));
         }
       }
     }

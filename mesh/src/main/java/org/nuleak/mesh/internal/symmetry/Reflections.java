@@ -3,19 +3,27 @@ package org.nuleak.mesh.internal.symmetry;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.nuleak.mesh.Field;
 
 /**
- * Reflections in some of the coordinate planes, and no rotation: a grid of cubes along three axes.
+ * Finitely many images, each with some axes reversed: a grid of cubes along three axes.
  *
- * @param mirrors has bit n set if the plane normal to axis n is a mirror
+ * @param reversals for each axis, the axes as bits that are reversed beyond its plane at 0; none if
+ *     the grid goes on there. One bit is a mirror, and two are a turn by 180°.
  */
-record Reflections(int mirrors) implements SymmetryGroup {
-  static final Reflections NONE = new Reflections(0b000);
-  static final Reflections EQUATOR = new Reflections(0b100);
-  static final Reflections ALL_PLANES = new Reflections(0b111);
+record Reflections(List<Integer> reversals, int copies) implements SymmetryGroup {
+  static final Reflections NONE = of(0, 0, 0);
+  static final Reflections EQUATOR = of(0, 0, 0b100);
+  static final Reflections ALL_PLANES = of(0b001, 0b010, 0b100);
+  static final Reflections HALF_TURN = of(0, 0b011, 0b100);
 
   private static final List<Integer> ALL_AXES = List.of(0, 1, 2);
+
+  private static Reflections of(Integer... reversals) {
+    return new Reflections(
+        List.of(reversals), 1 << Stream.of(reversals).filter(axes -> axes != 0).count());
+  }
 
   @Override
   public List<Integer> axes() {
@@ -34,12 +42,12 @@ record Reflections(int mirrors) implements SymmetryGroup {
 
   @Override
   public boolean reflects(int axis) {
-    return (mirrors >> axis & 1) == 1;
+    return reversals.get(axis) != 0;
   }
 
   @Override
-  public int copies() {
-    return 1 << Integer.bitCount(mirrors);
+  public int reversedAcross(int axis) {
+    return reversals.get(axis);
   }
 
   @Override
@@ -68,7 +76,7 @@ record Reflections(int mirrors) implements SymmetryGroup {
     return onGrid.apply(fields);
   }
 
-  /** A component cancels against its image if an odd number of its indices cross some mirror. */
+  /** A component cancels against its image if an odd number of its indices are reversed there. */
   @Override
   public double[] average(double[] tensor) {
     double[] mean = new double[tensor.length];
@@ -77,8 +85,12 @@ record Reflections(int mirrors) implements SymmetryGroup {
       for (int place = 1; place < tensor.length; place *= 3) {
         oddAxes ^= 1 << (n / place % 3);
       }
-      mean[n] = (oddAxes & mirrors) == 0 ? tensor[n] : 0;
+      mean[n] = isOddInSomeImage(oddAxes) ? 0 : tensor[n];
     }
     return mean;
+  }
+
+  private boolean isOddInSomeImage(int oddAxes) {
+    return reversals.stream().anyMatch(reversed -> Integer.bitCount(reversed & oddAxes) % 2 == 1);
   }
 }

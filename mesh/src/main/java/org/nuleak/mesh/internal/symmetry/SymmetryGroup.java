@@ -20,6 +20,7 @@ public interface SymmetryGroup {
       case NONE -> Reflections.NONE;
       case BITANT -> Reflections.EQUATOR;
       case OCTANT -> Reflections.ALL_PLANES;
+      case HALF_TURN -> Reflections.HALF_TURN;
       case SPHERICAL -> AllRotations.GROUP;
       case AXISYMMETRIC -> AxialRotations.GROUP;
     };
@@ -42,6 +43,13 @@ public interface SymmetryGroup {
    */
   default int reversedAcross(int axis) {
     return 1 << axis;
+  }
+
+  /** Returns the other axes of the grid that are reversed beyond the plane at 0 on an axis. */
+  default List<Integer> reversedAlong(int face) {
+    return axes().stream()
+        .filter(axis -> reflects(face) && axis != face && (reversedAcross(face) >> axis & 1) == 1)
+        .toList();
   }
 
   /** Returns how many copies of the evolved part, with its cells' volumes, make up the domain. */

@@ -37,6 +37,27 @@ public record ArrayBox(Box box, int start, int strideY, int strideZ) {
     }
   }
 
+  /** Returns the same cells, with the rows in reverse order along y. */
+  ArrayBox reversedAlongY() {
+    return new ArrayBox(box, row(box.size(1) - 1, 0), -strideY, strideZ);
+  }
+
+  /**
+   * Copies what this box shows into another of the same size, times a sign and reversed along x.
+   */
+  void copyReversed(double[] source, double sign, ArrayBox to, double[] target) {
+    int last = box.size(0) - 1;
+    for (int k = 0; k < box.size(2); k++) {
+      for (int j = 0; j < box.size(1); j++) {
+        int read = row(j, k) + last;
+        int write = to.row(j, k);
+        for (int i = 0; i <= last; i++) {
+          target[write + i] = sign * source[read - i];
+        }
+      }
+    }
+  }
+
   /** Copies what this box shows into another of the same size, each moved by an offset. */
   public void copy(
       double[] source, int sourceOffset, ArrayBox to, double[] target, int targetOffset) {

@@ -10,6 +10,7 @@ public final class BoxCopy {
   private final GridBlock source;
   private final GridBlock target;
   private final int[] slots;
+  private final int mirrors;
   private final ArrayBox from;
   private final ArrayBox to;
   private final ArrayBox packed;
@@ -18,13 +19,15 @@ public final class BoxCopy {
   /** One field on its way to or from the message part. It is small enough to stay in the cache. */
   private final double[] staged;
 
-  /** Plans the copy of an image that is not mirrored. */
+  /** Plans the copy of an image that is either unchanged or turned by 180° about z. */
   public BoxCopy(GridBlock source, GridBlock target, Image image, int... slots) {
     this.source = source;
     this.target = target;
     this.slots = slots;
     Box box = image.target();
-    from = ArrayBox.into(source, source.toLocal(image.source()));
+    mirrors = image.mirrors();
+    ArrayBox held = ArrayBox.into(source, source.toLocal(image.source()));
+    from = mirrors == 0 ? held : held.reversedAlongY();
     to = ArrayBox.into(target, target.toLocal(box));
     packed = ArrayBox.packed(box);
     staged = new double[isRemote() && (source.isLocal() || target.isLocal()) ? packed.cells() : 0];
@@ -61,7 +64,7 @@ public final class BoxCopy {
   public void send() {
     if (source.isLocal() && isRemote()) {
       for (int n = 0; n < slots.length; n++) {
-        from.copy(source.arrays()[slots[n]], 0, packed, staged, 0);
+        copy(slots[n], packed, staged);
         messagePart.write(n * staged.length, staged);
       }
     }
@@ -82,7 +85,15 @@ public final class BoxCopy {
       messagePart.read(n * staged.length, staged);
       packed.copy(staged, 0, to, values, 0);
     } else {
-      from.copy(source.arrays()[slot], 0, to, values, 0);
+      copy(slot, to, values);
+    }
+  }
+
+  private void copy(int slot, ArrayBox place, double[] values) {
+    if (mirrors == 0) {
+      from.copy(source.arrays()[slot], 0, place, values, 0);
+    } else {
+      from.copyReversed(source.arrays()[slot], source.fields().sign(slot, mirrors), place, values);
     }
   }
 }

@@ -46,8 +46,8 @@ public final class DomainEdges {
   public DomainEdges(GridBlock block) {
     this.block = block;
     for (int axis : block.geometry().axes()) {
-      if (!block.geometry().isPeriodic(axis)) {
-        for (Side side : Side.values()) {
+      for (Side side : Side.values()) {
+        if (!block.geometry().wrapsAround(axis, side)) {
           planFace(axis, side);
         }
       }

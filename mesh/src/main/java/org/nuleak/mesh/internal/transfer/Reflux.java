@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Side;
-import org.nuleak.mesh.internal.grid.Boxes;
+import org.nuleak.mesh.internal.grid.BoxIndex;
 import org.nuleak.mesh.internal.grid.Geometry;
 import org.nuleak.mesh.internal.grid.GridBlock;
 import org.nuleak.mesh.internal.grid.Image;
@@ -21,7 +21,11 @@ public final class Reflux {
   private final GridBlock fine;
   private final GridBlock coarse;
   private final int axis;
-  private final Side side;
+  private final Image layer;
+
+  /** The side of the corrected cells on which the fine block lies. */
+  private final Side facing;
+
   private final FluxRegister fineRegister;
   private final FluxRegister coarseRegister;
   private final MessagePart messagePart;
@@ -30,11 +34,11 @@ public final class Reflux {
     this.fine = fine;
     this.coarse = coarse;
     this.axis = axis;
-    this.side = side;
+    this.layer = layer;
     int last = side == Side.LOWER ? 0 : fine.interior().upper(axis) - 1;
     Box inside =
         fine.toLocal(fine.geometry().refine(layer.target())).withRange(axis, last, last + 1);
-    Side facing = side == Side.LOWER ? Side.UPPER : Side.LOWER;
+    facing = (side == Side.LOWER) == layer.isMirrored(axis) ? Side.LOWER : Side.UPPER;
     fineRegister = new FluxRegister(fine, axis, side, inside);
     coarseRegister = new FluxRegister(coarse, axis, facing, coarse.toLocal(layer.source()));
     messagePart =
@@ -43,7 +47,7 @@ public final class Reflux {
   }
 
   /** Plans the corrections around a fine block, given the coarse cells under its whole level. */
-  public static List<Reflux> around(GridBlock fine, Level coarse, List<Box> covered) {
+  public static List<Reflux> around(GridBlock fine, Level coarse, BoxIndex covered) {
     Geometry geometry = fine.geometry();
     Box under = geometry.coarsen(fine.placeInLevel());
     List<Reflux> plans = new ArrayList<>();
@@ -54,7 +58,7 @@ public final class Reflux {
             geometry.clipPoints(coarse.number(), under.withRange(axis, index, index + 1)),
             (block, image) -> {
               if (block.isLocal() || fine.isLocal()) {
-                for (Box open : Boxes.subtract(List.of(image.source()), covered)) {
+                for (Box open : covered.outside(image.source())) {
                   plans.add(new Reflux(fine, block, axis, side, image.within(open)));
                 }
               }
@@ -90,10 +94,15 @@ public final class Reflux {
     Box cells = coarseRegister.cells();
     int next = 0;
     for (int field = 0; field < fine.fields().conserved().count(); field++) {
+      // Across a turned face the flux runs the other way, and so do the cells along x.
+      double sign =
+          fine.fields().sign(fine.fields().conserved().first() + field, layer.mirrors())
+              * (layer.isMirrored(axis) ? -1 : 1);
       for (int k = 0; k < cells.size(2); k++) {
         for (int j = 0; j < cells.size(1); j++) {
           for (int i = 0; i < cells.size(0); i++) {
-            messagePart.data()[next++] = fineMean(field, 2 * i, 2 * j, 2 * k);
+            int along = layer.isMirrored(0) ? cells.size(0) - 1 - i : i;
+            messagePart.data()[next++] = sign * fineMean(field, 2 * along, 2 * j, 2 * k);
           }
         }
       }
@@ -152,7 +161,7 @@ public final class Reflux {
     int n = coarse.placeInLevel().lower(0) + coarseRegister.cells().lower(0);
     double spacing = coarse.spacing();
     double area =
-        side == Side.UPPER
+        facing == Side.LOWER
             ? weights.faceArea(axis, n, spacing)
             : -weights.faceArea(axis, axis == 0 ? n + 1 : n, spacing);
     return area / weights.cellVolume(n, spacing);
