@@ -16,6 +16,7 @@ public final class Evolution implements AutoCloseable {
   private final Model model;
   private final Physics physics;
   private final Mesh mesh;
+  private final MovingGrid grid;
   private long stepsHere;
   private long nextBalance = 4;
 
@@ -27,6 +28,7 @@ public final class Evolution implements AutoCloseable {
     this.model = model;
     this.physics = new Physics(model);
     this.mesh = new Mesh(layout, physics.systems());
+    this.grid = new MovingGrid(model, physics, mesh);
   }
 
   public void initialise() {
@@ -51,7 +53,9 @@ public final class Evolution implements AutoCloseable {
    */
   public void step(Runnable afterStep) {
     mesh.step();
+    grid.track();
     afterStep.run();
+    grid.regrid();
     // The first steps time the compiler more than the blocks, and later costs change slowly.
     if (++stepsHere == nextBalance) {
       mesh.rebalance();
@@ -88,6 +92,10 @@ public final class Evolution implements AutoCloseable {
 
   public Horizons horizons() {
     return physics.horizons();
+  }
+
+  public MovingGrid grid() {
+    return grid;
   }
 
   public Mesh mesh() {

@@ -42,6 +42,16 @@ public interface InitialConfiguration {
         .orElseThrow();
   }
 
+  /** Returns the speed of the centre of mass, in c. */
+  default double speed() {
+    return 0;
+  }
+
+  /** Returns whether the bodies leave their places, so that the grid must follow them. */
+  default boolean moves() {
+    return bodies().size() > 1 || speed() > 0;
+  }
+
   /** Returns whether a grid of this symmetry can hold the data. */
   boolean has(Symmetry symmetry);
 

@@ -18,7 +18,6 @@ import org.nuleak.mesh.Symmetry;
 import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.simulation.internal.scenario.Settings;
 import org.nuleak.spacetime.AdmVariables;
-import org.nuleak.spacetime.SymmetricTensor;
 import org.nuleak.spacetime.Vector3;
 
 /** A rotating star at the origin, in quasi-isotropic coordinates, with its perturbation. */
@@ -61,12 +60,7 @@ public final class SpinningStar implements InitialConfiguration {
 
   @Override
   public AdmVariables metricAt(Vector3 position) {
-    RotatingStarPoint point = star.at(position.x(), position.y(), position.z());
-    return new AdmVariables(
-        point.lapse(),
-        Vector3.of(point::shift),
-        SymmetricTensor.of(point::metric),
-        SymmetricTensor.of(point::extrinsicCurvature));
+    return Equilibria.metricOf(star.at(position.x(), position.y(), position.z()));
   }
 
   @Override

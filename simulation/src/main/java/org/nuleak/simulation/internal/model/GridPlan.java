@@ -15,20 +15,20 @@ import org.nuleak.simulation.internal.report.Numbers;
 import org.nuleak.simulation.internal.scenario.Key;
 import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.simulation.internal.scenario.Settings;
-import org.nuleak.spacetime.Vector3;
 
 /**
- * Nested cubes about each body, each twice as wide as the next and with the same number of cells.
- * The coarsest level is one cube about the origin. Lengths and times are in code units.
+ * The sizes of the {@link NestedBoxes}: cubes, each twice as wide as the next and with the same
+ * number of cells. The coarsest level is one cube about the origin. Lengths and times are in code
+ * units.
  *
- * @param centres those of the bodies in the part of space that is evolved
+ * @param bodies where they are at first
  * @param cells the cells from the centre to the face of each level
  * @param spacing that of the finest level
  * @param timeStep that of the coarsest level
  */
-public record GridPlan(
-    List<Vector3> centres, int levels, int cells, double spacing, double timeStep) {
+public record GridPlan(List<Body> bodies, int levels, int cells, double spacing, double timeStep) {
   private static final double ROOM_AROUND_STAR = 1.15;
+  private static final double ROOM_AROUND_MOVING_STAR = 1.25;
   private static final double FIXED_BOUNDARY_RADII = 2;
   private static final double EVOLVED_BOUNDARY_RADII = 4;
 
@@ -38,19 +38,22 @@ public record GridPlan(
   /** A wave's reflection from the boundary is then back at its sphere two radii later. */
   private static final double BOUNDARY_OVER_WAVE_RADIUS = 2;
 
+  /** A star that travels stays in the inner half of the domain. */
+  private static final double BOUNDARY_OVER_TRAVEL = 2;
+
   private static final int FEWEST_CELLS = 12;
   private static final int MOST_CELLS = 1 << 20;
   private static final int MOST_LEVELS = 16;
   private static final int FEWEST_CELLS_IN_STAR = 4;
 
   /** Keeps an extent that was written out in km from rounding up to a further cell or level. */
-  private static final double SLACK = 1e-9;
+  static final double SLACK = 1e-9;
 
   static GridPlan of(Settings settings, InitialConfiguration initial) {
     double spacing = Units.lengthFromKm(settings.get(Keys.SPACING));
     DoubleSummaryStatistics radii =
         initial.bodies().stream().mapToDouble(Body::radius).summaryStatistics();
-    double extent = leastExtent(settings, initial.outerRadius());
+    double extent = leastExtent(settings, initial);
     require(
         spacing * FEWEST_CELLS_IN_STAR <= radii.getMin(),
         Keys.SPACING
@@ -63,36 +66,40 @@ public record GridPlan(
         settings
             .find(Keys.FINEST_EXTENT)
             .map(Units::lengthFromKm)
-            .orElse(Math.min(ROOM_AROUND_STAR * radii.getMax() + spacing, extent));
+            .orElse(
+                Math.min(
+                    (initial.moves() ? ROOM_AROUND_MOVING_STAR : ROOM_AROUND_STAR) * radii.getMax()
+                        + spacing,
+                    extent));
     int cells = cellsToReach(finest, spacing);
     Symmetry symmetry = settings.get(Keys.SYMMETRY);
-    List<Vector3> centres =
-        initial.bodies().stream()
-            .map(Body::centre)
-            .filter(centre -> !isMirrorImage(centre, symmetry))
-            .toList();
-    double farthest = centres.stream().mapToDouble(Vector3::norm).max().orElseThrow();
+    double farthest =
+        initial.bodies().stream().mapToDouble(body -> body.centre().norm()).max().orElseThrow();
     int levels = levelsToReach(Math.max(extent, BOUNDARY_OVER_OFFSET * farthest), cells * spacing);
     require(
-        symmetry.axes().size() == 3 || settings.get(Keys.CENTRING) == Centring.CELL,
+        symmetry.allowsVertexCentring() || settings.get(Keys.CENTRING) == Centring.CELL,
         Keys.SYMMETRY + ": " + Key.format(symmetry) + " needs " + Keys.CENTRING + ": cell");
     return new GridPlan(
-        centres, levels, cells, spacing, alignedStep(settings, Math.scalb(spacing, levels - 1)));
+        initial.bodies(),
+        levels,
+        cells,
+        spacing,
+        alignedStep(settings, Math.scalb(spacing, levels - 1)));
   }
 
-  private static boolean isMirrorImage(Vector3 point, Symmetry symmetry) {
-    return symmetry.axes().stream()
-        .anyMatch(axis -> symmetry.reflects(axis) && point.component(axis) < 0);
-  }
-
-  private static double leastExtent(Settings settings, double outerRadius) {
+  private static double leastExtent(Settings settings, InitialConfiguration initial) {
+    double outerRadius = initial.outerRadius();
+    double travel = initial.speed() * Units.timeFromMs(settings.get(Keys.END));
+    double forTravel = travel > 0 ? BOUNDARY_OVER_TRAVEL * (outerRadius + travel) : 0;
     double radii = settings.evolvesSpacetime() ? EVOLVED_BOUNDARY_RADII : FIXED_BOUNDARY_RADII;
     double waves = settings.find(Keys.WAVE_RADIUS).map(Units::lengthFromKm).orElse(0.0);
     double extent =
         settings
             .find(Keys.EXTENT)
             .map(Units::lengthFromKm)
-            .orElse(Math.max(radii * outerRadius, BOUNDARY_OVER_WAVE_RADIUS * waves));
+            .orElse(
+                Math.max(
+                    Math.max(radii * outerRadius, forTravel), BOUNDARY_OVER_WAVE_RADIUS * waves));
     require(
         extent > outerRadius,
         Keys.EXTENT
@@ -100,6 +107,15 @@ public record GridPlan(
             + km(extent)
             + " but must exceed the star's coordinate radius, "
             + km(outerRadius));
+    require(
+        extent >= forTravel * (1 - SLACK),
+        Keys.EXTENT
+            + " is "
+            + km(extent)
+            + " but must be at least "
+            + km(forTravel)
+            + " for the star to stay clear of the boundary until "
+            + Keys.END);
     return extent;
   }
 
@@ -148,7 +164,7 @@ public record GridPlan(
 
   /** Returns the spacing of the finest level that holds a whole sphere about the origin. */
   public double spacingAt(double radius) {
-    double offset = centres.stream().mapToDouble(Vector3::norm).min().orElseThrow();
+    double offset = bodies.stream().mapToDouble(body -> body.centre().norm()).min().orElseThrow();
     int level = levels - 1;
     while (level > 0 && extent(level) < radius + offset) {
       level--;
@@ -178,12 +194,9 @@ public record GridPlan(
             .centring(settings.get(Keys.CENTRING))
             .blockSize(settings.get(Keys.BLOCK_SIZE))
             .courantFactor(timeStep / spacing(0));
-    for (int level = 1; level < levels; level++) {
-      for (Vector3 centre : centres) {
-        builder.refine(
-            level, Region.cube(extent(level)).centredAt(centre.x(), centre.y(), centre.z()));
-      }
-    }
+    new NestedBoxes(this, settings.get(Keys.SYMMETRY), bodies)
+        .refinements(0)
+        .forEach(box -> builder.refine(box.level(), box.region()));
     return builder;
   }
 

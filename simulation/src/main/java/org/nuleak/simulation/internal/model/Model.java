@@ -20,9 +20,8 @@ import org.nuleak.leakage.Leakage;
 import org.nuleak.leakage.RateFormulas;
 import org.nuleak.mesh.Symmetry;
 import org.nuleak.simulation.internal.Version;
+import org.nuleak.simulation.internal.initial.Configurations;
 import org.nuleak.simulation.internal.initial.InitialConfiguration;
-import org.nuleak.simulation.internal.initial.SpinningStar;
-import org.nuleak.simulation.internal.initial.StaticStar;
 import org.nuleak.simulation.internal.initial.StellarMatter;
 import org.nuleak.simulation.internal.scenario.Key;
 import org.nuleak.simulation.internal.scenario.Keys;
@@ -44,7 +43,7 @@ public record Model(
   private static final double RAY_REACH_RADII = 2.5;
 
   public static Model of(Settings given, EosCache cache) {
-    return of(given, cache, given.hasRotatingStar() ? SpinningStar::new : StaticStar::new);
+    return of(given, cache, Configurations::choose);
   }
 
   /** Works out a scenario whose initial data the given function makes. */
@@ -56,7 +55,7 @@ public record Model(
     given.get(Keys.END);
     String name = given.get(Keys.EOS);
     EosCache.Entry entry = cache.get(name);
-    Settings settings = withEosChoices(withRotationChoices(given).withDefaults(), entry);
+    Settings settings = withEosChoices(Configurations.withOwnDefaults(given).withDefaults(), entry);
     ThermalEos eos = settings.get(Keys.EOS_EXTENDED) ? cache.extended(name) : entry.thermal();
 
     StellarMatter matter = StellarMatter.of(settings, entry.source(), entry.thermal(), eos);
@@ -107,22 +106,9 @@ public record Model(
   /** Returns the coordinate radius out to which optical depths and profiles are taken. */
   public double reach() {
     double wanted = Math.max(RAY_REACH_RADII * initial.outerRadius(), 2 * grid.finestExtent());
+    double farthest = initial.speed() > 0 ? Math.max(wanted, 0.75 * grid.extent(0)) : wanted;
     double ray = Units.lengthFromKm(settings.get(Keys.RAY_SPACING));
-    return Math.min(wanted, grid.extent(0) - grid.spacing(0) - ray);
-  }
-
-  /** A rotating star has defaults of its own. */
-  private static Settings withRotationChoices(Settings given) {
-    if (given.has(Keys.ROTATION_LAW) && Keys.ROTATION_CHOICES.stream().noneMatch(given::has)) {
-      throw new InputException(Keys.ROTATION_LAW + " needs one of " + Keys.ROTATION_CHOICES);
-    }
-    if (!given.hasRotatingStar()) {
-      return given;
-    }
-    return given
-        .orElse(Keys.ROTATION_LAW, "uniform")
-        .orElse(Keys.SYMMETRY, Symmetry.AXISYMMETRIC)
-        .orElse(Keys.SHIFT_ADVECTION, false);
+    return Math.min(farthest, grid.extent(0) - grid.spacing(0) - ray);
   }
 
   private static Settings withEosChoices(Settings given, EosCache.Entry entry) {

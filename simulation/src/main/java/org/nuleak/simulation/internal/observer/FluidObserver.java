@@ -42,7 +42,7 @@ public final class FluidObserver implements Observer {
   @Override
   public void measure(Map<String, Double> row) {
     Primitives fluid = evolution.hydro().primitives();
-    Vector3 centre = evolution.model().initial().bodies().get(0).centre();
+    Vector3 centre = evolution.grid().centres().get(0);
     double[][] position = {{centre.x(), centre.y(), centre.z()}};
     row.put(MAXIMUM_DENSITY, maximum(fluid.density()));
     row.put(MAXIMUM_TEMPERATURE, maximum(fluid.temperature()));

@@ -13,7 +13,6 @@ import org.nuleak.simulation.internal.evolution.Evolution;
 import org.nuleak.simulation.internal.evolution.FoundHorizon;
 import org.nuleak.simulation.internal.evolution.Horizons;
 import org.nuleak.simulation.internal.evolution.Physics;
-import org.nuleak.simulation.internal.initial.Body;
 import org.nuleak.simulation.internal.output.Figures;
 import org.nuleak.simulation.internal.output.RunFolder;
 import org.nuleak.simulation.internal.output.Series;
@@ -61,9 +60,9 @@ public final class HorizonObserver implements Observer {
         && mesh.minimum(physics.spacetime().lapse()) < COLLAPSED_LAPSE) {
       HorizonFinder finder = new HorizonFinder(physics.spacetime());
       List<FoundHorizon> found = new ArrayList<>();
-      for (Body body : evolution.model().initial().bodies()) {
+      for (Vector3 centre : evolution.grid().centres().stream().distinct().toList()) {
         finder
-            .around(body.centre())
+            .around(centre)
             .find(mesh)
             .ifPresent(horizon -> found.add(FoundHorizon.of(horizon, mesh.time())));
       }

@@ -14,6 +14,7 @@ import org.nuleak.simulation.internal.report.HtmlReport;
 import org.nuleak.simulation.internal.report.LinePlot;
 import org.nuleak.spacetime.AdmMass;
 import org.nuleak.spacetime.EvolvedSpacetime;
+import org.nuleak.spacetime.Vector3;
 
 /** The lapse, the constraints and the ADM mass of an evolved spacetime. */
 public final class SpacetimeObserver implements Observer {
@@ -46,7 +47,8 @@ public final class SpacetimeObserver implements Observer {
     row.put(MOMENTUM, rootMeanSquare(spacetime.momentumConstraint().component(0)));
     Model model = evolution.model();
     double beyondBodies = (model.initial().outerRadius() + model.grid().extent(0)) / 2;
-    double radius = Math.min(beyondBodies, model.reach());
+    double radius =
+        model.initial().speed() > 0 ? model.reach() : Math.min(beyondBodies, model.reach());
     double surfaceMass = AdmMass.within(mesh, spacetime, radius);
     row.put(ADM_MASS, surfaceMass);
     row.put(ADM_MASS_OF_MATTER, surfaceMass - constraintMass(radius));
@@ -70,10 +72,10 @@ public final class SpacetimeObserver implements Observer {
             return lapse[cell] * violation[cell] / (square(conformal[cell]) * conformal[cell]);
           };
         };
-    return integrateOverBall(radius, weighted) / (16 * Math.PI);
+    return integrateOverBall(Vector3.ZERO, radius, weighted) / (16 * Math.PI);
   }
 
-  /** Averages over the ball that held the bodies at first, which does not depend on the grid. */
+  /** Averages over the ball that held the bodies at first, moved along with them. */
   private double rootMeanSquare(Field field) {
     double radius = evolution.model().initial().outerRadius();
     CellFunction squares =
@@ -82,24 +84,25 @@ public final class SpacetimeObserver implements Observer {
           return (i, j, k) -> square(values[block.index(i, j, k)]);
         };
     return Math.sqrt(
-        integrateOverBall(radius, squares) / (4 * Math.PI / 3 * radius * radius * radius));
+        integrateOverBall(evolution.grid().middle(), radius, squares)
+            / (4 * Math.PI / 3 * radius * radius * radius));
   }
 
-  /** Integrates a scalar over a ball about the origin, outside the horizons. */
-  private double integrateOverBall(double radius, CellFunction scalar) {
+  /** Integrates a scalar over a ball, outside the horizons. */
+  private double integrateOverBall(Vector3 centre, double radius, CellFunction scalar) {
     CellFunction inBall =
         block -> {
           CellFunction.Values values = scalar.on(block);
           return (i, j, k) ->
-              radiusSquared(block, i, j, k) < radius * radius ? values.at(i, j, k) : 0;
+              distanceSquared(centre, block, i, j, k) < radius * radius ? values.at(i, j, k) : 0;
         };
     return mesh.integrate(evolution.horizons().outside(inBall));
   }
 
-  private static double radiusSquared(Block block, int i, int j, int k) {
-    return square(block.coordinate(0, i))
-        + square(block.coordinate(1, j))
-        + square(block.coordinate(2, k));
+  private static double distanceSquared(Vector3 centre, Block block, int i, int j, int k) {
+    return square(block.coordinate(0, i) - centre.x())
+        + square(block.coordinate(1, j) - centre.y())
+        + square(block.coordinate(2, k) - centre.z());
   }
 
   private static double square(double value) {

@@ -68,6 +68,15 @@ public final class Keys {
   public static final Key<Double> SPIN = Key.number("star.spin_hz", 0, 1e5);
   public static final Key<String> ROTATION_LAW = Key.text("star.rotation_law");
 
+  public static final Key<Double> VELOCITY = Key.number("star.velocity_c", -0.9, 0.9);
+  public static final Key<Double> FIRST_MASS = Key.number("binary.mass_1_msun", 0.01, 1000);
+  public static final Key<Double> SECOND_MASS = Key.number("binary.mass_2_msun", 0.01, 1000);
+  public static final Key<Double> FIRST_BARYON_MASS =
+      Key.number("binary.baryon_mass_1_msun", 0.01, 1000);
+  public static final Key<Double> SECOND_BARYON_MASS =
+      Key.number("binary.baryon_mass_2_msun", 0.01, 1000);
+  public static final Key<Double> SEPARATION = Key.number("binary.separation_km", 1, 1e5);
+  public static final Key<Boolean> INSPIRAL = Key.flag("binary.inspiral");
   public static final Key<PerturbationKind> PERTURBATION =
       Key.choice("perturbation.kind", PerturbationKind.class).byDefault(PerturbationKind.NONE);
   public static final Key<Integer> PERTURBATION_MODE =
@@ -96,6 +105,8 @@ public final class Keys {
   public static final Key<Double> FINEST_EXTENT = Key.number("grid.finest_extent_km", 1e-2, 1e5);
   public static final Key<Double> EXTENT = Key.number("grid.extent_km", 1e-2, 1e5);
   public static final Key<Integer> BLOCK_SIZE = Key.whole("grid.block_cells", 4, 256).byDefault(32);
+  public static final Key<Integer> COLLAPSE_LEVELS =
+      Key.whole("grid.collapse_levels", 0, 6).byDefault(0);
 
   public static final Key<Double> END = Key.number("time.end_ms", 0, 1e6);
   public static final Key<Double> AFTER_HORIZON = Key.number("time.after_horizon_ms", 0, 1e6);
@@ -154,6 +165,13 @@ public final class Keys {
           AXIS_RATIO,
           SPIN,
           ROTATION_LAW,
+          VELOCITY,
+          FIRST_MASS,
+          SECOND_MASS,
+          FIRST_BARYON_MASS,
+          SECOND_BARYON_MASS,
+          SEPARATION,
+          INSPIRAL,
           PERTURBATION,
           PERTURBATION_MODE,
           PERTURBATION_VELOCITY,
@@ -170,6 +188,7 @@ public final class Keys {
           FINEST_EXTENT,
           EXTENT,
           BLOCK_SIZE,
+          COLLAPSE_LEVELS,
           END,
           AFTER_HORIZON,
           COURANT,
@@ -201,6 +220,15 @@ public final class Keys {
 
   /** The ways to say how fast it rotates, of which a scenario uses at most one. */
   public static final List<Key<?>> ROTATION_CHOICES = List.of(AXIS_RATIO, SPIN);
+
+  /** The groups of keys that say one thing in several ways, and so exclude each other. */
+  static final List<List<Key<?>>> RIVALS =
+      List.of(
+          STAR_CHOICES,
+          HEAT_CHOICES,
+          ROTATION_CHOICES,
+          List.of(FIRST_MASS, FIRST_BARYON_MASS),
+          List.of(SECOND_MASS, SECOND_BARYON_MASS));
 
   /** The keys that may differ when a run is resumed: they do not change the evolution. */
   public static final Set<Key<?>> FREE_ON_RESUME =

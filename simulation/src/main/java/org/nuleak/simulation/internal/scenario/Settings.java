@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.nuleak.core.InputException;
 import org.nuleak.core.internal.text.Lines;
 import org.nuleak.eos.Eos;
@@ -52,7 +51,7 @@ public final class Settings {
 
   /** Returns the keys that say the same thing as this one in another way, and so exclude it. */
   static List<Key<?>> rivals(Key<?> key) {
-    return Stream.of(Keys.STAR_CHOICES, Keys.HEAT_CHOICES, Keys.ROTATION_CHOICES)
+    return Keys.RIVALS.stream()
         .filter(group -> group.contains(key))
         .flatMap(List::stream)
         .filter(other -> !other.equals(key))
@@ -130,6 +129,14 @@ public final class Settings {
 
   public boolean hasRotatingStar() {
     return find(Keys.AXIS_RATIO).orElse(1.0) < 1 || find(Keys.SPIN).orElse(0.0) > 0;
+  }
+
+  public boolean hasBinary() {
+    return values.keySet().stream().anyMatch(key -> key.name().startsWith("binary."));
+  }
+
+  public boolean hasMovingStar() {
+    return find(Keys.VELOCITY).orElse(0.0) != 0;
   }
 
   public boolean has(Key<?> key) {
