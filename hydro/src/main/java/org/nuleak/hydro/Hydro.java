@@ -32,8 +32,9 @@ import org.nuleak.mesh.internal.rows.PerThread;
 
 /**
  * A perfect fluid with an electron fraction in the Valencia formulation, after Galeazzi et al.
- * (2013), Secs. II B and V: finite volumes with PPM and HLLE, under any symmetry of the mesh. Give
- * it to a mesh after the system that supplies its {@link Geometry}. Code units, G = c = M☉ = 1.
+ * (2013), Secs. II B and V: finite volumes with a {@link Reconstruction} and HLLE, under any
+ * symmetry of the mesh. Give it to a mesh after the system that supplies its {@link Geometry}. Code
+ * units, G = c = M☉ = 1.
  *
  * <p>A state that the error policy refuses stops the step with a {@link
  * org.nuleak.core.ComputationException} that gives the place, time, state and cause. Thread-safe,

@@ -70,14 +70,14 @@ class AtmosphereTest {
   }
 
   /** Cells of random density, speed and Ye, with vacuum between, in a closed box. */
-  @Property(tries = 8, seed = "41")
-  void massIsAccountedForInWildFlows(@ForAll long seed) {
+  @Property(tries = 16, seed = "41")
+  void massIsAccountedForInWildFlows(@ForAll long seed, @ForAll boolean weno) {
     Random random = new Random(seed);
     try (Flow flow =
         Flow.flat(
             Flow.tube(0, 48).boundary(Boundary.PERIODIC),
             RECOVERY.withPolicy(ErrorPolicy.lenient()),
-            UnaryOperator.identity(),
+            builder -> builder.reconstruction(weno ? Reconstruction.WENO_Z : Reconstruction.PPM),
             (x, y, z) -> {
               double density = Math.pow(10, -2 - 10 * random.nextDouble());
               double fraction = random.nextBoolean() ? 0.05 : 0.55;

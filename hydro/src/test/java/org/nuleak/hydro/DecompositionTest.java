@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.nuleak.mesh.Boundary;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Layout;
@@ -16,10 +18,11 @@ import org.nuleak.mesh.Symmetry;
 class DecompositionTest {
   private static final int CELLS = 10;
 
-  @Test
-  void octantEqualsTheFullDomain() {
-    try (Flow full = explosion(box());
-        Flow octant = explosion(box().symmetry(Symmetry.OCTANT))) {
+  @ParameterizedTest
+  @EnumSource(names = {"PPM", "WENO_Z"})
+  void octantEqualsTheFullDomain(Reconstruction kind) {
+    try (Flow full = explosion(kind, box());
+        Flow octant = explosion(kind, box().symmetry(Symmetry.OCTANT))) {
       assertThat(largestDifference(full, octant)).isLessThan(1e-13);
       assertThat(full.hydro().corrections().get("energy_from_entropy"))
           .isPositive()
@@ -27,10 +30,11 @@ class DecompositionTest {
     }
   }
 
-  @Test
-  void blocksAndThreadsChangeNoBit() {
-    try (Flow whole = explosion(box().symmetry(Symmetry.OCTANT));
-        Flow cut = explosion(box().symmetry(Symmetry.OCTANT).blockSize(4).threads(2))) {
+  @ParameterizedTest
+  @EnumSource(names = {"PPM", "WENO_Z"})
+  void blocksAndThreadsChangeNoBit(Reconstruction kind) {
+    try (Flow whole = explosion(kind, box().symmetry(Symmetry.OCTANT));
+        Flow cut = explosion(kind, box().symmetry(Symmetry.OCTANT).blockSize(4).threads(2))) {
       assertThat(largestDifference(whole, cut)).isZero();
       assertThat(cut.hydro().corrections()).isEqualTo(whole.hydro().corrections());
     }
@@ -64,12 +68,12 @@ class DecompositionTest {
   }
 
   /** A hot ellipsoid in a cold, fast shell in vacuum, in a potential well. */
-  private static Flow explosion(Layout.Builder layout) {
+  private static Flow explosion(Reconstruction kind, Layout.Builder layout) {
     Geometry geometry = Geometry.given();
     Flow flow =
         Flow.curved(
             layout,
-            Hydro.builder(Flow.RECOVERY, geometry).build(),
+            Hydro.builder(Flow.RECOVERY, geometry).reconstruction(kind).build(),
             block -> {
               double[] lapse = block.values(geometry.lapse());
               block

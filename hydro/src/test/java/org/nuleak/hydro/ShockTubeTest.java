@@ -21,30 +21,36 @@ class ShockTubeTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"mild, 0.1, 0.8", "blast, 0.2, 0.45"})
-  void convergesAlikeAlongAllAxes(String name, double bound, double leastOrder) {
+  @CsvSource({
+    "PPM, mild, 0.1, 0.8",
+    "PPM, blast, 0.2, 0.45",
+    "WENO_Z, mild, 0.11, 0.75",
+    "WENO_Z, blast, 0.22, 0.45"
+  })
+  void convergesAlikeAlongAllAxes(
+      Reconstruction kind, String name, double bound, double leastOrder) {
     ExactRiemann tube = name.equals("mild") ? MILD : BLAST;
-    double coarse = error(tube, 0, 100, Reconstruction.PPM);
-    double fine = error(tube, 0, 200, Reconstruction.PPM);
+    double coarse = error(tube, 0, 100, kind);
+    double fine = error(tube, 0, 200, kind);
     assertThat(coarse).isLessThan(bound);
     assertThat(Math.log(coarse / fine) / Math.log(2)).isGreaterThan(leastOrder);
     for (int axis = 1; axis < 3; axis++) {
-      assertThat(error(tube, axis, 100, Reconstruction.PPM))
-          .isCloseTo(coarse, withinPercentage(1e-6));
+      assertThat(error(tube, axis, 100, kind)).isCloseTo(coarse, withinPercentage(1e-6));
     }
   }
 
   @ParameterizedTest
   @Tag("validation")
-  @CsvSource({"mild, 0.8", "blast, 0.6"})
-  void convergesOnFineGridsAlongAllAxes(String name, double leastOrder) {
+  @CsvSource({"PPM, mild, 0.8", "PPM, blast, 0.6", "WENO_Z, mild, 0.8", "WENO_Z, blast, 0.6"})
+  void convergesOnFineGridsAlongAllAxes(Reconstruction kind, String name, double leastOrder) {
     ExactRiemann tube = name.equals("mild") ? MILD : BLAST;
     for (int axis = 0; axis < 3; axis++) {
-      double coarse = error(tube, axis, 100, Reconstruction.PPM);
-      double fine = error(tube, axis, 800, Reconstruction.PPM);
+      double coarse = error(tube, axis, 100, kind);
+      double fine = error(tube, axis, 800, kind);
       double order = Math.log(coarse / fine) / Math.log(8);
       System.out.printf(
-          "%s tube, axis %d: errors %.4f, %.4f; order %.2f%n", name, axis, coarse, fine, order);
+          "%s, %s tube, axis %d: errors %.4f, %.4f; order %.2f%n",
+          kind, name, axis, coarse, fine, order);
       assertThat(order).isGreaterThan(leastOrder);
     }
   }

@@ -12,8 +12,20 @@ import org.nuleak.mesh.Field;
 class SmoothFlowTest {
   @Test
   void advectedWavesOfDensityAndCompositionConvergeAtSecondOrder() {
-    assertOrder("density wave", 64, 2, cells -> advectionError(cells, false));
-    assertOrder("Ye wave", 64, 2, cells -> advectionError(cells, true));
+    assertOrder("density wave", 64, 2, cells -> advectionError(cells, false, Reconstruction.PPM));
+    assertOrder("Ye wave", 64, 2, cells -> advectionError(cells, true, Reconstruction.PPM));
+  }
+
+  /** Ye rides on a uniform density here: the product of two waves is of second order. */
+  @Test
+  void withWenoZTheyConvergeAtFifthOrder() {
+    assertOrder(
+        "WENO-Z density wave",
+        32,
+        4.9,
+        cells -> advectionError(cells, false, Reconstruction.WENO_Z));
+    assertOrder(
+        "WENO-Z Ye wave", 32, 4.9, cells -> advectionError(cells, true, Reconstruction.WENO_Z));
   }
 
   /** A simple wave carries each state unchanged at the speed (v + c)/(1 + vc). */
@@ -91,13 +103,18 @@ class SmoothFlowTest {
     assertThat(order).as(name).isGreaterThan(least);
   }
 
-  private static double advectionError(int cells, boolean ofComposition) {
+  private static double advectionError(int cells, boolean ofComposition, Reconstruction kind) {
     double[] velocity = {0.5, 0.3, -0.4};
+    boolean isDensityUniform = ofComposition && kind == Reconstruction.WENO_Z;
     try (Flow flow =
         Flow.flat(
             Flow.tube(0, cells).boundary(Boundary.PERIODIC),
+            Flow.RECOVERY,
+            builder -> builder.reconstruction(kind),
             (x, y, z) ->
-                InitialState.moving(Flow.gas(ripple(x), 1, 0.3 * ripple(x + 0.2)), velocity))) {
+                InitialState.moving(
+                    Flow.gas(isDensityUniform ? 1 : ripple(x), 1, 0.3 * ripple(x + 0.2)),
+                    velocity))) {
       flow.mesh().advanceTo(0.5);
       return ofComposition
           ? flow.error(flow.primitives().electronFraction(), (x, y, z) -> 0.3 * ripple(x - 0.05))

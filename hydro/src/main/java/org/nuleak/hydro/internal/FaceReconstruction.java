@@ -3,8 +3,9 @@ package org.nuleak.hydro.internal;
 /**
  * Finds the values of one variable on both sides of a batch of faces.
  *
- * <p>An implementation must keep each value between those of the two cells at the face, which is
- * what keeps face states physical, and treat both directions alike to the last bit.
+ * <p>An implementation must keep each value inside the range of the EOS, no further from an end of
+ * it than {@link OutflowLimit#LARGEST_FACE_RATIO} times its cell's value is, and treat both
+ * directions alike to the last bit.
  */
 @FunctionalInterface
 interface FaceReconstruction {

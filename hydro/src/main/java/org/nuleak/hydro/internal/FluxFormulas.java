@@ -23,7 +23,7 @@ final class FluxFormulas {
 
   private final Cells faces;
   private final int axis;
-  private final FaceReconstruction reconstruction;
+  private final Setup setup;
   private final Sides steepness;
 
   final Row mass;
@@ -34,7 +34,7 @@ final class FluxFormulas {
   FluxFormulas(Cells faces, Setup setup, int axis, Row highOrder) {
     this.faces = faces;
     this.axis = axis;
-    reconstruction = setup.faceReconstruction();
+    this.setup = setup;
     Primitives fields = setup.primitives();
     FaceStencil rho = stencil(fields.density());
     FaceStencil p = stencil(fields.pressure());
@@ -113,6 +113,7 @@ final class FluxFormulas {
   }
 
   private Sides atFaces(Field variable, Sides steepnessOfCells) {
+    FaceReconstruction reconstruction = setup.faceReconstruction(variable);
     FaceStencil q = stencil(variable);
     if (axis == 0 && faces.symmetry().isAzimuthal(variable)) {
       // Over x it is even and nearly uniform, so limiters leave rigid rotation as it is.

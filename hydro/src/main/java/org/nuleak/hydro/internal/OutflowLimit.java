@@ -25,7 +25,7 @@ final class OutflowLimit {
   private static final double LEAST_SHARE = SPREAD / (2 + 6 * SPREAD);
 
   /** No face value is further from a bound than this many times its cell's value. */
-  private static final double LARGEST_FACE_RATIO = 3;
+  static final double LARGEST_FACE_RATIO = 3;
 
   /** Keeps rounding errors in a Ye at the edge of its range from lowering the order. */
   private static final double ROUNDING = 1e-12;

@@ -1,8 +1,11 @@
 package org.nuleak.hydro.internal;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.con2prim.Con2Prim;
+import org.nuleak.eos.Range;
 import org.nuleak.eos.ThermalEos;
 import org.nuleak.hydro.Conserved;
 import org.nuleak.hydro.DualEnergy;
@@ -31,11 +34,28 @@ public record Setup(
         new PassiveScalar(primitives.entropy(), conserved.entropy()));
   }
 
-  FaceReconstruction faceReconstruction() {
+  FaceReconstruction faceReconstruction(Field variable) {
     return switch (reconstruction) {
       case PPM -> new ParabolicReconstruction();
       case LINEAR -> new LinearReconstruction();
+      case WENO_Z -> new WenoZReconstruction(physicalRange(variable));
     };
+  }
+
+  /** Returns the range that a reconstruction must not take a primitive out of, if it has one. */
+  private Optional<Range> physicalRange(Field variable) {
+    Range positive = new Range(0, Double.MAX_VALUE);
+    return Optional.ofNullable(
+        Map.of(
+                primitives.density(),
+                eos().densityRange(),
+                primitives.electronFraction(),
+                eos().electronFractionRange(),
+                primitives.pressure(),
+                positive,
+                primitives.internalEnergyDensity(),
+                positive)
+            .get(variable));
   }
 
   /** Returns whether fluxes or sources read a field in ghost cells. */
