@@ -19,7 +19,7 @@ final class BinaryPlots {
     BinaryStar second = binary.stars().get(1);
     double left = second.position() - 1.2 * second.backRadius();
     double width = first.position() + 1.2 * first.backRadius() - left;
-    double height = width / RotationPlots.FRAME_ASPECT;
+    double height = 0.8 * width;
     double[][] density = new double[CELLS][CELLS];
     for (int row = 0; row < CELLS; row++) {
       for (int column = 0; column < CELLS; column++) {
@@ -33,6 +33,6 @@ final class BinaryPlots {
     Extent up = new Extent("y [km]", Units.lengthToKm(-height / 2), Units.lengthToKm(height / 2));
     OutputFiles.write(
         folder.resolve("orbital-plane.png"),
-        new HeatMap("ρ [10¹⁴ g/cm³]", across, up, density).png());
+        new HeatMap("ρ [10¹⁴ g/cm³]", across, up, density).sameScales().png());
   }
 }

@@ -17,9 +17,6 @@ final class RotationPlots {
   private static final int CELLS = 200;
   private static final int SURFACE_COLOUR = 0xFFFFFF;
 
-  /** The width of a map's frame over its height, by which both axes get one scale. */
-  static final double FRAME_ASPECT = 1.18;
-
   private RotationPlots() {}
 
   static void write(RotatingStar star, Path folder) {
@@ -64,7 +61,7 @@ final class RotationPlots {
     double[][] density = new double[CELLS][CELLS];
     for (int row = CELLS / 2; row < CELLS; row++) {
       for (int column = CELLS / 2; column < CELLS; column++) {
-        double x = FRAME_ASPECT * half * ((2 * column + 1.0) / CELLS - 1);
+        double x = half * ((2 * column + 1.0) / CELLS - 1);
         double z = half * ((2 * row + 1.0) / CELLS - 1);
         density[row][column] = Units.densityToCgs(star.at(x, 0, z).density()) / 1e14;
         density[row][CELLS - 1 - column] = density[row][column];
@@ -81,10 +78,8 @@ final class RotationPlots {
     }
     double km = Units.lengthToKm(half);
     return new HeatMap(
-            "ρ [10¹⁴ g/cm³]",
-            new Extent("x [km]", -FRAME_ASPECT * km, FRAME_ASPECT * km),
-            new Extent("z [km]", -km, km),
-            density)
+            "ρ [10¹⁴ g/cm³]", new Extent("x [km]", -km, km), new Extent("z [km]", -km, km), density)
+        .sameScales()
         .curve(x, z, SURFACE_COLOUR);
   }
 

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nuleak.core.InputException;
@@ -27,6 +30,7 @@ import org.nuleak.simulation.internal.observer.FluidObserver;
 import org.nuleak.simulation.internal.observer.RotationObserver;
 import org.nuleak.simulation.internal.observer.SpacetimeObserver;
 import org.nuleak.simulation.internal.output.RunFolder;
+import org.nuleak.simulation.internal.report.FilmFrame;
 import org.nuleak.spacetime.EvolvedSpacetime;
 import org.nuleak.spacetime.Vector3;
 import org.nuleak.testkit.Folders;
@@ -124,7 +128,7 @@ class MovingStarTest {
   }
 
   @Test
-  void aHalfTurnEqualsTheBitantToRounding() {
+  void aHalfTurnEqualsTheBitantToRounding() throws IOException {
     RunFolder quarter = new RunFolder(folder.resolve("quarter"));
     RunFolder half = new RunFolder(folder.resolve("half"));
     Simulation.of(BINARY).run(quarter.path());
@@ -143,6 +147,33 @@ class MovingStarTest {
       assertThat(quarter.series(name).last())
           .as(name)
           .isCloseTo(half.series(name).last(), withinPercentage(1e-8));
+    }
+    assertThat(quarter.report())
+        .content()
+        .contains("type=\"range\"", "The orbit")
+        .doesNotContain("http");
+    requireStarsInFirstFrame(quarter.path().resolve("film"));
+  }
+
+  /** Both stars show in both planes, at ±25 km, although only a quarter of space is evolved. */
+  private static void requireStarsInFirstFrame(Path film) throws IOException {
+    BufferedImage frame = ImageIO.read(film.resolve("000000000.png").toFile());
+    double halfWidth =
+        new ObjectMapper()
+            .readTree(film.resolve("film.json").toFile())
+            .path("half_width_km")
+            .asDouble();
+    for (int row : new int[] {FilmFrame.WIDTH / 2, FilmFrame.WIDTH + FilmFrame.WIDTH / 4}) {
+      for (double km : new double[] {-25, 25}) {
+        int shade =
+            frame
+                .getRaster()
+                .getSample((int) (FilmFrame.WIDTH / 2.0 * (1 + km / halfWidth)), row, 0);
+        assertThat(7 + 8 * shade / 253.0).as("log ρ").isCloseTo(Math.log10(6.5e14), within(0.05));
+      }
+      assertThat(frame.getRaster().getSample(FilmFrame.WIDTH / 2, row, 0))
+          .as("thin")
+          .isEqualTo(254);
     }
   }
 

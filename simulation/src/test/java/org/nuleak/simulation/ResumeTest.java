@@ -62,6 +62,20 @@ class ResumeTest {
   }
 
   @Test
+  void theReportAndItsFilmGrowWhileARunGoesOnAndAreCutBackWithIt() throws IOException {
+    Scenario filmed = POLYTROPE.with("output.film_every_ms", 0.02).with("output.report_every_s", 0);
+    Path report = folder.resolve("report.html");
+    RunSummary stopped =
+        Simulation.of(filmed).withStopRequest(() -> Files.exists(report)).run(folder);
+    assertThat(stopped.steps()).isOne();
+    Path stale =
+        Files.copy(folder.resolve("film/000000000.png"), folder.resolve("film/000999999.png"));
+    Simulation.of(filmed.with("output.report_every_s", 1000)).resume(folder);
+    assertThat(stale).doesNotExist();
+    assertThat(report).content().contains("t = 0.00 ms", "t = 0.02 ms", "t = 0.05 ms");
+  }
+
+  @Test
   void aDamagedCheckpointGivesWayToTheEarlierOne() throws IOException {
     RunSummary first = Simulation.of(POLYTROPE.with("checkpoint.every_s", 0)).run(folder);
     var series = Folders.texts(folder, ".asc");

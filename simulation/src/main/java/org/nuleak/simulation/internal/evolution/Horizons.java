@@ -53,9 +53,12 @@ public record Horizons(List<FoundHorizon> all) implements CellMask {
 
   @Override
   public boolean contains(Block block, int i, int j, int k) {
+    return contains(block.coordinate(0, i), block.coordinate(1, j), block.coordinate(2, k));
+  }
+
+  public boolean contains(double x, double y, double z) {
     for (FoundHorizon horizon : all) {
-      if (horizon.contains(
-          block.coordinate(0, i), block.coordinate(1, j), block.coordinate(2, k))) {
+      if (horizon.contains(x, y, z)) {
         return true;
       }
     }

@@ -29,6 +29,7 @@ public final class Configurations {
     if (given.hasBinary()) {
       return given
           .orElse(Keys.INSPIRAL, true)
+          .orElse(Keys.FILM_EVERY, 0.1)
           .orElse(
               Keys.SYMMETRY, OrbitingStars.areEqual(given) ? Symmetry.HALF_TURN : Symmetry.BITANT);
     }

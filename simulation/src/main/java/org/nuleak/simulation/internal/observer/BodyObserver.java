@@ -17,10 +17,12 @@ import org.nuleak.spacetime.Vector3;
 
 /** The places of bodies that move, and what the grid that follows them remembers. */
 public final class BodyObserver implements Observer {
+  private final Evolution evolution;
   private final MovingGrid grid;
   private final boolean moves;
 
   BodyObserver(Evolution evolution) {
+    this.evolution = evolution;
     grid = evolution.grid();
     moves = evolution.model().initial().moves();
   }
@@ -96,5 +98,21 @@ public final class BodyObserver implements Observer {
     }
     html.heading("Motion")
         .figure(places, "The centres of the bodies, which the finest boxes follow.");
+    if (grid.centres().size() > 1 && evolution.model().initial().angularMomentum() != 0) {
+      html.figure(orbit(folder), "The orbit, in the coordinates of the grid.");
+    }
+  }
+
+  private LinePlot orbit(RunFolder folder) {
+    double reach = Units.lengthToKm(evolution.model().initial().outerRadius());
+    LinePlot orbit =
+        new LinePlot("x [km]", "y [km]").sameScales().xRange(-reach, reach).yRange(-reach, reach);
+    for (int body = 0; body < grid.centres().size(); body++) {
+      orbit.line(
+          "body " + (body + 1),
+          folder.series(series(body, 0)).map(Units::lengthToKm).values(),
+          folder.series(series(body, 1)).map(Units::lengthToKm).values());
+    }
+    return orbit;
   }
 }

@@ -15,6 +15,7 @@ public final class Observers {
    */
   public static List<Observer> of(Evolution evolution, RunFolder folder) {
     List<Observer> observers = new ArrayList<>();
+    observers.add(new FilmObserver(evolution, folder));
     observers.add(new FluidObserver(evolution));
     observers.add(new BodyObserver(evolution));
     evolution

@@ -44,7 +44,10 @@ final class SnapshotSampler {
     return new SnapshotSampler(evolution, points).take();
   }
 
-  /** Samples a square of the plane z = 0 with x, y > 0 around all bodies, x fastest. */
+  /**
+   * Samples a square of the plane z = 0 around all bodies, x fastest. Of bodies that stay in place
+   * it takes the quarter with x, y > 0.
+   */
   static Snapshot plane(Evolution evolution) {
     return square(evolution, PointRows::y);
   }
@@ -56,11 +59,16 @@ final class SnapshotSampler {
 
   private static Snapshot square(Evolution evolution, Function<PointRows, double[]> secondAxis) {
     Model model = evolution.model();
-    double width = Math.min(1.3 * model.initial().outerRadius(), model.reach());
+    double reach =
+        model.initial().speed() > 0
+            ? model.reach()
+            : Math.min(1.3 * model.initial().outerRadius(), model.reach());
+    double width = model.initial().moves() ? 2 * reach : reach;
     double spacing = Math.max(model.grid().spacing(), width / MOST_ALONG_PLANE);
-    int side = (int) Math.ceil(width / spacing);
+    int side = (model.initial().moves() ? 2 : 1) * (int) Math.ceil(reach / spacing);
+    double first = model.initial().moves() ? 0.5 - side / 2.0 : 0.5;
     PointRows points = PointRows.ofLength(side * side);
-    Arrays.setAll(points.x(), n -> (n % side + 0.5) * spacing);
+    Arrays.setAll(points.x(), n -> (n % side + first) * spacing);
     Arrays.setAll(secondAxis.apply(points), n -> points.x()[n / side]);
     return new SnapshotSampler(evolution, points).take();
   }

@@ -35,15 +35,18 @@ public final class Figures {
   /** Maps values given at the points of a snapshot of the equatorial or the meridional plane. */
   public static HeatMap slice(Snapshot plane, String label, double[] values) {
     int side = (int) Math.round(Math.sqrt(plane.size()));
-    double width = 2 * side * plane.get(Value.X_KM)[0];
+    double[] x = plane.get(Value.X_KM);
+    double from = x[0] - (x[1] - x[0]) / 2;
+    double to = from + side * (x[1] - x[0]);
     double[] shown = whereMatterIs(plane, values);
     double[][] rows = new double[side][];
     Arrays.setAll(rows, row -> Arrays.copyOfRange(shown, row * side, (row + 1) * side));
     return new HeatMap(
-        label,
-        new Extent("x [km]", 0, width),
-        new Extent(plane.get(Value.Y_KM)[0] > 0 ? "y [km]" : "z [km]", 0, width),
-        rows);
+            label,
+            new Extent("x [km]", from, to),
+            new Extent(plane.get(Value.Y_KM)[0] != 0 ? "y [km]" : "z [km]", from, to),
+            rows)
+        .sameScales();
   }
 
   /** Returns the values with NaN in the atmosphere and the thinnest matter. */

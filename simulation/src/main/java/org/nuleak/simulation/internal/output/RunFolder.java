@@ -41,13 +41,33 @@ public record RunFolder(Path path) {
 
   /** Removes the snapshots that a run wrote beyond the iteration from which it now continues. */
   public void deleteSnapshotsAfter(long iteration) {
-    for (Path last : List.of(profile(iteration), plane(iteration), meridionalPlane(iteration))) {
-      list(last.resolveSibling(""), ".csv").stream()
-          .filter(
-              file ->
-                  file.getFileName().toString().matches("\\d{9}\\.csv") && file.compareTo(last) > 0)
-          .forEach(OutputFiles::delete);
-    }
+    Stream.of(
+            numbered("profiles", ".csv"),
+            numbered("planes", ".csv"),
+            numbered("meridional_planes", ".csv"),
+            filmFrames())
+        .flatMap(List::stream)
+        .filter(file -> iterationOf(file) > iteration)
+        .forEach(OutputFiles::delete);
+  }
+
+  /** Lists the files of a folder that are named by their iteration. */
+  private List<Path> numbered(String kind, String ending) {
+    return list(path.resolve(kind), ending).stream()
+        .filter(file -> file.getFileName().toString().matches("\\d{9}\\.\\w+"))
+        .toList();
+  }
+
+  static long iterationOf(Path numberedFile) {
+    return Long.parseLong(numberedFile.getFileName().toString().substring(0, 9));
+  }
+
+  Path filmFrame(long iteration) {
+    return path.resolve("film").resolve(String.format(Locale.ROOT, "%09d.png", iteration));
+  }
+
+  List<Path> filmFrames() {
+    return numbered("film", ".png");
   }
 
   public Path profile(long iteration) {

@@ -14,6 +14,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.block.BlockParams;
 import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.PaintScale;
@@ -45,9 +46,15 @@ final class Chart {
   private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, false);
   private final List<String> names = new ArrayList<>();
   private final XYPlot plot;
+  private final boolean hasSameScales;
 
-  /** Starts axes that span the extents exactly. */
-  Chart(Extent x, Extent y) {
+  /**
+   * Starts axes that span the extents exactly.
+   *
+   * @param hasSameScales whether a unit is as long on one as on the other
+   */
+  Chart(Extent x, Extent y, boolean hasSameScales) {
+    this.hasSameScales = hasSameScales;
     Png.requireFont();
     plot = new XYPlot(data, axis(x, 7, 3), axis(y, 4, 9), renderer);
     plot.setInsets(new RectangleInsets(12, 6, 4, 20));
@@ -151,7 +158,24 @@ final class Chart {
 
   private Png withPlot(double plotWidth, int pictureHeight) {
     Png png = new Png(WIDTH, pictureHeight);
-    plot.draw(png.graphics, new Rectangle2D.Double(0, 0, plotWidth, HEIGHT), null, null, null);
+    Rectangle2D place = new Rectangle2D.Double(0, 0, plotWidth, HEIGHT);
+    plot.draw(png.graphics, hasSameScales ? shrunkToSameScales(place) : place, null, null, null);
     return png;
+  }
+
+  /** Only a trial shows how much of the place the labels leave to the data. */
+  private Rectangle2D shrunkToSameScales(Rectangle2D place) {
+    PlotRenderingInfo trial = new PlotRenderingInfo(null);
+    plot.draw(new Png(1, 1).graphics, place, null, null, trial);
+    Rectangle2D frame = trial.getDataArea();
+    double aspect =
+        plot.getDomainAxis().getRange().getLength() / plot.getRangeAxis().getRange().getLength();
+    double spareWidth = Math.max(0, frame.getWidth() - aspect * frame.getHeight());
+    double spareHeight = Math.max(0, frame.getHeight() - frame.getWidth() / aspect);
+    return new Rectangle2D.Double(
+        spareWidth / 2,
+        spareHeight / 2,
+        place.getWidth() - spareWidth,
+        place.getHeight() - spareHeight);
   }
 }

@@ -13,7 +13,7 @@ import java.util.List;
  * colour bar. Cells whose value is not finite are left grey.
  */
 public final class HeatMap implements Figure {
-  private static final int BLANK = 0xeeeeee;
+  static final int BLANK = 0xeeeeee;
 
   private final Extent x;
   private final Extent y;
@@ -21,6 +21,7 @@ public final class HeatMap implements Figure {
   private final List<Color> curveColours = new ArrayList<>();
   private String label;
   private double[][] values;
+  private boolean hasSameScales;
   private double decades = Double.POSITIVE_INFINITY;
 
   /** The label of an axis, with its unit, and the outer edges of its first and last cell. */
@@ -42,6 +43,12 @@ public final class HeatMap implements Figure {
             .map(row -> Arrays.stream(row).map(Math::log10).toArray())
             .toArray(double[][]::new);
     decades = shownDecades;
+    return this;
+  }
+
+  /** Makes a unit as long on one axis as on the other, so that a circle is round. */
+  public HeatMap sameScales() {
+    hasSameScales = true;
     return this;
   }
 
@@ -68,7 +75,7 @@ public final class HeatMap implements Figure {
     double high = Math.max(all.getMax(), low + (low == 0 ? 1e-12 : 1e-6 * Math.abs(low)));
     Extent range = Chart.drawable(new Extent(label, low, high));
     Viridis scale = new Viridis(range.from(), range.to());
-    Chart chart = new Chart(x, y);
+    Chart chart = new Chart(x, y, hasSameScales);
     for (int c = 0; c < curves.size(); c++) {
       chart.addCurve(
           "", curves.get(c)[0], curves.get(c)[1], curveColours.get(c), new BasicStroke(1.4f));

@@ -62,6 +62,12 @@ public final class HtmlReport {
     return this;
   }
 
+  /** Adds a film, of which a report can hold one. */
+  public HtmlReport film(Film film) {
+    body.append(film.html());
+    return this;
+  }
+
   public String html() {
     return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
         + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"

@@ -26,6 +26,7 @@ public final class LinePlot implements Figure {
   private final List<Series> series = new ArrayList<>();
   private boolean logX;
   private boolean logY;
+  private boolean hasSameScales;
   private double decades = Double.POSITIVE_INFINITY;
   private double[] xRange = {};
   private double[] yRange = {};
@@ -53,6 +54,12 @@ public final class LinePlot implements Figure {
   public LinePlot logY(double shownDecades) {
     decades = shownDecades;
     return logY();
+  }
+
+  /** Makes a unit as long on one axis as on the other, so that a circle is round. */
+  public LinePlot sameScales() {
+    hasSameScales = true;
+    return this;
   }
 
   /** Fixes the range of x, in the units of the data. */
@@ -113,7 +120,7 @@ public final class LinePlot implements Figure {
             .flatMapToDouble(entry -> Arrays.stream(scaled(entry.y, logY)));
     Extent x = extent(label(xLabel, logX), scaled(xRange, logX), allX, Double.POSITIVE_INFINITY);
     Extent y = extent(label(yLabel, logY), scaled(yRange, logY), allY, decades);
-    Chart chart = new Chart(x, y);
+    Chart chart = new Chart(x, y, hasSameScales);
     series.forEach(entry -> addTo(chart, entry, y));
     return chart.png();
   }

@@ -49,6 +49,10 @@ final class Png {
   }
 
   byte[] encode() {
+    return encode(image);
+  }
+
+  static byte[] encode(BufferedImage image) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     // The default stream caches in a file, which cannot be set up once a signal has begun the exit.
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {

@@ -44,6 +44,7 @@ public final class Run {
   private final List<String> resumeNotes = new ArrayList<>();
   private double earlierSeconds;
   private double checkpointSeconds;
+  private double reportSeconds;
   private long checkpointIteration = -1;
 
   private Run(
@@ -125,6 +126,7 @@ public final class Run {
       recorder.resume(saved.get().observers(), saved.get().lastRow());
     }
     checkpointSeconds = seconds();
+    reportSeconds = checkpointSeconds;
   }
 
   /** Sets the initial data, and checks them before anything is written. */
@@ -189,9 +191,23 @@ public final class Run {
       if (ranks.any(seconds() - checkpointSeconds >= settings.get(Keys.CHECKPOINT_EVERY))) {
         checkpoint();
       }
+      if (execution.isRoot() && seconds() - reportSeconds >= settings.get(Keys.REPORT_EVERY)) {
+        refreshReport();
+      }
     }
     execution.progress().update(task, 1);
     return true;
+  }
+
+  /** A report that cannot be written is no reason to lose the run. */
+  private void refreshReport() {
+    try {
+      recorder.flush();
+      RunReport.write(folder, evolution.model(), observers, summary("running"));
+    } catch (ComputationException | UncheckedIOException | InputException failure) {
+      execution.progress().warn("the report was not refreshed: " + failure.getMessage());
+    }
+    reportSeconds = seconds();
   }
 
   private long lastStep() {

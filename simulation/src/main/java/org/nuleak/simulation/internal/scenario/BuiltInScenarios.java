@@ -15,7 +15,8 @@ public final class BuiltInScenarios {
           "polytrope-collapse",
           "rotating-star",
           "rotating-collapse",
-          "hot-remnant");
+          "hot-remnant",
+          "merger-polytrope");
 
   private BuiltInScenarios() {}
 

@@ -142,6 +142,9 @@ public final class Keys {
   public static final Key<Double> GRID_EVERY = Key.number("output.grid_every_ms", 0, 1e6);
   public static final Key<Boolean> PARAVIEW = Key.flag("output.paraview").byDefault(false);
   public static final Key<Double> PROFILES_EVERY = Key.number("output.profiles_every_ms", 0, 1e6);
+  public static final Key<Double> FILM_EVERY = Key.number("output.film_every_ms", 0, 1e6);
+  public static final Key<Double> REPORT_EVERY =
+      Key.number("output.report_every_s", 0, 1e9).byDefault(120.0);
   public static final Key<Double> CHECKPOINT_EVERY =
       Key.number("checkpoint.every_s", 0, 1e9).byDefault(600.0);
 
@@ -209,6 +212,8 @@ public final class Keys {
           GRID_EVERY,
           PARAVIEW,
           PROFILES_EVERY,
+          FILM_EVERY,
+          REPORT_EVERY,
           CHECKPOINT_EVERY);
 
   /** The ways to say which star is meant, of which a scenario uses one. */
@@ -244,6 +249,8 @@ public final class Keys {
           GRID_EVERY,
           PARAVIEW,
           PROFILES_EVERY,
+          FILM_EVERY,
+          REPORT_EVERY,
           CHECKPOINT_EVERY);
 
   private Keys() {}
