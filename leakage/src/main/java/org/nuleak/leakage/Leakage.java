@@ -12,7 +12,6 @@ import org.nuleak.leakage.internal.rates.DirectRates;
 import org.nuleak.leakage.internal.rates.Microphysics;
 import org.nuleak.leakage.internal.rates.RateSource;
 import org.nuleak.leakage.internal.tables.RateTable;
-import org.nuleak.leakage.internal.tables.TabulatedRates;
 import org.nuleak.leakage.internal.transport.GreyOpacities;
 
 /**
@@ -64,9 +63,9 @@ public final class Leakage {
     boolean tabulated = builder.method == RateMethod.TABULATED;
     table =
         tabulated
-            ? new RateTable(eos, microphysics, microphysics.effectiveRate().coefficients())
+            ? RateTable.of(eos, microphysics, microphysics.effectiveRate().coefficients())
             : null;
-    opacityTable = tabulated ? new RateTable(eos, microphysics, GreyOpacities.COEFFICIENTS) : null;
+    opacityTable = tabulated ? RateTable.of(eos, microphysics, GreyOpacities.COEFFICIENTS) : null;
   }
 
   /**
@@ -116,7 +115,7 @@ public final class Leakage {
   private RateSource source(@Nullable RateTable rates) {
     boolean freeNucleons = composition == CompositionSource.FREE_NUCLEONS;
     DirectRates direct = new DirectRates(eos, freeNucleons, formulas.microphysics);
-    return rates == null ? direct : new TabulatedRates(rates, direct);
+    return rates == null ? direct : rates.reader(direct);
   }
 
   /**

@@ -64,5 +64,7 @@ public enum MomentVariable {
   /** The y component of √γ times the current of number, written. */
   NUMBER_FLUX_Y,
   /** The z component of √γ times the current of number, written. */
-  NUMBER_FLUX_Z
+  NUMBER_FLUX_Z,
+  /** ξ = |H|/J in the fluid frame, written. */
+  FLUX_FACTOR
 }

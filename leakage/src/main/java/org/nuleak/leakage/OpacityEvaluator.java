@@ -47,8 +47,8 @@ public final class OpacityEvaluator {
 
   /**
    * Does the same, but also reads the neutrinos and the time step, and raises the opacities of
-   * captures and scattering where the neutrinos are hotter than the matter. The emissivities stay
-   * as they are.
+   * captures and scattering where the neutrinos are hotter than the matter. Scattering is that of
+   * the spectrum of their flux. The emissivities stay as they are.
    */
   public void opacitiesToNeutrinos(OpacityRows rows, int offset, int count) {
     opacities.evaluate(checked(rows, offset, count), offset, count, GreyOpacities.Scope.NEUTRINOS);

@@ -14,6 +14,7 @@ import org.nuleak.leakage.internal.transport.OpacityArrays;
 public final class OpacityRows {
   final OpacityArrays arrays;
   private final Moments neutrinos;
+  private final SpeciesRows fluxFactor;
   private final Moments absorption;
   private final Moments scattering;
   private final Moments equilibrium;
@@ -30,6 +31,7 @@ public final class OpacityRows {
   public OpacityRows(int length) {
     arrays = new OpacityArrays(length);
     neutrinos = moments(arrays.neutrinos);
+    fluxFactor = new SpeciesRows(arrays.fluxFactor);
     absorption = moments(arrays.absorption);
     scattering = moments(arrays.scattering);
     equilibrium = moments(arrays.equilibrium);
@@ -88,6 +90,11 @@ public final class OpacityRows {
   /** Returns n and J of the neutrinos that are there at the start of the step. */
   public Moments neutrinos() {
     return neutrinos;
+  }
+
+  /** Returns their flux factors ξ, from 0 in diffusion to 1 in a beam. */
+  public SpeciesRows fluxFactor() {
+    return fluxFactor;
   }
 
   /** Returns the absorption opacities κ_N and κ_a, per code length. */

@@ -50,7 +50,9 @@ public final class RateFormulas {
           case PAPER -> PaperReactions::new;
           case MODERN -> ModernReactions::new;
         };
-    microphysics = new Microphysics(formulas, degenerateDensityCgs, effectiveRate);
+    microphysics =
+        new Microphysics(
+            formulas, degenerateDensityCgs, effectiveRate, reactions == ReactionSet.MODERN);
   }
 
   /** Returns these formulas with another set of reactions. */

@@ -2,6 +2,7 @@ package org.nuleak.leakage;
 
 import java.util.Locale;
 import org.nuleak.core.ComputationException;
+import org.nuleak.leakage.internal.OpacityMean;
 import org.nuleak.leakage.internal.SpeciesIndex;
 
 /**
@@ -9,8 +10,6 @@ import org.nuleak.leakage.internal.SpeciesIndex;
  * (2013).
  */
 final class RayIntegral {
-  /** Below this relative difference the arithmetic and logarithmic means agree to 1e-11. */
-  private static final double NEARLY_EQUAL = 1e-5;
 
   private RayIntegral() {}
 
@@ -26,7 +25,13 @@ final class RayIntegral {
         }
         double depth = 0;
         for (int point = length - 2; point >= 0; point--) {
-          depth += grid.radialSpacing() * meanOverStep(integrand, point);
+          depth +=
+              grid.radialSpacing()
+                  * OpacityMean.overStep(
+                      point > 0 ? integrand[point - 1] : 0,
+                      integrand[point],
+                      integrand[point + 1],
+                      point + 2 < length ? integrand[point + 2] : 0);
           depths[(start + point) * SpeciesIndex.COUNT + species.index] = depth;
         }
       }
@@ -51,30 +56,5 @@ final class RayIntegral {
               metric));
     }
     return Math.max(opacity, 0) * Math.sqrt(metric);
-  }
-
-  /**
-   * The mean between two neighbouring points, exact for an exponential atmosphere.
-   *
-   * <p>Where a star ends between the points, the drop says how empty the outside is and not how the
-   * opacity falls. So a step is allowed only two e-folds more than twice those of the step on its
-   * dense side. A sharp edge then gets the trapezoid rule, and ζ ∝ (R − r)ⁿ nearly its exact
-   * integral with the surface half way.
-   */
-  private static double meanOverStep(double[] values, int inner) {
-    boolean falling = values[inner] > values[inner + 1];
-    double high = values[falling ? inner : inner + 1];
-    double low = values[falling ? inner + 1 : inner];
-    if (high - low <= NEARLY_EQUAL * high) {
-      return (high + low) / 2;
-    }
-    double folds = Math.log(high / low);
-    int denseSide = falling ? inner - 1 : inner + 2;
-    if (folds > 2) {
-      boolean steepening = denseSide >= 0 && denseSide < values.length && values[denseSide] > high;
-      double previousFolds = steepening ? Math.log(values[denseSide] / high) : 0;
-      folds = Math.min(folds, 2 + 2 * previousFolds);
-    }
-    return (high - low) / folds;
   }
 }

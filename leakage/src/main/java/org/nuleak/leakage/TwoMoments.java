@@ -85,7 +85,7 @@ public final class TwoMoments {
   public TwoMoments() {}
 
   /**
-   * Writes the pressure and the current of number.
+   * Writes the pressure, the current of number and the flux factor.
    *
    * @return the number of states whose E or N was negative
    */
@@ -134,6 +134,7 @@ public final class TwoMoments {
     kernel.equilibriumEnergy = rows.get(EQUILIBRIUM_ENERGY);
     kernel.energy = rows.get(ENERGY);
     kernel.number = rows.get(NUMBER);
+    kernel.fluxFactor = rows.get(MomentVariable.FLUX_FACTOR);
   }
 
   private static void bind(MomentRows rows, List<MomentVariable> components, double[][] arrays) {

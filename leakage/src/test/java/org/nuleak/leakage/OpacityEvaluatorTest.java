@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -80,6 +81,7 @@ class OpacityEvaluatorTest {
       cool.neutrinos().number().of(species)[0] = hot.equilibrium().number().of(species)[0];
       cool.neutrinos().energy().of(species)[0] = hot.equilibrium().energy().of(species)[0];
     }
+    Arrays.stream(Species.values()).forEach(species -> cool.fluxFactor().of(species)[0] = 1);
     evaluator.opacitiesToNeutrinos(cool, 0, 1);
     NeutrinoRates expected =
         RateFormulas.STANDARD

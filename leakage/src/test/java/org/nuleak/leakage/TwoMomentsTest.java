@@ -176,6 +176,23 @@ class TwoMomentsTest {
   }
 
   @Test
+  void aFluxThatTheDragJustCancelsStaysFinite() {
+    for (int trial = 0; trial < 2000; trial++) {
+      MomentRows line = new MomentRows(1);
+      double speed = 1e-4 * random.nextDouble();
+      line.get(MomentVariable.FOUR_VELOCITY_X)[0] = speed;
+      line.get(MomentVariable.ENERGY_SCATTERING)[0] = 10;
+      line.get(MomentVariable.FLUX_X)[0] = -40 * speed / 3 * (1 + 1e-8 * random.nextGaussian());
+      line.get(ENERGY)[0] = 1;
+      line.get(NUMBER)[0] = 1;
+      new TwoMoments().relax(line, 0, 1, 1);
+      assertThat(line.get(MomentVariable.FLUX_X)[0]).isCloseTo(0, within(1e-10));
+      // At F = 0 the fluid sees H = −4Jv/3, so the current n(v + H/J) is −nv/3.
+      assertThat(line.get(MomentVariable.NUMBER_FLUX_X)[0]).isCloseTo(-speed / 3, within(1e-10));
+    }
+  }
+
+  @Test
   void repairsAndCountsImpossibleStates() {
     set(0.3, -1, randomVector(2));
     assertThat(new TwoMoments().close(rows, 0, 1)).isOne();

@@ -11,13 +11,13 @@ import static org.nuleak.leakage.internal.rates.Arithmetic.square;
 
 import org.nuleak.leakage.internal.Channel;
 import org.nuleak.leakage.internal.SpeciesIndex;
+import org.nuleak.leakage.internal.ThermalShape;
 import org.nuleak.leakage.internal.paper.PlasmonDecay;
 import org.nuleak.leakage.internal.rates.ByProcess;
 import org.nuleak.leakage.internal.rates.Medium;
 import org.nuleak.leakage.internal.rates.Neutrinos;
 import org.nuleak.leakage.internal.rates.Reactants;
 import org.nuleak.leakage.internal.rates.Reactions;
-import org.nuleak.leakage.internal.rates.ThermalShape;
 
 /**
  * Captures with m_e, the mass gap and weak magnetism; pairs, plasmons and bremsstrahlung; and

@@ -10,11 +10,11 @@ import java.util.Arrays;
 import org.nuleak.core.FermiIntegrals;
 import org.nuleak.eos.internal.math.Elementary;
 import org.nuleak.leakage.internal.Channel;
+import org.nuleak.leakage.internal.ThermalShape;
 import org.nuleak.leakage.internal.rates.Medium;
 import org.nuleak.leakage.internal.rates.Neutrinos;
 import org.nuleak.leakage.internal.rates.Reactants;
 import org.nuleak.leakage.internal.rates.Spectrum;
-import org.nuleak.leakage.internal.rates.ThermalShape;
 
 /**
  * Captures on free nucleons and their inverses, integrated over the neutrino's energy E. With Y_e

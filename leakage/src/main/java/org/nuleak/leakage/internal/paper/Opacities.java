@@ -8,10 +8,10 @@ import static org.nuleak.leakage.internal.paper.WeakConstants.NUCLEON_COUPLING;
 
 import org.nuleak.core.FermiIntegrals;
 import org.nuleak.leakage.internal.Channel;
+import org.nuleak.leakage.internal.ThermalShape;
 import org.nuleak.leakage.internal.rates.Medium;
 import org.nuleak.leakage.internal.rates.Reactants;
 import org.nuleak.leakage.internal.rates.Spectrum;
-import org.nuleak.leakage.internal.rates.ThermalShape;
 
 /** ζ = 1/(λE²) = Σ n σ/E², Eqs. (A32) and (A33). All species scatter; ν_e and ν̄_e are absorbed. */
 final class Opacities {

@@ -1,5 +1,7 @@
 package org.nuleak.leakage.internal.rates;
 
+import org.nuleak.leakage.internal.ThermalShape;
+
 /**
  * One set of formulas for the weak reactions, bound to the {@link Reactants} that it was made for.
  * Diffusion, the effective rates, the rate tables and the limiter work with any such set. For one

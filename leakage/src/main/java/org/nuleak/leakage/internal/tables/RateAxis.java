@@ -64,7 +64,10 @@ final class RateAxis {
       }
       refined.add(given[i + 1]);
     }
-    double[] nodes = refined.build().toArray();
+    return ofLogarithmicNodes(refined.build().toArray());
+  }
+
+  private static RateAxis ofLogarithmicNodes(double[] nodes) {
     double[] middles = new double[nodes.length - 1];
     Arrays.setAll(middles, i -> Math.sqrt(nodes[i] * nodes[i + 1]));
     return new RateAxis(nodes, middles, 0, LOGARITHMIC_BITS);
@@ -83,10 +86,26 @@ final class RateAxis {
         refined.add(node);
       }
     }
-    double[] nodes = refined.build().toArray();
+    return ofLinearNodes(refined.build().toArray());
+  }
+
+  private static RateAxis ofLinearNodes(double[] nodes) {
     double[] middles = new double[nodes.length - 1];
     Arrays.setAll(middles, i -> (nodes[i] + nodes[i + 1]) / 2);
     return new RateAxis(nodes, middles, 1, LINEAR_BITS);
+  }
+
+  /**
+   * Returns this axis with each cell halved twice, so that its subtables are the cells of this one.
+   */
+  RateAxis quartered() {
+    return halved().halved();
+  }
+
+  private RateAxis halved() {
+    double[] finer = new double[2 * cells() + 1];
+    Arrays.setAll(finer, this::atHalfStep);
+    return keyOffset == 0 ? ofLogarithmicNodes(finer) : ofLinearNodes(finer);
   }
 
   int cells() {

@@ -4,13 +4,16 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
 import org.nuleak.eos.Range;
 import org.nuleak.eos.TabulatedEos;
 import org.nuleak.eos.ThermalEos;
 import org.nuleak.leakage.internal.rates.Coefficient;
+import org.nuleak.leakage.internal.rates.DirectRates;
 import org.nuleak.leakage.internal.rates.Microphysics;
+import org.nuleak.leakage.internal.rates.RateSource;
 
 /**
  * The rate tables of one EOS: a grid at least as fine as the EOS's own, cut into {@link Subtable}s
@@ -32,11 +35,13 @@ public final class RateTable {
   /** What the table holds beside ζ. */
   final Set<Coefficient> held;
 
+  private final boolean hasFiner;
+  private @Nullable RateTable finer;
   private final int subtablesInDensity;
   private final int subtablesInTemperature;
   private final AtomicReferenceArray<Subtable> subtables;
 
-  public RateTable(ThermalEos eos, Microphysics microphysics, Set<Coefficient> held) {
+  public static RateTable of(ThermalEos eos, Microphysics microphysics, Set<Coefficient> held) {
     double[] density = ends(eos.densityRange());
     double[] temperature = ends(eos.temperatureRange());
     double[] fraction = ends(eos.electronFractionRange());
@@ -54,15 +59,45 @@ public final class RateTable {
             .filter(eos.densityRange()::contains);
     density = DoubleStream.concat(Arrays.stream(density), sides).sorted().distinct().toArray();
 
+    return new RateTable(
+        held,
+        RateAxis.logarithmic(density, DENSITY_DECADES),
+        RateAxis.logarithmic(temperature, TEMPERATURE_DECADES),
+        RateAxis.fraction(fraction, FRACTION_STEP),
+        microphysics.isCostly());
+  }
+
+  private RateTable(
+      Set<Coefficient> held,
+      RateAxis densities,
+      RateAxis temperatures,
+      RateAxis fractions,
+      boolean hasFiner) {
     this.held = held;
-    densities = RateAxis.logarithmic(density, DENSITY_DECADES);
-    temperatures = RateAxis.logarithmic(temperature, TEMPERATURE_DECADES);
-    fractions = RateAxis.fraction(fraction, FRACTION_STEP);
+    this.densities = densities;
+    this.temperatures = temperatures;
+    this.fractions = fractions;
+    this.hasFiner = hasFiner;
     subtablesInDensity = subtablesAlong(densities);
     subtablesInTemperature = subtablesAlong(temperatures);
     subtables =
         new AtomicReferenceArray<>(
             subtablesInDensity * subtablesInTemperature * subtablesAlong(fractions));
+  }
+
+  /** Returns one thread's reader, which turns to the given formulas where it must. */
+  public RateSource reader(DirectRates direct) {
+    return new TabulatedRates(this, direct, hasFiner ? finer().reader(direct) : direct);
+  }
+
+  /** The table whose subtables stand in for the cells of this one that are not accurate. */
+  private synchronized RateTable finer() {
+    if (finer == null) {
+      finer =
+          new RateTable(
+              held, densities.quartered(), temperatures.quartered(), fractions.quartered(), false);
+    }
+    return finer;
   }
 
   /** The subtable that holds a cell, filled with the calling thread's builder if it is new. */

@@ -6,8 +6,8 @@ import org.nuleak.leakage.internal.rates.DirectRates;
 import org.nuleak.leakage.internal.rates.RateSource;
 import org.nuleak.leakage.internal.rates.StateBatch;
 
-/** Interpolates the rate tables, and turns to the formulas where that is not accurate. */
-public final class TabulatedRates implements RateSource {
+/** Interpolates the rate tables, and turns to another source where that is not accurate. */
+final class TabulatedRates implements RateSource {
   private static final int CAPACITY = StateBatch.CAPACITY;
 
   private static final int GROUP = Subtable.GROUP;
@@ -17,7 +17,7 @@ public final class TabulatedRates implements RateSource {
   private static final int ROW = CAPACITY + 8;
 
   private final RateTable table;
-  private final DirectRates direct;
+  private final RateSource fallback;
   private final SubtableBuilder builder;
 
   private final int[] densityCell = new int[CAPACITY];
@@ -35,9 +35,9 @@ public final class TabulatedRates implements RateSource {
 
   private final Coefficients exact;
 
-  public TabulatedRates(RateTable table, DirectRates direct) {
+  TabulatedRates(RateTable table, DirectRates direct, RateSource fallback) {
     this.table = table;
-    this.direct = direct;
+    this.fallback = fallback;
     builder = new SubtableBuilder(table, direct);
     exact = new Coefficients(table.held, CAPACITY);
     roots = new double[(exact.rows().length + UNROLLED) * ROW];
@@ -47,7 +47,7 @@ public final class TabulatedRates implements RateSource {
   public void opacities(StateBatch states, double[][] result) {
     interpolate(states, result);
     if (untabulated.count > 0) {
-      direct.opacities(untabulated, exact.of(Coefficient.OPACITY));
+      fallback.opacities(untabulated, exact.of(Coefficient.OPACITY));
       copyUntabulated(exact.of(Coefficient.OPACITY), result);
     }
   }
@@ -56,7 +56,7 @@ public final class TabulatedRates implements RateSource {
   public void evaluate(StateBatch states, Coefficients result) {
     interpolate(states, result.rows());
     if (untabulated.count > 0) {
-      direct.evaluate(untabulated, exact);
+      fallback.evaluate(untabulated, exact);
       copyUntabulated(exact.rows(), result.rows());
     }
   }

@@ -9,12 +9,12 @@ import org.nuleak.core.Units;
 import org.nuleak.eos.ThermalEos;
 import org.nuleak.leakage.internal.Channel;
 import org.nuleak.leakage.internal.SpeciesIndex;
+import org.nuleak.leakage.internal.ThermalShape;
 import org.nuleak.leakage.internal.rates.Coefficient;
 import org.nuleak.leakage.internal.rates.Coefficients;
 import org.nuleak.leakage.internal.rates.RateSource;
 import org.nuleak.leakage.internal.rates.StateBatch;
 import org.nuleak.leakage.internal.rates.StateRanges;
-import org.nuleak.leakage.internal.rates.ThermalShape;
 
 /**
  * Writes the opacities of a host's states and the equilibrium densities that go with them. Only the
@@ -25,9 +25,6 @@ public final class GreyOpacities {
   /** What the rate source must hold. */
   public static final Set<Coefficient> COEFFICIENTS =
       Set.of(Coefficient.ABSORPTION, Coefficient.SCATTERING, Coefficient.HOTTER_ABSORPTION);
-
-  /** No spectrum in a star is hotter, in MeV. A mean energy beyond it is that of a floor. */
-  private static final double GREATEST_MEAN_ENERGY = 500;
 
   private final RateSource source;
   private final StateRanges ranges;
@@ -118,27 +115,51 @@ public final class GreyOpacities {
    */
   private void adapt(OpacityArrays rows, int s, int species) {
     int at = states.origin[s];
-    double number = afterStep(rows, Channel.number(species), at);
-    double energy = afterStep(rows, Channel.energy(species), at);
-    if (!(number > 0 && energy > 0)) {
-      return;
-    }
-    double mean = Math.min(baryonMass * energy / number, GREATEST_MEAN_ENERGY);
-    double thermal = equilibrium.meanEnergy(species);
-    if (mean <= thermal) {
-      return;
-    }
-    double excess = Units.LENGTH_CM * (mean * mean - thermal * thermal);
-    for (int channel = Channel.number(species); channel <= Channel.energy(species); channel++) {
-      rows.scattering[channel][at] += scattering[s] * ThermalShape.meanSquare(channel) * excess;
-      if (species != NUX && hotter[channel][s] > 0) {
+    double excess = Units.LENGTH_CM * excessOfSquaredEnergy(rows, at, species);
+    int first = Channel.number(species);
+    int last = Channel.energy(species);
+    for (int channel = first; species != NUX && channel <= last; channel++) {
+      if (hotter[channel][s] * excess > 0) {
         double inEquilibrium = rows.absorption[channel][at];
         rows.absorption[channel][at] += hotter[channel][s] * excess;
-        response.targetScales[channel] =
-            inEquilibrium / (rows.absorption[channel][at] + Double.MIN_NORMAL);
+        response.targetScales[channel] = inEquilibrium / rows.absorption[channel][at];
         rows.equilibrium[channel][at] *= response.targetScales[channel];
       }
     }
+    adaptScattering(rows, at, species, scattering[s] * excess);
+  }
+
+  /** ε² − ε_eq² in MeV², or 0 if the neutrinos are no hotter than the matter. */
+  private double excessOfSquaredEnergy(OpacityArrays rows, int at, int species) {
+    double number = afterStep(rows, Channel.number(species), at);
+    double energy = afterStep(rows, Channel.energy(species), at);
+    if (!(number > 0 && energy > 0)) {
+      return 0;
+    }
+    double mean = Math.min(baryonMass * energy / number, ThermalShape.GREATEST_MEAN_ENERGY);
+    double thermal = equilibrium.meanEnergy(species);
+    return mean > thermal ? mean * mean - thermal * thermal : 0;
+  }
+
+  /**
+   * Scattering acts on the flux, which is softer than the neutrinos on the spot. The thermal part
+   * of the opacity is divided by their {@link SpectralDrift} s, which makes it Rosseland's mean to
+   * 7%. The excess, which nothing renews, is taken at the flux's mean energy ε/s.
+   */
+  private static void adaptScattering(OpacityArrays rows, int at, int species, double excess) {
+    double[] number = rows.scattering[Channel.number(species)];
+    double[] energy = rows.scattering[Channel.energy(species)];
+    double moreNumber = excess * ThermalShape.meanSquare(Channel.number(species));
+    double moreEnergy = excess * ThermalShape.meanSquare(Channel.energy(species));
+    double perDrift =
+        1
+            / SpectralDrift.ratio(
+                rows.absorption[Channel.energy(species)][at],
+                number[at] + moreNumber,
+                energy[at] + moreEnergy,
+                rows.fluxFactor[species][at]);
+    number[at] = (number[at] + moreNumber * perDrift) * perDrift;
+    energy[at] = (energy[at] + moreEnergy * perDrift) * perDrift;
   }
 
   private static double afterStep(OpacityArrays rows, int channel, int at) {

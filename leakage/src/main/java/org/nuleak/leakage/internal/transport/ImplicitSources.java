@@ -133,8 +133,9 @@ final class ImplicitSources {
     dragged = damping * (alongV + alongLast * dragged);
     energy = e;
     fluxDotV = kept * startDotV + dragged * vv;
-    fluxSquared =
-        Math.max(
-            0, kept * (kept * startSquared + 2 * dragged * startDotV) + dragged * dragged * vv);
+    // By its parts along and across v, since F* and v may nearly cancel.
+    double perSpeedSquared = 1 / (vv + Double.MIN_NORMAL);
+    double across = Math.max(0, startSquared - startDotV * startDotV * perSpeedSquared);
+    fluxSquared = fluxDotV * fluxDotV * perSpeedSquared + kept * kept * across;
   }
 }

@@ -20,6 +20,9 @@ final class MinerboClosure {
   /** Radiation with F²/E² above this is a beam in every frame. */
   private static final double BEAM = 1 - 1e-13;
 
+  /** Below this F²/E² the flux has no direction. */
+  private static final double NO_DIRECTION = 1e-100;
+
   // The fluid: W, v², and 1/(2W² + 1).
   double lorentz = 1;
   double speedSquared;
@@ -81,7 +84,7 @@ final class MinerboClosure {
     double a = fluxDotV * perE;
     double w = lorentz;
     double ww = w * w;
-    double projection = a / (ff + Double.MIN_NORMAL);
+    double projection = a / (ff + NO_DIRECTION);
     double thick = 3 * (2 * ww * (1 - a) - 1) * thickScale;
     double thin = ww * (1 - 2 * a + projection * a);
     double drag = w * ((4 * ww + 1) * a - 4 * ww) * thickScale;

@@ -7,9 +7,6 @@ public final class MomentKernel {
 
   public static final double LEAST_NUMBER = 1e-28;
 
-  /** No thermal spectrum diffuses in number faster than in energy by more than this factor. */
-  private static final double GREATEST_DRIFT = 2;
-
   // The host's arrays. Tensors are in the order xx, xy, xz, yy, yz, zz.
   public double[] lapse = {};
   public final double[][] metric = new double[6][];
@@ -23,6 +20,7 @@ public final class MomentKernel {
   public double[] energy = {};
   public final double[][] flux = new double[3][];
   public double[] number = {};
+  public double[] fluxFactor = {};
   public final double[][] pressure = new double[6][];
   public final double[][] numberFlux = new double[3][];
 
@@ -102,7 +100,11 @@ public final class MomentKernel {
     fy = kept * fy + dragged * uy;
     fz = kept * fz + dragged * uz;
     writePressure(at);
-    advanceNumber(at, drift(at, opacity), absorbed, emitted);
+    fluxFactor[at] = closure.fluxFactor;
+    double drift =
+        SpectralDrift.ratio(
+            energyAbsorption[at], numberScattering[at], energyScattering[at], closure.fluxFactor);
+    advanceNumber(at, drift, absorbed, emitted);
   }
 
   /** Returns the determinant. */
@@ -144,18 +146,6 @@ public final class MomentKernel {
     pressure[3][at] = p * gyy + ay * vy + by * fy;
     pressure[4][at] = p * gyz + ay * vz + by * fz;
     pressure[5][at] = p * gzz + az * vz + bz * fz;
-  }
-
-  /**
-   * Number diffuses faster than energy, by the ratio of their opacities, because neutrinos of low
-   * energy go farthest. In a beam both move alike. Returns the ratio s of the two drift speeds.
-   */
-  private double drift(int at, double opacity) {
-    double toNumber = numberAbsorption[at] + numberScattering[at];
-    if (!(opacity > toNumber && toNumber > 0)) {
-      return 1;
-    }
-    return 1 + (Math.min(opacity / toNumber, GREATEST_DRIFT) - 1) * (1 - closure.fluxFactor);
   }
 
   /** The current is n (u + s H/J), so N = nΓ with Γ = W + s v·H/J; its source is κ_N (n_eq − n). */

@@ -1,7 +1,6 @@
-package org.nuleak.leakage.internal.rates;
+package org.nuleak.leakage.internal;
 
 import org.nuleak.core.FermiIntegrals;
-import org.nuleak.leakage.internal.Channel;
 
 /**
  * The spectrum that stands for neutrinos of which only the mean energy is known: Fermi-Dirac with η
@@ -15,8 +14,11 @@ public final class ThermalShape {
   private static final double NUMBER_SQUARE = FermiIntegrals.ratio(4, 0) / MEAN_ENERGY;
 
   /** ⟨E²⟩/⟨E⟩², with the first mean weighted by energy. */
-  private static final double ENERGY_SQUARE =
+  public static final double ENERGY_SQUARE =
       FermiIntegrals.ratio(5, 0) * FermiIntegrals.ratio(4, 0) / (MEAN_ENERGY * MEAN_ENERGY);
+
+  /** No spectrum in a star is hotter, in MeV. A mean energy beyond it is a ratio of two floors. */
+  public static final double GREATEST_MEAN_ENERGY = 500;
 
   /** The mean energy of the neutrinos that leave a hot star, roughly, in MeV. */
   private static final double ESCAPING_ENERGY = 12;
