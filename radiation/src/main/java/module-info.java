@@ -5,9 +5,13 @@ module org.nuleak.radiation {
   requires transitive org.nuleak.leakage;
 
   exports org.nuleak.radiation.internal to
-      org.nuleak.simulation;
+      org.nuleak.simulation,
+      org.nuleak.cli;
+  exports org.nuleak.radiation.internal.choice to
+      org.nuleak.simulation,
+      org.nuleak.cli;
   exports org.nuleak.radiation.internal.depth to
       org.nuleak.simulation;
-  exports org.nuleak.radiation.internal.leakage to
-      org.nuleak.simulation;
+  exports org.nuleak.radiation.internal.profile to
+      org.nuleak.cli;
 }

@@ -9,7 +9,7 @@ import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Mesh;
 
 /**
- * A treatment of neutrinos on a mesh, in code units. It gives the fluid its sources at every
+ * A treatment of neutrinos on a mesh, in code units. It may give the fluid sources at every
  * Runge-Kutta stage, and as a system, listed after the fluid, it may hold or evolve fields of its
  * own. Calls that take the mesh are collective, and are made between steps.
  */
@@ -29,8 +29,18 @@ public interface NeutrinoScheme extends EvolutionSystem, MatterSources {
   /** Stops all exchange with the fluid in these cells, such as those inside a black hole. */
   void exclude(CellMask cells);
 
-  /** Returns the luminosities of the present state. */
+  /** Returns the luminosities of initial data, in which no neutrinos are on their way yet. */
   NeutrinoEnergy luminosities(Mesh mesh);
+
+  /** Returns the neutrinos on the mesh that the totals do not yet count as radiated. */
+  default NeutrinoEnergy stored(Mesh mesh) {
+    return NeutrinoEnergy.ZERO;
+  }
+
+  /** Returns the system that gives the stress-energy of the fluid and the neutrinos together. */
+  default EvolutionSystem addStressEnergy(EvolutionSystem ofFluid) {
+    return ofFluid;
+  }
 
   /** Returns the mean coordinate radii of the neutrinospheres. */
   SpeciesValues neutrinospheres(Mesh mesh);

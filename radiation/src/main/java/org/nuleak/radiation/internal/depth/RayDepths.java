@@ -95,9 +95,14 @@ public final class RayDepths implements DepthSolver {
 
   @Override
   public SpeciesValues neutrinospheres(Mesh mesh) {
+    return meanNeutrinospheres(mesh, hydro, leakage, solved());
+  }
+
+  static SpeciesValues meanNeutrinospheres(
+      Mesh mesh, Hydro hydro, Leakage leakage, OpticalDepth depth) {
     return Neutrinospheres.find(
             leakage,
-            solved(),
+            depth,
             (points, rows) ->
                 new PointSampler(mesh, points).sampleMatter(hydro.primitives(), rows, List.of()))
         .meanRadii();

@@ -1,8 +1,6 @@
 package org.nuleak.radiation.internal.leakage;
 
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.nuleak.hydro.Hydro;
 import org.nuleak.leakage.Leakage;
@@ -11,6 +9,7 @@ import org.nuleak.leakage.PointRows;
 import org.nuleak.leakage.SpeciesRows;
 import org.nuleak.leakage.SpeciesValues;
 import org.nuleak.mesh.Block;
+import org.nuleak.mesh.Box;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Mesh;
 import org.nuleak.mesh.Stage;
@@ -19,6 +18,7 @@ import org.nuleak.radiation.internal.NeutrinoEnergy;
 import org.nuleak.radiation.internal.NeutrinoScheme;
 import org.nuleak.radiation.internal.NeutrinoTotals;
 import org.nuleak.radiation.internal.PointSampler;
+import org.nuleak.radiation.internal.Tally;
 import org.nuleak.radiation.internal.depth.DepthSolver;
 
 /**
@@ -32,7 +32,7 @@ public final class LeakageScheme implements NeutrinoScheme {
   private final Leakage leakage;
   private final DepthSolver depths;
   private final Supplier<LeakageKernel> kernels;
-  private final Map<Integer, LossTally> tallies = new ConcurrentHashMap<>();
+  private final Tally.OfBlocks tallies = new Tally.OfBlocks();
   private volatile CellMask excluded = CellMask.EMPTY;
 
   public LeakageScheme(Hydro hydro, Leakage leakage, DepthSolver depths) {
@@ -49,20 +49,36 @@ public final class LeakageScheme implements NeutrinoScheme {
 
   @Override
   public void rightHandSide(Block block, Stage stage) {
-    // Nothing is evolved here, and the fluid asks for its sources itself.
+    // The fluid asks for its sources itself.
+    depths.rightHandSide(block, stage);
+  }
+
+  @Override
+  public void derive(Block block, Box cells, Stage stage) {
+    depths.derive(block, cells, stage);
+  }
+
+  @Override
+  public boolean stepsImplicitly(Field field) {
+    return depths.stepsImplicitly(field);
   }
 
   @Override
   public void exchange(Block block, Stage stage, Gains gains) {
+    exchange(block, stage, gains, Emitted.ESCAPE);
+  }
+
+  /** Does the same, and hands on what the fluid loses. */
+  public void exchange(Block block, Stage stage, Gains gains, Emitted emitted) {
     LeakageKernel.Target target =
         new LeakageKernel.Target(
-            gains::addInFluidFrame, tally(block), stage.weight() * stage.timeStep());
+            gains::addInFluidFrame, emitted, tallies.of(block), stage.weight() * stage.timeStep());
     stage.workspace(kernels).evaluate(block, stage.timeStep(), excluded, target);
   }
 
   @Override
   public boolean readsGhosts(Field field) {
-    return false;
+    return depths.readsGhosts(field);
   }
 
   @Override
@@ -72,7 +88,7 @@ public final class LeakageScheme implements NeutrinoScheme {
 
   @Override
   public NeutrinoTotals finishStep(Mesh mesh) {
-    return LossTally.collect(mesh, this::tally);
+    return tallies.collect(mesh);
   }
 
   @Override
@@ -85,12 +101,13 @@ public final class LeakageScheme implements NeutrinoScheme {
     mesh.forEachBlock(
         (block, stage) -> {
           LeakageKernel.Target target =
-              new LeakageKernel.Target(LeakageKernel.Fluid.UNCHANGED, tally(block), 1);
+              new LeakageKernel.Target(
+                  LeakageKernel.Fluid.UNCHANGED, Emitted.ESCAPE, tallies.of(block), 1);
           stage
               .workspace(kernels)
               .evaluate(block, mesh.layout().timeStep(block.level()), excluded, target);
         });
-    return LossTally.collect(mesh, this::tally).energy();
+    return tallies.collect(mesh).energy();
   }
 
   @Override
@@ -106,10 +123,5 @@ public final class LeakageScheme implements NeutrinoScheme {
     rows.shieldingLength(mesh.layout().spacing(mesh.levels() - 1) / 2);
     leakage.evaluator().rates(rows, 0, points.length());
     return rows.energyLosses();
-  }
-
-  /** Made on first use, since a block may arrive from another rank at any time between steps. */
-  private LossTally tally(Block block) {
-    return tallies.computeIfAbsent(block.number(), number -> new LossTally());
   }
 }

@@ -17,9 +17,9 @@ import org.nuleak.mesh.EvolutionSystem;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Stage;
 import org.nuleak.radiation.internal.CellMask;
+import org.nuleak.radiation.internal.NeutrinoMatter;
 import org.nuleak.radiation.internal.NeutrinoScheme;
 import org.nuleak.radiation.internal.depth.RayDepths;
-import org.nuleak.radiation.internal.leakage.LeakageScheme;
 import org.nuleak.simulation.internal.model.Model;
 import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.simulation.internal.scenario.Settings;
@@ -69,13 +69,14 @@ public final class Physics {
       fluid.addSources((primitives, conserved) -> new NeutrinoExchange());
     }
     hydro = fluid.build();
-    stressEnergy =
+    EvolutionSystem ofFluid =
         hydro.stressEnergyOnDemand(
             new StressEnergy(matter.energyDensity(), matter.momentumDensity(), matter.stress()));
-    neutrinos = model.leakage().map(leakage -> leakageScheme(model, leakage, hydro));
+    neutrinos = model.leakage().map(leakage -> neutrinoScheme(model, leakage, hydro));
+    stressEnergy = neutrinos.map(scheme -> scheme.addStressEnergy(ofFluid)).orElse(ofFluid);
   }
 
-  private static NeutrinoScheme leakageScheme(Model model, Leakage leakage, Hydro hydro) {
+  private static NeutrinoScheme neutrinoScheme(Model model, Leakage leakage, Hydro hydro) {
     Settings settings = model.settings();
     RayGrid rays =
         RayDepths.raysFor(settings.get(Keys.SYMMETRY))
@@ -83,7 +84,9 @@ public final class Physics {
             .radialSpacing(Units.lengthFromKm(settings.get(Keys.RAY_SPACING)))
             .angularSteps(settings.get(Keys.RAYS))
             .build();
-    return new LeakageScheme(hydro, leakage, new RayDepths(hydro, leakage, rays));
+    return settings
+        .get(Keys.NEUTRINO_SCHEME)
+        .create(new NeutrinoMatter(hydro, leakage, false), settings.get(Keys.DEPTH), rays);
   }
 
   private final class NeutrinoExchange implements MatterSources {

@@ -2,6 +2,7 @@ package org.nuleak.simulation.internal.initial;
 
 import org.nuleak.core.InputException;
 import org.nuleak.mesh.Symmetry;
+import org.nuleak.radiation.internal.choice.DepthKind;
 import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.simulation.internal.scenario.Settings;
 
@@ -30,11 +31,12 @@ public final class Configurations {
       return given
           .orElse(Keys.INSPIRAL, true)
           .orElse(Keys.FILM_EVERY, 0.1)
+          .orElse(Keys.DEPTH, DepthKind.LOCAL)
           .orElse(
               Keys.SYMMETRY, OrbitingStars.areEqual(given) ? Symmetry.HALF_TURN : Symmetry.BITANT);
     }
     if (given.hasMovingStar()) {
-      return given.orElse(Keys.SYMMETRY, Symmetry.BITANT);
+      return given.orElse(Keys.SYMMETRY, Symmetry.BITANT).orElse(Keys.DEPTH, DepthKind.LOCAL);
     }
     if (given.hasRotatingStar()) {
       return given

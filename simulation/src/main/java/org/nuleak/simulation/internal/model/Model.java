@@ -19,6 +19,8 @@ import org.nuleak.leakage.CompositionSource;
 import org.nuleak.leakage.Leakage;
 import org.nuleak.leakage.RateFormulas;
 import org.nuleak.mesh.Symmetry;
+import org.nuleak.radiation.internal.choice.DepthKind;
+import org.nuleak.radiation.internal.choice.SchemeKind;
 import org.nuleak.simulation.internal.Version;
 import org.nuleak.simulation.internal.initial.Configurations;
 import org.nuleak.simulation.internal.initial.InitialConfiguration;
@@ -61,6 +63,7 @@ public record Model(
     StellarMatter matter = StellarMatter.of(settings, entry.source(), entry.thermal(), eos);
     InitialConfiguration initial = configure.apply(settings, matter);
     requireSymmetry(initial, settings.get(Keys.SYMMETRY));
+    requireSuitableDepth(settings, initial);
     GridPlan grid = GridPlan.of(settings, initial);
     WaveSpheres.requireUsable(settings, initial, grid);
     Con2Prim recovery = recovery(settings, eos, initial.greatestDensity());
@@ -131,7 +134,9 @@ public record Model(
     Settings settings =
         given
             .orElse(Keys.EOS_EXTENDED, table.isPresent() && given.evolvesSpacetime())
-            .orElse(Keys.LEAKAGE, table.isPresent())
+            .orElse(
+                Keys.LEAKAGE,
+                table.isPresent() || given.get(Keys.NEUTRINO_SCHEME) != SchemeKind.LEAKAGE)
             .withTablePath(path -> path.toAbsolutePath().normalize());
     return entry.checksum().isPresent()
         ? settings.with(Keys.EOS_SHA256, entry.checksum().get())
@@ -146,6 +151,16 @@ public record Model(
               + Key.format(symmetry)
               + ", which the initial data lack; use one of "
               + Arrays.stream(Symmetry.values()).filter(initial::has).map(Key::format).toList());
+    }
+  }
+
+  private static void requireSuitableDepth(Settings settings, InitialConfiguration initial) {
+    if (settings.get(Keys.LEAKAGE)
+        && initial.moves()
+        && settings.get(Keys.DEPTH) == DepthKind.RAYS) {
+      throw new InputException(
+          Keys.DEPTH
+              + " is rays, which start at the origin and suit only a star that stays there; use local");
     }
   }
 
@@ -179,7 +194,10 @@ public record Model(
     return Leakage.builder(recovery.eos())
         .composition(composition)
         .method(settings.get(Keys.RATES))
-        .formulas(RateFormulas.STANDARD.withPrescription(settings.get(Keys.INTERPOLATION)))
+        .formulas(
+            RateFormulas.STANDARD
+                .withReactions(settings.get(Keys.REACTIONS))
+                .withPrescription(settings.get(Keys.INTERPOLATION)))
         .cutoffDensity(recovery.atmosphere().cutDensity())
         .build();
   }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 import java.util.Optional;
 import org.nuleak.core.Units;
+import org.nuleak.hydro.Hydro;
 import org.nuleak.leakage.Species;
 import org.nuleak.leakage.SpeciesValues;
 import org.nuleak.mesh.Mesh;
@@ -16,15 +17,18 @@ import org.nuleak.simulation.internal.output.RunFolder;
 import org.nuleak.simulation.internal.report.HtmlReport;
 
 /**
- * Adds up what neutrinos take from the fluid. A row's luminosity is the energy removed since the
- * row before, over the interval; that of the first row is the rate of the initial data. A run
- * without neutrinos has luminosities and energies too, which are zero.
+ * Adds up what is radiated in neutrinos. A row's luminosity is the energy radiated since the row
+ * before, over the interval; that of the first row is the rate of the initial data. A run without
+ * neutrinos has luminosities and energies too, which are zero.
  */
 final class NeutrinoObserver implements Observer {
   static final String ENERGY_KEY = "neutrino_energy_erg";
   static final String LIMITED_KEY = "limited_emissions";
 
+  static final String NEGATIVE_KEY = "negative_neutrino_densities";
+
   private final Mesh mesh;
+  private final Hydro hydro;
   private final Optional<NeutrinoScheme> scheme;
   private NeutrinoTotals totals = NeutrinoTotals.ZERO;
   private NeutrinoEnergy energyAtRow = NeutrinoEnergy.ZERO;
@@ -32,6 +36,7 @@ final class NeutrinoObserver implements Observer {
 
   NeutrinoObserver(Evolution evolution) {
     this.mesh = evolution.mesh();
+    this.hydro = evolution.hydro();
     this.scheme = evolution.physics().neutrinos();
   }
 
@@ -43,7 +48,10 @@ final class NeutrinoObserver implements Observer {
   @Override
   public void start(JsonNode saved) {
     totals =
-        new NeutrinoTotals(read(saved.path("energy")), saved.path("limitedEmissions").asLong());
+        new NeutrinoTotals(
+            read(saved.path("energy")),
+            saved.path("limitedEmissions").asLong(),
+            saved.path("negativeDensities").asLong());
     energyAtRow = read(saved.path("energyAtRow"));
     timeOfRow = saved.path("timeOfRow").asDouble();
   }
@@ -67,6 +75,16 @@ final class NeutrinoObserver implements Observer {
       putSpecies(row, NeutrinoSeries.NEUTRINOSPHERE, scheme.get().neutrinospheres(mesh));
       row.put(NeutrinoSeries.ENERGY, energyAtRow.source().sum());
       row.put(NeutrinoSeries.ENERGY_AT_INFINITY, energyAtRow.infinity().sum());
+      putSpecies(
+          row,
+          NeutrinoSeries.MEAN_ENERGY,
+          luminosities.meanEnergies(hydro.recovery().eos().baryonMassMev()));
+      NeutrinoEnergy stored = scheme.get().stored(mesh);
+      row.put(NeutrinoSeries.STORED_ENERGY, stored.infinity().sum());
+      row.put(
+          NeutrinoSeries.LEPTONS,
+          mesh.integrate(hydro.conserved().electrons()) + stored.leptonNumber());
+      row.put(NeutrinoSeries.RADIATED_LEPTONS, energyAtRow.leptonNumber());
     }
   }
 
@@ -80,12 +98,16 @@ final class NeutrinoObserver implements Observer {
   public void save(ObjectNode state) {
     write(totals.energy(), state.putObject("energy"));
     write(energyAtRow, state.putObject("energyAtRow"));
-    state.put("limitedEmissions", totals.limitedEmissions()).put("timeOfRow", timeOfRow);
+    state
+        .put("limitedEmissions", totals.limitedEmissions())
+        .put("negativeDensities", totals.negativeDensities())
+        .put("timeOfRow", timeOfRow);
   }
 
   private static void write(NeutrinoEnergy energy, ObjectNode json) {
     writeSpecies(energy.source(), 1, json.putObject("source"));
     writeSpecies(energy.infinity(), 1, json.putObject("infinity"));
+    writeSpecies(energy.number(), 1, json.putObject("number"));
   }
 
   private static void writeSpecies(SpeciesValues values, double unit, ObjectNode json) {
@@ -95,7 +117,10 @@ final class NeutrinoObserver implements Observer {
   }
 
   private static NeutrinoEnergy read(JsonNode json) {
-    return new NeutrinoEnergy(readSpecies(json.path("source")), readSpecies(json.path("infinity")));
+    return new NeutrinoEnergy(
+        readSpecies(json.path("source")),
+        readSpecies(json.path("infinity")),
+        readSpecies(json.path("number")));
   }
 
   private static SpeciesValues readSpecies(JsonNode json) {
@@ -112,6 +137,7 @@ final class NeutrinoObserver implements Observer {
         Units.ENERGY_ERG,
         summary.putObject("neutrino_energy_by_species_erg"));
     summary.put(LIMITED_KEY, totals.limitedEmissions());
+    summary.put(NEGATIVE_KEY, totals.negativeDensities());
   }
 
   @Override
@@ -130,6 +156,7 @@ final class NeutrinoObserver implements Observer {
       NeutrinoSeries series = new NeutrinoSeries(folder);
       html.heading("Neutrinos")
           .figure(series.luminosityPlot(), "Luminosity of each species at the source.")
+          .figure(series.meanEnergyPlot(), "Mean energy of each species at infinity.")
           .figure(series.neutrinospherePlot(), "Neutrinospheres, averaged over directions.");
     }
   }

@@ -13,6 +13,10 @@ import org.nuleak.simulation.internal.report.LinePlot;
 public record NeutrinoSeries(RunFolder folder) {
   public static final String ENERGY = "neutrino_energy.";
   public static final String ENERGY_AT_INFINITY = "neutrino_energy_infinity.";
+  public static final String STORED_ENERGY = "neutrino_energy_on_grid.";
+  public static final String LEPTONS = "lepton_number.";
+  public static final String RADIATED_LEPTONS = "lepton_number_radiated.";
+  static final String MEAN_ENERGY = "mean_energy";
   static final String LUMINOSITY = "luminosity";
   static final String LUMINOSITY_AT_INFINITY = "luminosity_infinity";
   static final String NEUTRINOSPHERE = "neutrinosphere";
@@ -39,6 +43,12 @@ public record NeutrinoSeries(RunFolder folder) {
 
   public LinePlot luminosityPlot() {
     return bySpecies(new LinePlot(Figures.TIME, "L [erg/s]").logY(6), this::luminosity);
+  }
+
+  LinePlot meanEnergyPlot() {
+    return bySpecies(
+        new LinePlot(Figures.TIME, "mean energy [MeV]"),
+        species -> folder.series(name(MEAN_ENERGY, species)));
   }
 
   LinePlot neutrinospherePlot() {

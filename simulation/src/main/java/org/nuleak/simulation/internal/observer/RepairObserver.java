@@ -85,6 +85,10 @@ final class RepairObserver implements Observer {
         (kind, count) -> rows.add(List.of(kind.replace('_', ' '), count.toString())));
     rows.add(
         List.of("neutrino losses limited", summary.path(NeutrinoObserver.LIMITED_KEY).asText()));
+    rows.add(
+        List.of(
+            "negative neutrino densities raised",
+            summary.path(NeutrinoObserver.NEGATIVE_KEY).asText()));
     rows.add(List.of("metric values floored", Long.toString(floored)));
     html.heading("Repairs").table(List.of("Repair", "Cells, counted at every stage"), rows);
     evolution.model().tableReport().forEach(html::paragraph);

@@ -100,8 +100,9 @@ record RunState(
     // A table may have moved, but not the options that its name carries, such as a thermal Γ.
     UnaryOperator<Path> place =
         sameTable ? path -> Path.of("table") : path -> path.toAbsolutePath().normalize();
-    Settings was = withoutPrefixes(earlier.withTablePath(place));
-    Settings is = withoutPrefixes(now.withTablePath(place));
+    // A key that is younger than the run has its default there.
+    Settings was = withoutPrefixes(earlier.withDefaults().withTablePath(place));
+    Settings is = withoutPrefixes(now.withDefaults().withTablePath(place));
     List<String> changes =
         Keys.ALL.stream()
             .filter(

@@ -7,8 +7,11 @@ import org.nuleak.hydro.Reconstruction;
 import org.nuleak.leakage.CompositionSource;
 import org.nuleak.leakage.Prescription;
 import org.nuleak.leakage.RateMethod;
+import org.nuleak.leakage.ReactionSet;
 import org.nuleak.mesh.Centring;
 import org.nuleak.mesh.Symmetry;
+import org.nuleak.radiation.internal.choice.DepthKind;
+import org.nuleak.radiation.internal.choice.SchemeKind;
 import org.nuleak.spacetime.Multipoles;
 
 /**
@@ -85,6 +88,12 @@ public final class Keys {
       Key.number("perturbation.velocity_c", -0.5, 0.5).byDefault(0.01);
   public static final Key<Double> PRESSURE_DROP =
       Key.number("perturbation.pressure_drop", 0, 0.99).byDefault(0.02);
+
+  public static final Key<SchemeKind> NEUTRINO_SCHEME =
+      Key.choice("neutrinos.scheme", SchemeKind.class).byDefault(SchemeKind.LEAKAGE);
+  public static final Key<ReactionSet> REACTIONS =
+      Key.choice("neutrinos.reactions", ReactionSet.class);
+  public static final Key<DepthKind> DEPTH = Key.choice("neutrinos.depth", DepthKind.class);
 
   public static final Key<Boolean> LEAKAGE = Key.flag("leakage.enabled");
   public static final Key<CompositionSource> COMPOSITION =
@@ -179,6 +188,9 @@ public final class Keys {
           PERTURBATION_MODE,
           PERTURBATION_VELOCITY,
           PRESSURE_DROP,
+          NEUTRINO_SCHEME,
+          REACTIONS,
+          DEPTH,
           LEAKAGE,
           COMPOSITION,
           RATES,

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.nuleak.core.InputException;
 import org.nuleak.core.internal.text.Lines;
 import org.nuleak.eos.Eos;
+import org.nuleak.radiation.internal.choice.SchemeKind;
 
 /** The values given to the keys of a scenario. Immutable. */
 public final class Settings {
@@ -115,7 +116,11 @@ public final class Settings {
   public Settings withDefaults() {
     Map<Key<?>, Object> changed = new HashMap<>(values);
     Keys.ALL.forEach(key -> key.fallback().ifPresent(value -> changed.putIfAbsent(key, value)));
-    return new Settings(changed);
+    Settings filled = new Settings(changed);
+    SchemeKind scheme = filled.get(Keys.NEUTRINO_SCHEME);
+    return filled
+        .orElse(Keys.REACTIONS, scheme.usualReactions())
+        .orElse(Keys.DEPTH, scheme.usualDepth());
   }
 
   /** Returns the scenario's name, or a stand-in if it has none. */
