@@ -33,6 +33,10 @@
       <artifactId>nuleak-equilibria</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.nuleak</groupId>
+      <artifactId>nuleak-radiation</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

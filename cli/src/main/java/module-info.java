@@ -2,6 +2,7 @@
 module org.nuleak.cli {
   requires org.nuleak.simulation;
   requires org.nuleak.equilibria;
+  requires org.nuleak.radiation;
   requires info.picocli;
   requires me.tongfei.progressbar;
   requires com.fasterxml.jackson.databind;

@@ -36,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PaperCommand.class,
       EosCommand.class,
       RatesCommand.class,
+      RadiateCommand.class,
     })
 public final class Main {
   static final int FAILED = 1;

@@ -99,6 +99,11 @@ final class RatesCommand implements Runnable {
 
   private RateStates withEos(String name, CompositionSource source, Progress progress) {
     StateList list = StateList.read(file, RateColumns.DEPTHS, progress);
+    return RateStates.completedBy(reactionsIn(name, source, progress).build(), list);
+  }
+
+  /** Starts the reactions in a named EOS, which must have the composition that is asked for. */
+  static Leakage.Builder reactionsIn(String name, CompositionSource source, Progress progress) {
     ThermalEos eos = Eos.named(name, progress);
     if (source == CompositionSource.TABLE
         && eos instanceof TabulatedEos tabulated
@@ -109,7 +114,7 @@ final class RatesCommand implements Runnable {
               + " has no composition; pass --composition free-nucleons (in a scenario,"
               + " leakage.composition=free-nucleons) to take Xp = Ye and Xn = 1 - Ye");
     }
-    return RateStates.completedBy(Leakage.builder(eos).composition(source).build(), list);
+    return Leakage.builder(eos).composition(source);
   }
 
   static <E extends Enum<E>> E choice(String option, String value, E[] choices) {
