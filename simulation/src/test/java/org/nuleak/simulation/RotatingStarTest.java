@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,6 +28,7 @@ import org.nuleak.simulation.internal.evolution.Evolution;
 import org.nuleak.simulation.internal.initial.InitialConfiguration;
 import org.nuleak.simulation.internal.model.EosCache;
 import org.nuleak.simulation.internal.model.Model;
+import org.nuleak.simulation.internal.observer.FluidObserver;
 import org.nuleak.simulation.internal.observer.RotationObserver;
 import org.nuleak.simulation.internal.output.RunFolder;
 import org.nuleak.simulation.internal.output.Snapshot;
@@ -125,6 +127,34 @@ class RotatingStarTest {
     assertThat(Simulation.of(COARSE).withThreads(2).resume(broken).stateSha256())
         .isEqualTo(unbroken.stateSha256());
     assertThat(Folders.texts(broken, ".asc")).isEqualTo(Folders.texts(run.path(), ".asc"));
+  }
+
+  /** Ψ₄ is interpolated within blocks, which the two grids cut differently. */
+  @Test
+  void aHalfTurnGivesTheTotalsAndTheWaveOfTheWholeStar() {
+    Scenario brief =
+        COARSE
+            .with("grid.spacing_km", 2.5)
+            .with("waves.radius_km", 25)
+            .with("waves.spheres", 1)
+            .with("waves.degree", 2)
+            .with("output.grid", "none")
+            .with("time.end_ms", 0.01);
+    List<double[]> results = new ArrayList<>();
+    for (String symmetry : List.of("bitant", "half-turn")) {
+      RunFolder run = new RunFolder(folder.resolve(symmetry));
+      Simulation.of(brief.with("grid.symmetry", symmetry)).run(run.path());
+      results.add(
+          new double[] {
+            run.series(RotationObserver.ANGULAR_MOMENTUM).last(),
+            run.series(FluidObserver.CENTRAL_DENSITY).last(),
+            WavesTest.quadrupole(run).last()
+          });
+    }
+    double[] tolerances = {1e-12, 1e-12, 1e-3};
+    for (int n = 0; n < tolerances.length; n++) {
+      assertThat(results.get(1)[n] / results.get(0)[n]).isCloseTo(1, within(tolerances[n]));
+    }
   }
 
   private static InitialConfiguration perturbed(String scenario, Keys.PerturbationKind kind) {

@@ -2,7 +2,7 @@ package org.nuleak.spacetime;
 
 import org.nuleak.core.InputException;
 
-/** Exact initial data for one black hole at the origin, with G = c = M☉ = 1. Thread-safe. */
+/** Exact initial data for black holes, with G = c = M☉ = 1. Thread-safe. */
 public final class BlackHoles {
   /** Closer to a singularity than this, in units of the mass, the data stop changing. */
   private static final double CORE = 1e-4;
@@ -12,22 +12,46 @@ public final class BlackHoles {
   private BlackHoles() {}
 
   /**
-   * Returns a Schwarzschild puncture: ψ = 1 + M/2r, with the precollapsed lapse ψ⁻². Its horizon
-   * starts at r = M/2.
+   * Returns a Schwarzschild puncture at the origin: ψ = 1 + M/2r, with the precollapsed lapse ψ⁻².
+   * Its horizon starts at r = M/2.
    *
    * @param mass the positive mass M
    */
   public static InitialData puncture(double mass) {
     Arguments.positive("black hole's mass", mass);
-    return position -> {
-      double psi = 1 + mass / (2 * Math.max(position.norm(), CORE * mass));
-      return AdmVariables.conformallyFlat(1 / (psi * psi), psi);
-    };
+    return position -> atRest(1 + pole(mass, position));
   }
 
   /**
-   * Returns a Kerr hole in Kerr-Schild coordinates. The data are singular on a ring inside the
-   * horizon, so they suit a fixed spacetime or a domain that leaves out the hole.
+   * Returns two punctures at rest on the z axis, the first at z = d/2 and the second at −d/2: ψ = 1
+   * + m₁/2r₁ + m₂/2r₂ (Brill and Lindquist 1963, Phys. Rev. 131, 471), with the lapse ψ⁻². Their
+   * total mass is m₁ + m₂. Only equal masses have the mirror in z that most symmetries assume.
+   *
+   * @param firstMass the positive bare mass m₁
+   * @param secondMass the positive bare mass m₂
+   * @param separation the positive coordinate distance d
+   */
+  public static InitialData headOn(double firstMass, double secondMass, double separation) {
+    Arguments.positive("first black hole's mass", firstMass);
+    Arguments.positive("second black hole's mass", secondMass);
+    Vector3 first = new Vector3(0, 0, Arguments.positive("separation", separation) / 2);
+    return position ->
+        atRest(
+            1 + (pole(firstMass, position.minus(first)) + pole(secondMass, position.plus(first))));
+  }
+
+  /** m/2r. */
+  private static double pole(double mass, Vector3 offset) {
+    return mass / (2 * Math.max(offset.norm(), CORE * mass));
+  }
+
+  private static AdmVariables atRest(double psi) {
+    return AdmVariables.conformallyFlat(1 / (psi * psi), psi);
+  }
+
+  /**
+   * Returns a Kerr hole at the origin in Kerr-Schild coordinates. The data are singular on a ring
+   * inside the horizon, so they suit a fixed spacetime or a domain that leaves out the hole.
    *
    * @param mass the positive mass M
    * @param spin the dimensionless angular momentum J/M², of length below one

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +48,7 @@ class HorizonTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"BITANT", "AXISYMMETRIC"})
+  @EnumSource(names = {"BITANT", "HALF_TURN", "AXISYMMETRIC"})
   void findsARapidSpinUnderASymmetry(Symmetry symmetry) {
     FixedSpacetime kerr = new FixedSpacetime(BlackHoles.kerrSchild(1, new Vector3(0, 0, 0.9)));
     try (Mesh mesh = Grids.start(Layout.builder(Region.cube(2.2), 0.11).symmetry(symmetry), kerr)) {
@@ -69,6 +70,26 @@ class HorizonTest {
     }
   }
 
+  /** Each of two holes at rest has the mass m (1 + m/2d), up to terms in (m/d)⁶. */
+  @Test
+  void findsAHoleAndItsImageUnderAHalfTurn() {
+    Vector3 place = new Vector3(1.6, 1.2, 0);
+    FixedSpacetime pair =
+        new FixedSpacetime(
+            x ->
+                AdmVariables.conformallyFlat(
+                    1, 1 + 0.5 / x.minus(place).norm() + 0.5 / x.plus(place).norm()));
+    Layout.Builder layout =
+        Layout.builder(Region.cube(2.4).withRange(2, -0.8, 0.8), 0.05).symmetry(Symmetry.HALF_TURN);
+    try (Mesh mesh = Grids.start(layout, pair)) {
+      for (Vector3 guess : List.of(place, place.times(-1))) {
+        ApparentHorizon horizon = new HorizonFinder(pair).around(guess).find(mesh).orElseThrow();
+        assertThat(horizon.mass()).isCloseTo(1.125, within(1e-4));
+        assertThat(horizon.centre().minus(guess).norm()).isLessThan(0.03);
+      }
+    }
+  }
+
   /** Brill and Lindquist's two equal holes share a horizon below a separation of 1.532 m. */
   @Test
   void findsTheCommonHorizonOfTwoHolesOnlyWhereItExists() {
@@ -77,12 +98,7 @@ class HorizonTest {
   }
 
   private static Optional<ApparentHorizon> commonHorizon(double separation) {
-    Vector3 offset = new Vector3(0, 0, separation / 2);
-    FixedSpacetime pair =
-        new FixedSpacetime(
-            x ->
-                AdmVariables.conformallyFlat(
-                    1, 1 + 0.5 / x.minus(offset).norm() + 0.5 / x.plus(offset).norm()));
+    FixedSpacetime pair = new FixedSpacetime(BlackHoles.headOn(1, 1, separation));
     try (Mesh mesh = Grids.start(Grids.nested(Symmetry.OCTANT, 0.07, 26, 1), pair)) {
       return new HorizonFinder(pair).withDegree(12).find(mesh);
     }

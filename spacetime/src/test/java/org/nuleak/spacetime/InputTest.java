@@ -24,6 +24,8 @@ class InputTest {
   @Test
   void unphysicalDataAreRefused() {
     assertRefused(() -> BlackHoles.puncture(0), "mass", "> 0");
+    assertRefused(() -> BlackHoles.headOn(1, -1, 2), "second black hole's mass", "> 0");
+    assertRefused(() -> BlackHoles.headOn(1, 1, Double.NaN), "separation", "finite");
     assertRefused(
         () -> BlackHoles.kerrSchild(1, new Vector3(0, 0.8, 0.8)), "spin", "shorter than 1");
     assertRefused(() -> AdmVariables.conformallyFlat(-1, 1), "lapse -1.0");

@@ -44,7 +44,13 @@ class WaveExtractionTest {
 
   /** Turned to the axis (θ, φ), the mode m = 0 becomes the modes √(4π/5) conj Y₂ₘ(θ, φ). */
   @ParameterizedTest
-  @CsvSource({"AXISYMMETRIC, 0, 0", "OCTANT, 90, 0", "BITANT, 90, 30", "NONE, 50, 110"})
+  @CsvSource({
+    "AXISYMMETRIC, 0, 0",
+    "OCTANT, 90, 0",
+    "HALF_TURN, 90, 30",
+    "BITANT, 90, 30",
+    "NONE, 50, 110"
+  })
   void aWaveAboutAnyAxisHasTheModesOfItsRotation(
       Symmetry symmetry, double thetaDegrees, double phiDegrees) {
     double sin = Math.sin(Math.toRadians(thetaDegrees));
