@@ -139,6 +139,9 @@ public final class HorizonObserver implements Observer {
             horizon -> {
               rows.put("Horizon found at [ms]", Units.timeToMs(horizon.formationTime()));
               rows.put("Black-hole mass [M☉]", horizon.mass());
+              if (rotates()) {
+                rows.put("Black-hole spin J/M²", horizon.spin());
+              }
             });
   }
 
@@ -147,6 +150,14 @@ public final class HorizonObserver implements Observer {
     if (!physics.horizons().isEmpty()) {
       Series mass = folder.series(MASS).map(value -> value > 0 ? value : Double.NaN);
       html.figure(Figures.against("horizon mass [M☉]", mass), "Mass of the apparent horizon.");
+      if (rotates()) {
+        Series spin = folder.series(SPIN).map(value -> value > 0 ? value : Double.NaN);
+        html.figure(Figures.against("horizon spin J/M²", spin), "Spin of the apparent horizon.");
+      }
     }
+  }
+
+  private boolean rotates() {
+    return evolution.model().initial().angularMomentum() != 0;
   }
 }

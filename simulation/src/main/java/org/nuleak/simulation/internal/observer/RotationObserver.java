@@ -63,20 +63,25 @@ public final class RotationObserver implements Observer {
     return evolution.model().initial().angularMomentum() != 0;
   }
 
+  /** A hole's angular momentum is no longer the fluid's, and is no drift. */
+  private boolean hasDrift() {
+    return rotates() && evolution.horizons().isEmpty();
+  }
+
   private double drift() {
     return Math.abs(present / initial - 1);
   }
 
   @Override
   public void summarise(ObjectNode summary) {
-    if (rotates()) {
+    if (hasDrift()) {
       summary.put("angular_momentum_drift", drift());
     }
   }
 
   @Override
   public void addOverview(Map<String, Double> rows) {
-    if (rotates()) {
+    if (hasDrift()) {
       rows.put("Relative drift of the fluid's angular momentum", drift());
     }
   }
