@@ -97,6 +97,8 @@ class WavesTest {
     Map.of(
             RINGING.with("spacetime", "fixed"),
             "needs spacetime: evolved",
+            RINGING.with("time.after_merger_ms", 1),
+            "needs a binary",
             RINGING.with("waves.radius_km", 20),
             "clear the matter",
             RINGING.with("waves.radius_km", 100).with("grid.extent_km", 50),

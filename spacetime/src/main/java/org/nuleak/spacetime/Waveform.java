@@ -17,11 +17,11 @@ import org.nuleak.core.InputException;
  *
  * <p>Ψ₄ is integrated in the frequency domain with ω² replaced by max(ω², ω₀²), which keeps noise
  * of low frequency from drifting: the fixed-frequency integration of Reisswig and Pollney (2011,
- * Class. Quantum Grav. 28, 195015). Each end of the series is first tapered over a twentieth of its
- * length.
+ * Class. Quantum Grav. 28, 195015). Each end of the series is first tapered.
  */
 public final class Waveform {
-  private static final double TAPERED_SHARE = 0.05;
+  /** The share of the series at each end in which the taper lowers the strain. */
+  public static final double TAPERED_SHARE = 0.05;
 
   private final int degree;
 

@@ -34,6 +34,13 @@ public final class WaveSpheres {
   /** Refuses spheres that are not between the matter and the boundary of an evolved spacetime. */
   static void requireUsable(Settings settings, InitialConfiguration initial, GridPlan grid) {
     double[] radii = radii(settings);
+    if (settings.has(Keys.AFTER_MERGER) && (radii.length == 0 || !settings.hasBinary())) {
+      throw new InputException(
+          Keys.AFTER_MERGER
+              + " needs a binary and "
+              + Keys.WAVE_RADIUS
+              + ", since the waves tell when the merger was; set it to null otherwise");
+    }
     if (radii.length == 0) {
       return;
     }

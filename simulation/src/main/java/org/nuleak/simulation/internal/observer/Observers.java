@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nuleak.simulation.internal.evolution.Evolution;
 import org.nuleak.simulation.internal.output.RunFolder;
+import org.nuleak.spacetime.WaveExtraction;
 
 /** The choice of observers for a run. */
 public final class Observers {
@@ -26,7 +27,7 @@ public final class Observers {
     evolution
         .physics()
         .waves()
-        .ifPresent(waves -> observers.add(new WaveObserver(evolution, waves, folder)));
+        .ifPresent(waves -> observers.addAll(ofWaves(evolution, waves, folder)));
     observers.add(new NeutrinoObserver(evolution));
     observers.add(new SnapshotObserver(evolution, folder));
     observers.add(new RotationObserver(evolution));
@@ -34,5 +35,13 @@ public final class Observers {
     observers.add(new AddedEnergyObserver(evolution));
     observers.add(new RepairObserver(evolution));
     return List.copyOf(observers);
+  }
+
+  private static List<Observer> ofWaves(
+      Evolution evolution, WaveExtraction extraction, RunFolder folder) {
+    WaveObserver waves = new WaveObserver(evolution, extraction, folder);
+    return evolution.model().settings().hasBinary()
+        ? List.of(waves, new MergerObserver(evolution, waves.outermost()))
+        : List.of(waves);
   }
 }

@@ -43,6 +43,10 @@ final class WaveObserver implements Observer {
             .toList();
   }
 
+  WaveRecord outermost() {
+    return spheres.get(0);
+  }
+
   @Override
   public String name() {
     return "waves";
@@ -104,12 +108,12 @@ final class WaveObserver implements Observer {
 
   @Override
   public void summarise(ObjectNode summary) {
-    Optional<Waveform> waveform = spheres.get(0).waveform();
+    Optional<Waveform> waveform = outermost().waveform();
     summary
         .putObject("waves")
         .put("energy_msun", waveform.map(Waveform::energy).orElse(0.0))
         .put("angular_momentum", waveform.map(Waveform::angularMomentum).orElse(0.0))
-        .put("radius_km", Units.lengthToKm(spheres.get(0).radius()));
+        .put("radius_km", Units.lengthToKm(outermost().radius()));
     if (!note.isEmpty()) {
       summary.withArrayProperty("notes").add(note);
     }
@@ -117,8 +121,7 @@ final class WaveObserver implements Observer {
 
   @Override
   public void addOverview(Map<String, Double> rows) {
-    spheres
-        .get(0)
+    outermost()
         .waveform()
         .ifPresent(waveform -> rows.put("Energy in gravitational waves [M☉]", waveform.energy()));
   }

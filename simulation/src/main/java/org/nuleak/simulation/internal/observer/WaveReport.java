@@ -28,7 +28,7 @@ record WaveReport(GridPlan grid, List<WaveRecord> spheres) {
    */
   private static final double CELLS_A_WAVELENGTH = 10;
 
-  private static final String TIME = "retarded t [ms]";
+  static final String TIME = "retarded t [ms]";
 
   void addTo(HtmlReport html) {
     WaveRecord outermost = spheres.get(0);
@@ -45,7 +45,6 @@ record WaveReport(GridPlan grid, List<WaveRecord> spheres) {
                 "r = " + km(sphere) + " km",
                 realPart(sphere, sphere.psi4(), mode).times(sphere.radius())));
     Series h = realPart(outermost, strain, mode).times(Units.LENGTH_KM);
-    Spectrum spectrum = new Spectrum(h);
     html.heading("Gravitational waves")
         .paragraph(
             "The figures show the strongest mode, l = "
@@ -61,15 +60,14 @@ record WaveReport(GridPlan grid, List<WaveRecord> spheres) {
         .figure(
             Figures.add(new LinePlot(TIME, "Re rh [km]"), "", h),
             "Strain times distance, from the outermost sphere.")
-        .figure(
-            new LinePlot("f [kHz]", "relative power")
-                .logY(6)
-                .xRange(0, SPECTRUM_KHZ)
-                .line(
-                    "",
-                    spectrum.frequenciesKhz(SPECTRUM_KHZ),
-                    spectrum.relativePower(SPECTRUM_KHZ)),
-            "Spectrum of the strain.");
+        .figure(plotOf(new Spectrum(h), SPECTRUM_KHZ), "Spectrum of the strain.");
+  }
+
+  static LinePlot plotOf(Spectrum spectrum, double limitKhz) {
+    return new LinePlot("f [kHz]", "relative power")
+        .logY(6)
+        .xRange(0, limitKhz)
+        .line("", spectrum.frequenciesKhz(limitKhz), spectrum.relativePower(limitKhz));
   }
 
   private List<String> row(WaveRecord sphere) {

@@ -119,6 +119,7 @@ public final class Keys {
 
   public static final Key<Double> END = Key.number("time.end_ms", 0, 1e6);
   public static final Key<Double> AFTER_HORIZON = Key.number("time.after_horizon_ms", 0, 1e6);
+  public static final Key<Double> AFTER_MERGER = Key.number("time.after_merger_ms", 0, 1e6);
   public static final Key<Double> COURANT =
       Key.number("time.courant_factor", 0.01, 0.6).byDefault(0.3);
   public static final Key<Double> ALIGN = Key.number("time.align_ms", 1e-5, 1e3).byDefault(0.05);
@@ -206,6 +207,7 @@ public final class Keys {
           COLLAPSE_LEVELS,
           END,
           AFTER_HORIZON,
+          AFTER_MERGER,
           COURANT,
           ALIGN,
           SHIFT_DAMPING,
@@ -256,6 +258,7 @@ public final class Keys {
           DESCRIPTION,
           END,
           AFTER_HORIZON,
+          AFTER_MERGER,
           WAVE_CUTOFF,
           GRID_OUTPUT,
           GRID_EVERY,
