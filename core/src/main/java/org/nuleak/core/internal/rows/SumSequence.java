@@ -11,10 +11,16 @@ import org.nuleak.core.internal.rows.RowCompiler.Step;
  * enough work to be worth compiling, and then as straight-line code with the same bits.
  */
 final class SumSequence implements RowKernel {
-  private static final Map<List<Instruction>, TieredLoop> LOOPS = new ConcurrentHashMap<>();
+  private static final Map<Effect, TieredLoop> LOOPS = new ConcurrentHashMap<>();
 
   /** The chunks after which a run is likely to last long enough to repay the compiler. */
   private static final long WORTH_COMPILING = 1_500_000;
+
+  /**
+   * Sequences share a loop only if they agree in both. The instructions do not name the rows of
+   * intermediate sums, which {@link OneByOne} overwrites too.
+   */
+  private record Effect(List<Instruction> instructions, List<Integer> writtenRows) {}
 
   private final TieredLoop loop;
   private final VectorLoop.Operands operands;
@@ -27,7 +33,7 @@ final class SumSequence implements RowKernel {
     List<Instruction> instructions = SumTranslator.translate(sums, readLater);
     loop =
         LOOPS.computeIfAbsent(
-            instructions,
+            new Effect(instructions, sums.stream().map(sum -> sum.results[0]).toList()),
             first ->
                 new TieredLoop(
                     instructions.size(),

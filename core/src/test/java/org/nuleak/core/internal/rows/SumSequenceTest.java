@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.nuleak.core.internal.rows.RowCompiler.Step;
 
 /** Generated algebra beside the same sums run one by one, with rows that are used again. */
@@ -43,6 +44,14 @@ class SumSequenceTest {
     return rows;
   }
 
+  private static GridPoints fullBatch() {
+    GridPoints points = new GridPoints(LENGTH);
+    while (!points.isFull()) {
+      points.add(0, 0, Lanes.WIDTH);
+    }
+    return points;
+  }
+
   @Property(tries = 25, seed = "6")
   void generatedAlgebraGivesTheSameBits(@ForAll long seed) {
     Random random = new Random(seed);
@@ -52,14 +61,36 @@ class SumSequenceTest {
     sums.forEach(sum -> sum.kernel.apply(expected, sum.arguments, sum.results, LENGTH));
 
     List<Instruction> instructions = SumTranslator.translate(sums, n -> true);
-    GridPoints points = new GridPoints(LENGTH);
-    while (!points.isFull()) {
-      points.add(0, 0, Lanes.WIDTH);
-    }
-    VectorLoop.Operands operands = new VectorLoop.Operands(points, 1, 0, 0);
+    VectorLoop.Operands operands = new VectorLoop.Operands(fullBatch(), 1, 0, 0);
     operands.arrays[0] = new double[SequenceGenerator.carriedLength(instructions)];
     SequenceGenerator.generate(instructions).run(actual, new int[0], new int[0], operands);
 
     assertThat(Arrays.toString(actual)).isEqualTo(Arrays.toString(expected));
+  }
+
+  /** Puts (3ab)² in row 1, from a and b in rows 1 and 2, by way of another row. */
+  private static SumSequence squareThrough(int scratch) {
+    Step product =
+        new Step(
+            new SumOfProducts(new double[] {3}),
+            new int[] {row(1), row(2)},
+            new int[] {row(scratch)});
+    Step square =
+        new Step(
+            new SumOfProducts(new double[] {1}),
+            new int[] {row(scratch), row(scratch)},
+            new int[] {row(1)});
+    return new SumSequence(List.of(product, square), n -> n == 1, fullBatch());
+  }
+
+  @Test
+  void aSequenceLeavesAloneTheScratchRowOfALikeOne() {
+    for (int scratch : new int[] {3, 4}) {
+      double[] rows = new double[row(ROWS)];
+      Arrays.fill(rows, row(1), row(ROWS), 2);
+      squareThrough(scratch).apply(rows, new int[0], new int[0], LENGTH);
+      assertThat(rows[row(1)]).isEqualTo(144);
+      assertThat(rows[row(scratch == 3 ? 4 : 3)]).isEqualTo(2);
+    }
   }
 }
