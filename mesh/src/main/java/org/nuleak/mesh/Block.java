@@ -37,7 +37,7 @@ public interface Block {
 
   /**
    * Returns the length of this block's arrays. They may have a few places that are no cells, also
-   * between the lines.
+   * before and between the lines, so only {@link #index} and {@link #stride} tell where a cell is.
    */
   int arrayLength();
 
@@ -103,7 +103,8 @@ public interface Block {
   /**
    * Returns the condition on a face of the block that lies on the edge of the domain, and nothing
    * for a face inside it. A symmetry plane, the axis of rotation and the spherical centre are
-   * {@link Boundary#REFLECTING}.
+   * {@link Boundary#REFLECTING}. So is the plane y = 0 of {@link Symmetry#HALF_TURN}, although it
+   * is no wall: what leaves through it at x enters at −x.
    */
   Optional<Boundary> boundary(int axis, Side side);
 }

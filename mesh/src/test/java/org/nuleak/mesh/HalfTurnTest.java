@@ -66,11 +66,13 @@ class HalfTurnTest {
         new Refinement(2, Region.cube(1).centredAt(-x, -y, 0)));
   }
 
-  private static Mesh mesh(Symmetry symmetry, List<Refinement> boxes, int blockSize) {
+  private static Mesh mesh(
+      Symmetry symmetry, List<Refinement> boxes, int blockSize, Boundary alongX) {
     Layout.Builder layout =
         Layout.builder(Region.cube(9), 1)
             .symmetry(symmetry)
             .boundary(Boundary.RADIATIVE)
+            .boundary(0, alongX)
             .blockSize(blockSize);
     boxes.forEach(box -> layout.refine(box.level(), box.region()));
     Mesh mesh = new Mesh(layout.build(), List.of(new Wave(), Flow.whirling(7), new Momentum()));
@@ -88,17 +90,29 @@ class HalfTurnTest {
 
   /**
    * The boxes straddle the turned face, end on it, reach one cell across it, and keep clear of it.
+   * Then they overlap their own images, and cross the face where it meets the domain's edge.
    */
   @ParameterizedTest
-  @CsvSource({"3,0,32", "3,1,32", "-2.5,0.5,6", "1,2.5,8"})
-  void equalsTheHalfDomainThroughStepsAndARegrid(double x, double y, int blockSize) {
+  @CsvSource({
+    "3,0,32,RADIATIVE",
+    "3,1,32,RADIATIVE",
+    "-2.5,0.5,6,RADIATIVE",
+    "1,2.5,8,RADIATIVE",
+    "0.5,-0.5,32,RADIATIVE",
+    "8.5,-0.5,32,OUTFLOW",
+    "8.5,-0.5,32,REFLECTING",
+    "8.5,-0.5,32,PERIODIC",
+    "7,0,8,RADIATIVE"
+  })
+  void equalsTheHalfDomainThroughStepsAndARegrid(
+      double x, double y, int blockSize, Boundary alongX) {
     Random random = new Random(1);
     double[][] points =
         Stream.generate(() -> random.doubles(3, -1, 1).map(r -> 8.5 * r * Math.abs(r)).toArray())
             .limit(2000)
             .toArray(double[][]::new);
-    try (Mesh half = mesh(Symmetry.BITANT, pair(x, y), blockSize);
-        Mesh quarter = mesh(Symmetry.HALF_TURN, pair(x, y).subList(1, 2), blockSize)) {
+    try (Mesh half = mesh(Symmetry.BITANT, pair(x, y), blockSize, alongX);
+        Mesh quarter = mesh(Symmetry.HALF_TURN, pair(x, y).subList(1, 2), blockSize, alongX)) {
       double mass = quarter.integrate(Flow.DENSITY);
       for (Mesh mesh : List.of(half, quarter)) {
         mesh.step();
