@@ -70,6 +70,7 @@ class MpiTest {
     Layout.Builder vertices =
         CheckpointTest.line(1).symmetry(Symmetry.OCTANT).centring(Centring.VERTEX);
     lines.add(hashAfterOneStep(vertices.blockSize(4), ranks));
+    lines.add(hashOfHalfTurn(ranks));
     lines.add(writeGrid(mesh, folder.resolve("grid-" + ranks.size())));
     lines.add(mesh.integrate(Flow.DENSITY) + " " + mesh.maximum(Wave.U));
     double[][] points = {{2, 0.1, -0.2}, {-5.9, 7, 3}, {0, -8, 9}, {0, 0, 11}};
@@ -98,6 +99,22 @@ class MpiTest {
 
   private static String hashAfterOneStep(Layout.Builder layout, Communicator ranks) {
     try (Mesh mesh = CheckpointTest.smallMesh(layout.communicator(ranks))) {
+      mesh.step();
+      return mesh.stateSha256();
+    }
+  }
+
+  /** The box crosses the turned face, so ghosts and fluxes arrive reversed from other ranks. */
+  private static String hashOfHalfTurn(Communicator ranks) {
+    Layout.Builder layout =
+        Layout.builder(Region.cube(5), 1)
+            .symmetry(Symmetry.HALF_TURN)
+            .blockSize(4)
+            .refine(1, Region.cube(1).centredAt(3, 0, 0))
+            .communicator(ranks);
+    try (Mesh mesh = MovingBox.start(layout)) {
+      mesh.step();
+      mesh.regrid(List.of(new Refinement(1, Region.cube(2).centredAt(2, 1, 0))));
       mesh.step();
       return mesh.stateSha256();
     }
