@@ -70,6 +70,18 @@ class RunProcessTest {
     assertSameRun("one", "many");
   }
 
+  /** Each step moves the finest box, which straddles the plane of the half turn. */
+  @Test
+  void soDoesABinaryAcrossRegrids() throws Exception {
+    String binary =
+        "merger --set fluid.reconstruction=ppm --set grid.spacing_km=2.2 --set binary.separation_km=55 --set grid.extent_km=100 --set waves.radius_km=null"
+            + " --set time.after_merger_ms=null --set eos_extended=false --set output.grid=line --set time.align_ms=0.02";
+    runHere(binary + " --set time.end_ms=0.08 --threads 1", "one");
+    runOnRanks(2, binary + " --set time.end_ms=0.06", "many");
+    runHere(binary + " --set time.end_ms=0.08 --threads 2", "many");
+    assertSameRun("one", "many");
+  }
+
   @Test
   void aFailureOnOneRankEndsAllWithItsMessage() throws Exception {
     Files.createFile(folder.resolve("a file"));

@@ -164,7 +164,7 @@ class ScenarioTest {
 
   @Test
   void everyBuiltInScenarioReadsBackFromItsText() throws IOException {
-    assertThat(Scenario.builtInNames()).hasSize(21).contains("hot-star", "sTOV-CW1", "NIC-As");
+    assertThat(Scenario.builtInNames()).hasSize(24).contains("hot-star", "sTOV-CW1", "NIC-As");
     for (String name : Scenario.builtInNames()) {
       String text = Scenario.named(name).toYaml();
       assertThat(read(text.getBytes(UTF_8)).toYaml()).isEqualTo(text);

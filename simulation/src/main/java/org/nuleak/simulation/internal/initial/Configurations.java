@@ -28,12 +28,7 @@ public final class Configurations {
       throw new InputException(Keys.ROTATION_LAW + " needs one of " + Keys.ROTATION_CHOICES);
     }
     if (given.hasBinary()) {
-      return given
-          .orElse(Keys.INSPIRAL, true)
-          .orElse(Keys.FILM_EVERY, 0.1)
-          .orElse(Keys.DEPTH, DepthKind.LOCAL)
-          .orElse(
-              Keys.SYMMETRY, OrbitingStars.areEqual(given) ? Symmetry.HALF_TURN : Symmetry.BITANT);
+      return BinaryDefaults.addedTo(given);
     }
     if (given.hasMovingStar()) {
       return given.orElse(Keys.SYMMETRY, Symmetry.BITANT).orElse(Keys.DEPTH, DepthKind.LOCAL);

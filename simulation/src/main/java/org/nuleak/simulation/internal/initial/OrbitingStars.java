@@ -67,11 +67,7 @@ public final class OrbitingStars implements InitialConfiguration {
 
   private static double baryonMass(
       Settings settings, Tov tov, Key<Double> mass, Key<Double> baryons) {
-    return settings
-        .find(mass)
-        .map(value -> tov.atMass(value).baryonMass())
-        .or(() -> settings.find(baryons))
-        .orElseThrow(() -> new InputException("the binary needs " + mass + " or " + baryons));
+    return settings.has(mass) ? tov.atMass(settings.get(mass)).baryonMass() : settings.get(baryons);
   }
 
   @Override

@@ -54,10 +54,11 @@ public record Model(
       EosCache cache,
       BiFunction<Settings, StellarMatter, InitialConfiguration> configure) {
     Simd.require();
-    given.get(Keys.END);
+    Settings completed = Configurations.withOwnDefaults(given).withDefaults();
+    completed.get(Keys.END);
     String name = given.get(Keys.EOS);
     EosCache.Entry entry = cache.get(name);
-    Settings settings = withEosChoices(Configurations.withOwnDefaults(given).withDefaults(), entry);
+    Settings settings = withEosChoices(completed, entry);
     ThermalEos eos = settings.get(Keys.EOS_EXTENDED) ? cache.extended(name) : entry.thermal();
 
     StellarMatter matter = StellarMatter.of(settings, entry.source(), entry.thermal(), eos);

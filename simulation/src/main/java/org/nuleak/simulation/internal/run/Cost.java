@@ -115,7 +115,10 @@ public final class Cost {
         model.isOneDimensional() ? 1 : execution.threads() * execution.communicator().size();
     text.append(
         line(
-            "time:   %d steps; an estimated %.0f s on %d %s, to within a factor of 2",
+            "time:   %s%d steps; an estimated %.0f s on %d %s, to within a factor of 2",
+            model.settings().has(Keys.AFTER_MERGER) || model.settings().has(Keys.AFTER_HORIZON)
+                ? "at most "
+                : "",
             steps(),
             Math.ceil(coreSeconds(footprint) / cores),
             cores,

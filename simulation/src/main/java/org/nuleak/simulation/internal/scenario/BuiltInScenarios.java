@@ -16,7 +16,9 @@ public final class BuiltInScenarios {
           "rotating-star",
           "rotating-collapse",
           "hot-remnant",
-          "merger-polytrope");
+          "merger",
+          "merger-polytrope",
+          "merger-collapse");
 
   private BuiltInScenarios() {}
 

@@ -9,10 +9,12 @@ grid:
   spacing_km: 0.74
   collapse_levels: 2
 time:
-  end_ms: 12
+  after_merger_ms: 2
   courant_factor: 0.4
+  align_ms: 1
+fluid:
+  reconstruction: weno-z
 waves:
   radius_km: 147.66
-  lowest_khz: 0.45
 output:
   series_every_ms: 0.02
