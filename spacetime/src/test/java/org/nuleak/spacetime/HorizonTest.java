@@ -70,6 +70,18 @@ class HorizonTest {
     }
   }
 
+  @Test
+  void findsAHorizonThatCrossesTheEdgeOfALevel() {
+    FixedSpacetime kerr = new FixedSpacetime(BlackHoles.kerrSchild(0.64, new Vector3(0, 0, 0.8)));
+    Layout.Builder layout =
+        Layout.builder(Region.cube(3.2), 0.2).symmetry(Symmetry.BITANT).refine(1, Region.cube(1));
+    try (Mesh mesh = Grids.start(layout, kerr)) {
+      ApparentHorizon horizon = new HorizonFinder(kerr).find(mesh).orElseThrow();
+      assertThat(horizon.mass()).isCloseTo(0.64, within(5e-4));
+      assertThat(horizon.spin().z()).isCloseTo(0.8, within(1e-3));
+    }
+  }
+
   /** Each of two holes at rest has the mass m (1 + m/2d), up to terms in (m/d)⁶. */
   @Test
   void findsAHoleAndItsImageUnderAHalfTurn() {

@@ -34,6 +34,12 @@ public final class HorizonSearch {
   private static final double LARGEST_STEP = 0.15;
   private static final double TOLERANCE = 1e-6;
 
+  /**
+   * The interpolated metric has kinks between cells and jumps between levels, across which the
+   * iteration can cycle. It then settles for its best surface, if that was corrected by less.
+   */
+  private static final double TOLERANCE_IF_STALLED = 3e-3;
+
   private final Mesh mesh;
   private final Spacetime spacetime;
   private final AngularGrid grid;
@@ -83,6 +89,8 @@ public final class HorizonSearch {
   public Optional<SurfaceGeometry> converge(Shape guess) {
     Shape shape = guess.withDegree(grid.degree);
     double innerLimit = Math.max(smallestRadius, guess.meanRadius() / 2);
+    Optional<SurfaceGeometry> best = Optional.empty();
+    double least = TOLERANCE_IF_STALLED;
     for (int n = 0; n < MAXIMUM_ITERATIONS && shape.meanRadius() >= innerLimit; n++) {
       SurfaceGeometry surface =
           SurfaceGeometry.measure(mesh, spacetime, grid, List.of(shape)).get(0);
@@ -95,9 +103,13 @@ public final class HorizonSearch {
       if (size < TOLERANCE) {
         return Optional.of(surface);
       }
+      if (size < least) {
+        least = size;
+        best = Optional.of(surface);
+      }
       shape = corrected(shape, correction.toArray(), Math.min(1, LARGEST_STEP / size));
     }
-    return Optional.empty();
+    return best;
   }
 
   /**
