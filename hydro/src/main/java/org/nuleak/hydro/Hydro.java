@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.con2prim.Atmosphere;
@@ -17,6 +18,7 @@ import org.nuleak.eos.EosState;
 import org.nuleak.eos.ThermalEos;
 import org.nuleak.hydro.internal.AngularMomentumRepairs;
 import org.nuleak.hydro.internal.CorrectionCounts;
+import org.nuleak.hydro.internal.EscapedMass;
 import org.nuleak.hydro.internal.InitialData;
 import org.nuleak.hydro.internal.NeutrinoLosses;
 import org.nuleak.hydro.internal.Recovery;
@@ -27,6 +29,7 @@ import org.nuleak.mesh.Block;
 import org.nuleak.mesh.Box;
 import org.nuleak.mesh.EvolutionSystem;
 import org.nuleak.mesh.Field;
+import org.nuleak.mesh.Mesh;
 import org.nuleak.mesh.Stage;
 import org.nuleak.mesh.internal.rows.PerThread;
 
@@ -38,7 +41,8 @@ import org.nuleak.mesh.internal.rows.PerThread;
  *
  * <p>A state that the error policy refuses stops the step with a {@link
  * org.nuleak.core.ComputationException} that gives the place, time, state and cause. Thread-safe,
- * and immutable apart from its counts of {@link #corrections}.
+ * and immutable apart from its counts of {@link #corrections} and of the {@link #takeEscapedMass
+ * escaped mass}.
  *
  * <pre>{@code
  * Geometry geometry = Geometry.given();
@@ -61,6 +65,7 @@ public final class Hydro implements EvolutionSystem {
 
   private final Setup setup;
   private final CorrectionCounts corrections = new CorrectionCounts();
+  private final EscapedMass escaped = new EscapedMass();
   private final PerThread<Recovery> recoveries;
   private final PerThread<RightHandSide> rightHandSides;
 
@@ -75,7 +80,7 @@ public final class Hydro implements EvolutionSystem {
             : new PerThread<>(grid -> new AngularMomentumRepairs(setup, repairedAngularMomentum));
     this.setup = setup;
     recoveries = new PerThread<>(grid -> new Recovery(setup, grid, corrections));
-    rightHandSides = new PerThread<>(grid -> new RightHandSide(setup, grid));
+    rightHandSides = new PerThread<>(grid -> new RightHandSide(setup, grid, escaped));
   }
 
   /**
@@ -177,6 +182,16 @@ public final class Hydro implements EvolutionSystem {
     corrections.restore(counts);
   }
 
+  /**
+   * Returns the baryon mass that has left the domain since the last call, less any that came in. On
+   * a cell-centred mesh, it and {@link Conserved#repairedMass} account for every change of the mass
+   * to rounding. Collective. For the same bits on any number of ranks, call it before each {@link
+   * Mesh#rebalance} and checkpoint.
+   */
+  public double takeEscapedMass(Mesh mesh) {
+    return escaped.take(mesh.layout());
+  }
+
   @Override
   public List<Field> fields() {
     List<Field> fields = new ArrayList<>(setup.geometry().fields());
@@ -227,7 +242,9 @@ public final class Hydro implements EvolutionSystem {
     private final Con2Prim recovery;
     private final Geometry geometry;
     private Reconstruction reconstruction = Reconstruction.PPM;
+    private SurfaceFlattening surfaceFlattening = SurfaceFlattening.AT_REST;
     private DualEnergy dualEnergy = DualEnergy.UNRESOLVED_GRAVITY;
+    private BooleanSupplier keepsEnergy = () -> false;
     private @Nullable StressEnergy stressEnergy;
     private boolean countsAngularMomentum;
     private @Nullable Function<Primitives, NeutrinoSources> neutrinos;
@@ -245,9 +262,28 @@ public final class Hydro implements EvolutionSystem {
       return this;
     }
 
+    /** Sets how the surfaces of stars are flattened; by default they are taken to be at rest. */
+    public Builder surfaceFlattening(SurfaceFlattening value) {
+      surfaceFlattening = value;
+      return this;
+    }
+
     /** Sets where the advected entropy replaces the energy. */
     public Builder dualEnergy(DualEnergy value) {
       dualEnergy = value;
+      return this;
+    }
+
+    /**
+     * Suspends the {@link #dualEnergy} while a condition holds, as stars that have collided need.
+     * Only cells that come from a coarser level or have just left the atmosphere then follow their
+     * entropy.
+     *
+     * @param condition is asked from several threads; it may change only between steps, and on all
+     *     ranks at once
+     */
+    public Builder keepEnergyWhile(BooleanSupplier condition) {
+      keepsEnergy = condition;
       return this;
     }
 
@@ -305,7 +341,9 @@ public final class Hydro implements EvolutionSystem {
               conserved,
               Field.of("follows_entropy", Field.Role.LOCAL),
               reconstruction,
+              surfaceFlattening,
               dualEnergy,
+              keepsEnergy,
               stressEnergy,
               List.copyOf(all)),
           countsAngularMomentum

@@ -63,17 +63,51 @@ class DecompositionTest {
     }
   }
 
+  /** Gas leaves through all faces, also where a finer level touches them. */
+  @ParameterizedTest
+  @EnumSource(names = {"NONE", "OCTANT", "AXISYMMETRIC", "SPHERICAL"})
+  void escapedMassClosesTheBudget(Symmetry symmetry) {
+    Layout.Builder layout =
+        Layout.builder(Region.cube(1), 0.25)
+            .symmetry(symmetry)
+            .boundary(Boundary.OUTFLOW)
+            .courantFactor(0.3)
+            .refine(1, Region.cube(0.5).withRange(0, 0.5, 1));
+    try (Flow flow =
+        Flow.flat(
+            layout,
+            (x, y, z) ->
+                InitialState.moving(Flow.gas(1, 0.1, 0.3), new double[] {x / 2, y / 2, z / 3}))) {
+      double initial = flow.mesh().integrate(flow.conserved().mass());
+      flow.mesh().advanceTo(0.2);
+      double escaped = flow.hydro().takeEscapedMass(flow.mesh());
+      assertThat(escaped).isGreaterThan(0.1 * initial);
+      assertThat(flow.mesh().integrate(flow.conserved().mass()) + escaped)
+          .isCloseTo(initial, within(1e-13 * initial));
+      assertThat(flow.hydro().takeEscapedMass(flow.mesh())).isZero();
+    }
+  }
+
   private static Layout.Builder box() {
     return Layout.builder(Region.cube(1), 1.0 / CELLS).courantFactor(0.3);
   }
 
-  /** A hot ellipsoid in a cold, fast shell in vacuum, in a potential well. */
+  /**
+   * A hot ellipsoid in a cold, fast shell in vacuum, in a potential well. WENO-Z takes its surface
+   * to move.
+   */
   private static Flow explosion(Reconstruction kind, Layout.Builder layout) {
     Geometry geometry = Geometry.given();
     Flow flow =
         Flow.curved(
             layout,
-            Hydro.builder(Flow.RECOVERY, geometry).reconstruction(kind).build(),
+            Hydro.builder(Flow.RECOVERY, geometry)
+                .reconstruction(kind)
+                .surfaceFlattening(
+                    kind == Reconstruction.PPM
+                        ? SurfaceFlattening.AT_REST
+                        : SurfaceFlattening.MOVING)
+                .build(),
             block -> {
               double[] lapse = block.values(geometry.lapse());
               block

@@ -3,6 +3,7 @@ package org.nuleak.hydro;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +85,21 @@ class ShockTubeTest {
       flow.mesh().advanceTo(END);
       assertThat(hydro.corrections().get("energy_from_entropy")).isGreaterThan(100_000);
       checkShell(flow);
+    }
+  }
+
+  @Test
+  void energyIsKeptWhileTheEntropyIsSuspended() {
+    AtomicBoolean suspended = new AtomicBoolean(true);
+    Hydro hydro =
+        Hydro.builder(Flow.RECOVERY, Geometry.given()).keepEnergyWhile(suspended::get).build();
+    try (Flow flow =
+        Flow.curved(Flow.tube(0, 32), hydro, Flow.tilt(hydro, 1, 1e-3), initial(MILD, 0))) {
+      flow.mesh().advanceTo(0.05);
+      assertThat(flow.mesh().integrate(flow.conserved().repairedEnergy())).isZero();
+      suspended.set(false);
+      flow.mesh().step();
+      assertThat(hydro.corrections().get("energy_from_entropy")).isPositive();
     }
   }
 

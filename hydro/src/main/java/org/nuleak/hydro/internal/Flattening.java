@@ -44,6 +44,20 @@ final class Flattening {
   static Row atSurfaces(FaceStencil lapse, FaceStencil density, FaceStencil p, int n) {
     Row weight = density.cell(n).times(lapse.cell(n + 1).minus(lapse.cell(n - 1)).abs());
     Row twoCellsOverHeight = weight.over(lapse.cell(n).times(p.cell(n)));
+    return resolved(twoCellsOverHeight);
+  }
+
+  /**
+   * The same where the pressure itself, and not only the weight of the matter, has so short a scale
+   * height. It is for all that the mass carries: the cells behind a moving star drain into it, and
+   * a face value that differs from theirs leaves that difference, ever larger, in what remains.
+   */
+  static Row atMovingSurfaces(FaceStencil lapse, FaceStencil density, FaceStencil p, int n) {
+    Row twoCellsOverHeight = p.cell(n + 1).minus(p.cell(n - 1)).abs().over(p.cell(n));
+    return atSurfaces(lapse, density, p, n).max(resolved(twoCellsOverHeight));
+  }
+
+  private static Row resolved(Row twoCellsOverHeight) {
     return betweenZeroAndOne(twoCellsOverHeight.times(-2).plus(2));
   }
 

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.nuleak.core.internal.rows.Row;
 import org.nuleak.hydro.Primitives;
+import org.nuleak.hydro.SurfaceFlattening;
 import org.nuleak.mesh.Field;
 import org.nuleak.mesh.internal.rows.Cells;
 
@@ -24,7 +25,9 @@ final class FluxFormulas {
   private final Cells faces;
   private final int axis;
   private final Setup setup;
-  private final Sides steepness;
+
+  /** The steepness of what the mass carries: the velocity along a face, Ye and the entropy. */
+  private final Sides carriedSteepness;
 
   final Row mass;
   final Row energy;
@@ -40,9 +43,18 @@ final class FluxFormulas {
     FaceStencil p = stencil(fields.pressure());
     FaceStencil normal = stencil(fields.scaledVelocity().component(axis));
     FaceStencil lapse = stencil(setup.geometry().lapse());
-    steepness = Sides.ofCells(n -> Flattening.inShocks(p, normal, n).times(highOrder)).fused();
+    Sides steepness =
+        Sides.ofCells(n -> Flattening.inShocks(p, normal, n).times(highOrder)).fused();
+    boolean moves = setup.surfaceFlattening() == SurfaceFlattening.MOVING;
     Sides normalSteepness =
-        Sides.ofCells(n -> Flattening.atSurfaces(lapse, rho, p, n)).times(steepness).fused();
+        Sides.ofCells(
+                n ->
+                    moves
+                        ? Flattening.atMovingSurfaces(lapse, rho, p, n)
+                        : Flattening.atSurfaces(lapse, rho, p, n))
+            .times(steepness)
+            .fused();
+    carriedSteepness = moves ? normalSteepness : steepness;
 
     Sides density = atFaces(fields.density(), steepness);
     Sides pressure = atFaces(fields.pressure(), steepness);
@@ -53,7 +65,7 @@ final class FluxFormulas {
         i ->
             atFaces(
                 fields.scaledVelocity().component((axis + i) % 3),
-                i == NORMAL ? normalSteepness : steepness));
+                i == NORMAL ? normalSteepness : carriedSteepness));
 
     MetricFormulas metric = new MetricFormulas(setup.geometry(), axis, this::meanAtFace);
     FluidFormulas left =
@@ -99,7 +111,7 @@ final class FluxFormulas {
 
   /** The value of a passive scalar that crosses each face. */
   Row upwind(Field specific) {
-    return Hlle.upwind(mass, atFaces(specific, steepness));
+    return Hlle.upwind(mass, atFaces(specific, carriedSteepness));
   }
 
   private static Hlle solver(

@@ -25,11 +25,21 @@ final class FluxSweep {
   private final List<GridArray> fluxes = new ArrayList<>();
   private final OutflowLimit limit;
   private final Sweep sweep;
+  private final EscapedMass escaped;
+  private final Field mass;
   private final Field radialMomentum;
   private final @Nullable WallForce walls;
 
   /** The sweep also leaves the flux of √γ(τ + D) in {@code totalEnergyFlux}. */
-  FluxSweep(Setup setup, GridKind grid, int axis, BlockArrays arrays, GridArray totalEnergyFlux) {
+  FluxSweep(
+      Setup setup,
+      GridKind grid,
+      int axis,
+      BlockArrays arrays,
+      GridArray totalEnergyFlux,
+      EscapedMass escaped) {
+    this.escaped = escaped;
+    mass = setup.conserved().mass();
     this.axis = axis;
     Cells faces = new Cells(grid, RightHandSide.BATCH);
     limit = new OutflowLimit(setup, arrays, faces.points(), axis);
@@ -80,6 +90,7 @@ final class FluxSweep {
     sweep.begin(block, stage);
     spans.addFaces(block, axis, sweep);
     sweep.finish();
+    escaped.add(block, stage, axis, stage.flux(mass), active);
     for (int n = 0; n < fields.size(); n++) {
       if (walls != null && fields.get(n).equals(radialMomentum)) {
         walls.addWithDivergence(block, stage, fluxes.get(n).values, active);

@@ -28,11 +28,11 @@ public final class RightHandSide {
   private final SourceSweep gravity;
   private final MatterExchange exchange;
 
-  public RightHandSide(Setup setup, GridKind grid) {
+  public RightHandSide(Setup setup, GridKind grid, EscapedMass escaped) {
     arrays = new BlockArrays(setup);
     atmosphere = setup.atmosphereDensity();
     for (int axis : grid.symmetry().axes()) {
-      fluxes.add(new FluxSweep(setup, grid, axis, arrays, totalEnergyFlux[axis]));
+      fluxes.add(new FluxSweep(setup, grid, axis, arrays, totalEnergyFlux[axis], escaped));
     }
     gravity = new SourceSweep(setup, grid, totalEnergyFlux);
     exchange = new MatterExchange(setup, grid.symmetry(), arrays);

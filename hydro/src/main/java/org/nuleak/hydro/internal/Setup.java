@@ -3,6 +3,7 @@ package org.nuleak.hydro.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.con2prim.Con2Prim;
 import org.nuleak.eos.Range;
@@ -14,6 +15,7 @@ import org.nuleak.hydro.MatterSources;
 import org.nuleak.hydro.Primitives;
 import org.nuleak.hydro.Reconstruction;
 import org.nuleak.hydro.StressEnergy;
+import org.nuleak.hydro.SurfaceFlattening;
 import org.nuleak.mesh.Field;
 
 /** The settings and fields of a fluid. {@code marks} holds the marks of {@link EntropySwitch}. */
@@ -24,7 +26,9 @@ public record Setup(
     Conserved conserved,
     Field marks,
     Reconstruction reconstruction,
+    SurfaceFlattening surfaceFlattening,
     DualEnergy dualEnergy,
+    BooleanSupplier keepsEnergy,
     @Nullable StressEnergy stressEnergy,
     List<MatterSources> sources) {
 

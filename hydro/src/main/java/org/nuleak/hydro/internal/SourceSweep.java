@@ -37,11 +37,13 @@ final class SourceSweep {
             field -> isMatter.select(sources.energy(totalEnergyFlux), Row.ZERO)));
     cells.output(stores);
     if (setup.usesEntropy()) {
+      // Without a step in the potential, every cell keeps its energy.
+      Row isAllowed = Row.uniform(() -> setup.keepsEnergy().getAsBoolean() ? 0 : 1);
       Row mark =
           EntropySwitch.mark(
               setup.eos(),
               cells.value(setup.primitives().temperature()),
-              sources.potentialStep(),
+              sources.potentialStep().times(isAllowed),
               sources.compression());
       cells.output(
           cells.set(List.of(setup.marks()), old -> isMatter.select(mark, cells.value(old))));

@@ -9,8 +9,8 @@ import org.nuleak.eos.Range;
  * The fifth-order WENO-Z of Borges, Carmona, Costa and Don (2008, J. Comput. Phys. 227, 3191), with
  * the power 2, which keeps that order at extrema.
  *
- * <p>Two bounds keep it from overshooting, and leave a smooth wave alone. A face value leaves the
- * interval of its two cells only at a smooth extremum, and it stays inside the variable's range.
+ * <p>Two bounds keep it from overshooting, and leave a smooth wave alone. A profile is monotone
+ * except where it curves smoothly, and a face value stays inside the variable's range.
  */
 final class WenoZReconstruction implements FaceReconstruction {
   /** Keeps 0/0 away, and is too small to give any variable a scale. */
@@ -40,13 +40,26 @@ final class WenoZReconstruction implements FaceReconstruction {
     Row fall =
         rise(q.step(2), q.step(1), q.step(0), q.step(-1), bending[3], bending[2], bending[1]);
 
-    // The value at a smooth extremum: q^MD of Suresh and Huynh (1997, J. Comput. Phys. 136, 83).
-    Row extremum = q.cell(-1).plus(q.cell(0)).rounded().minus(bend[1].minmod(bend[2])).times(0.5);
-    Row low = q.cell(-1).min(q.cell(0)).min(extremum);
-    Row high = q.cell(-1).max(q.cell(0)).max(extremum);
+    Row sharedBend = bend[1].minmod(bend[2]);
+    Row limitedRise = monotone(rise, q.step(0), q.step(-1), sharedBend.minmod(bend[0]));
+    Row limitedFall = monotone(fall, q.step(0), q.step(1), sharedBend.minmod(bend[3]));
     return new Sides(
-        insideRange(q.cell(-1), rise.times(steepness.left())).max(low).min(high),
-        insideRange(q.cell(0), fall.times(steepness.right()).times(-1)).max(low).min(high));
+        insideRange(q.cell(-1), limitedRise.times(steepness.left())),
+        insideRange(q.cell(0), limitedFall.times(steepness.right()).times(-1)));
+  }
+
+  /**
+   * A change makes no new extremum if it is at most the step across the face and twice the step
+   * behind the cell (Suresh and Huynh 1997, J. Comput. Phys. 136, 83). A parabola exceeds that by
+   * at most a third of its second difference, so half of the least of three is allowed beyond, if
+   * they agree in sign (the test of Colella and Sekora 2008, J. Comput. Phys. 227, 7069).
+   */
+  private static Row monotone(Row change, Row across, Row behind, Row leastBend) {
+    Row bound = across.minmod(behind.times(2));
+    Row allowance = leastBend.abs().times(0.5).rounded();
+    return change
+        .min(bound.max(Row.ZERO).plus(allowance))
+        .max(bound.min(Row.ZERO).minus(allowance));
   }
 
   /**
