@@ -22,5 +22,6 @@ module org.nuleak.mesh {
   exports org.nuleak.mesh.internal.symmetry to
       org.nuleak.hydro,
       org.nuleak.radiation,
+      org.nuleak.simulation,
       org.nuleak.spacetime;
 }

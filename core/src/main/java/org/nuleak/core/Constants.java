@@ -17,6 +17,9 @@ public final class Constants {
   /** One MeV in erg (exact). */
   public static final double ERG_PER_MEV = 1.602176634e-6;
 
+  /** Boltzmann's constant, erg/K (exact). */
+  public static final double ERG_PER_KELVIN = 1.380649e-16;
+
   /** Planck's constant (h, not ħ) times c, MeV cm. */
   public static final double HC_MEV_CM = 1.239841984e-10;
 

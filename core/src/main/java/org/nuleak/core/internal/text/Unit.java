@@ -20,7 +20,7 @@ record Unit(double size, int mass, int length) {
   private static final double C = Constants.SPEED_OF_LIGHT_CM_S;
   private static final double ERG = 1 / (C * C);
   private static final double MEV = Constants.ERG_PER_MEV * ERG;
-  private static final double KELVIN = 1.380649e-16 * ERG;
+  private static final double KELVIN = Constants.ERG_PER_KELVIN * ERG;
 
   /** ħ/c, in g cm. */
   private static final Unit PLANCK = new Unit(Constants.HBAR_C_MEV_FM * MEV * 1e-13, 1, 1);

@@ -10,6 +10,7 @@ import org.nuleak.hydro.Geometry;
 import org.nuleak.hydro.Hydro;
 import org.nuleak.hydro.MatterSources;
 import org.nuleak.hydro.StressEnergy;
+import org.nuleak.hydro.SurfaceFlattening;
 import org.nuleak.leakage.Leakage;
 import org.nuleak.leakage.RayGrid;
 import org.nuleak.mesh.Block;
@@ -40,6 +41,7 @@ public final class Physics {
   private final EvolutionSystem stressEnergy;
   private final Optional<NeutrinoScheme> neutrinos;
   private volatile Horizons horizons = Horizons.NONE;
+  private volatile boolean isInContact;
 
   public Physics(Model model) {
     Matter matter = Matter.create();
@@ -59,7 +61,10 @@ public final class Physics {
                     spacetime.metric(),
                     spacetime.curvature()))
             .reconstruction(model.settings().get(Keys.RECONSTRUCTION))
-            .dualEnergy(model.settings().get(Keys.DUAL_ENERGY));
+            .surfaceFlattening(
+                model.initial().moves() ? SurfaceFlattening.MOVING : SurfaceFlattening.AT_REST)
+            .dualEnergy(model.settings().get(Keys.DUAL_ENERGY))
+            .keepEnergyWhile(() -> isInContact);
 
     if (model.isAxisymmetric()) {
       fluid.countRepairedAngularMomentum();
@@ -133,6 +138,11 @@ public final class Physics {
   public void setHorizons(Horizons found) {
     horizons = found;
     neutrinos.ifPresent(scheme -> scheme.exclude(found.isEmpty() ? CellMask.EMPTY : found));
+  }
+
+  /** Tells the fluid whether stars have touched. Call it between steps. */
+  public void setInContact(boolean value) {
+    isInContact = value;
   }
 
   /** Returns the systems in the order in which the mesh must call them. */

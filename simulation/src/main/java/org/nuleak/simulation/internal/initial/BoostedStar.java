@@ -37,6 +37,10 @@ public final class BoostedStar implements InitialConfiguration {
     lorentz = 1 / Math.sqrt(1 - speed * speed);
   }
 
+  StaticStar atRest() {
+    return star;
+  }
+
   /** The boosted metric, which is diagonal in space: γ_xx along the motion, and γ_yy = γ_zz. */
   private record Slice(double lapse, double shift, double along, double across) {}
 

@@ -11,6 +11,9 @@ public final class Configurations {
   private Configurations() {}
 
   public static InitialConfiguration choose(Settings settings, StellarMatter matter) {
+    if (settings.has(Keys.COLLISION_SEPARATION)) {
+      return new CollidingStars(settings, matter);
+    }
     if (settings.hasBinary()) {
       return new OrbitingStars(settings, matter);
     }
@@ -26,6 +29,9 @@ public final class Configurations {
   public static Settings withOwnDefaults(Settings given) {
     if (given.has(Keys.ROTATION_LAW) && Keys.ROTATION_CHOICES.stream().noneMatch(given::has)) {
       throw new InputException(Keys.ROTATION_LAW + " needs one of " + Keys.ROTATION_CHOICES);
+    }
+    if (given.has(Keys.COLLISION_SEPARATION)) {
+      return given.orElse(Keys.VELOCITY, 0.0).orElse(Keys.SYMMETRY, Symmetry.AXISYMMETRIC);
     }
     if (given.hasBinary()) {
       return BinaryDefaults.addedTo(given);

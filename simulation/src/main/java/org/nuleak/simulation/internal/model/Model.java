@@ -71,7 +71,7 @@ public record Model(
     Optional<Leakage> leakage =
         settings.get(Keys.LEAKAGE) ? Optional.of(leakage(settings, recovery)) : Optional.empty();
     Settings resolved =
-        settings
+        OutflowSpheres.resolve(settings, initial, grid)
             .with(Keys.NULEAK_VERSION, Version.current())
             .orElse(Keys.FINEST_EXTENT, Units.lengthToKm(grid.finestExtent()))
             .orElse(Keys.EXTENT, Units.lengthToKm(grid.extent(0)))

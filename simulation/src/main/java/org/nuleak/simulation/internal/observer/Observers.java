@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.nuleak.simulation.internal.evolution.Evolution;
 import org.nuleak.simulation.internal.output.RunFolder;
+import org.nuleak.simulation.internal.scenario.Keys;
 import org.nuleak.spacetime.WaveExtraction;
 
 /** The choice of observers for a run. */
@@ -19,6 +20,7 @@ public final class Observers {
     observers.add(new FilmObserver(evolution, folder));
     observers.add(new FluidObserver(evolution));
     observers.add(new BodyObserver(evolution));
+    observers.add(new ContactObserver(evolution));
     evolution
         .physics()
         .evolvedSpacetime()
@@ -31,6 +33,12 @@ public final class Observers {
     observers.add(new NeutrinoObserver(evolution));
     observers.add(new SnapshotObserver(evolution, folder));
     observers.add(new RotationObserver(evolution));
+    if (evolution.model().settings().has(Keys.OUTFLOW_RADIUS)) {
+      observers.add(new OutflowObserver(evolution, folder));
+    }
+    if (evolution.model().settings().get(Keys.TRACERS) > 0) {
+      observers.add(new TracerObserver(evolution, folder));
+    }
     observers.add(new BaryonObserver(evolution));
     observers.add(new AddedEnergyObserver(evolution));
     observers.add(new RepairObserver(evolution));

@@ -80,6 +80,8 @@ public final class Keys {
       Key.number("binary.baryon_mass_2_msun", 0.01, 1000);
   public static final Key<Double> SEPARATION = Key.number("binary.separation_km", 1, 1e5);
   public static final Key<Boolean> INSPIRAL = Key.flag("binary.inspiral");
+  public static final Key<Double> COLLISION_SEPARATION =
+      Key.number("collision.separation_km", 1, 1e5);
   public static final Key<PerturbationKind> PERTURBATION =
       Key.choice("perturbation.kind", PerturbationKind.class).byDefault(PerturbationKind.NONE);
   public static final Key<Integer> PERTURBATION_MODE =
@@ -145,6 +147,15 @@ public final class Keys {
   public static final Key<Double> WAVE_CUTOFF =
       Key.number("waves.lowest_khz", 1e-3, 1e3).byDefault(0.5);
 
+  public static final Key<Double> OUTFLOW_RADIUS = Key.number("outflow.radius_km", 1, 1e5);
+  public static final Key<Integer> OUTFLOW_SPHERES =
+      Key.whole("outflow.spheres", 1, 10).byDefault(2);
+  public static final Key<Integer> TRACERS = Key.whole("tracers.count", 0, 100_000).byDefault(0);
+  public static final Key<Double> TRACER_START =
+      Key.number("tracers.start_ms", 0, 1e6).byDefault(0.0);
+  public static final Key<Double> TRACER_DENSITY =
+      Key.number("tracers.below_density_g_cm3", 1e-10, 1e20);
+
   public static final Key<Double> SERIES_EVERY =
       Key.number("output.series_every_ms", 0, 1e6).byDefault(0.002);
   public static final Key<GridExtent> GRID_OUTPUT =
@@ -185,6 +196,7 @@ public final class Keys {
           SECOND_BARYON_MASS,
           SEPARATION,
           INSPIRAL,
+          COLLISION_SEPARATION,
           PERTURBATION,
           PERTURBATION_MODE,
           PERTURBATION_VELOCITY,
@@ -221,6 +233,11 @@ public final class Keys {
           WAVE_SPHERES,
           WAVE_DEGREE,
           WAVE_CUTOFF,
+          OUTFLOW_RADIUS,
+          OUTFLOW_SPHERES,
+          TRACERS,
+          TRACER_START,
+          TRACER_DENSITY,
           SERIES_EVERY,
           GRID_OUTPUT,
           GRID_EVERY,
@@ -260,6 +277,8 @@ public final class Keys {
           AFTER_HORIZON,
           AFTER_MERGER,
           WAVE_CUTOFF,
+          OUTFLOW_RADIUS,
+          OUTFLOW_SPHERES,
           GRID_OUTPUT,
           GRID_EVERY,
           PARAVIEW,
