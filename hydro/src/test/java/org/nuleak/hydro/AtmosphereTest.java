@@ -69,6 +69,21 @@ class AtmosphereTest {
     }
   }
 
+  @Test
+  void aStepMayCarryDenseMatterSlightlyBeyondTheLeastFraction() {
+    InitialState onEdge = InitialState.atRest(TABLE.atTemperature(0.1, 1, 0.05));
+    try (Flow flow = onTable((x, y, z) -> onEdge)) {
+      fill(flow, flow.conserved().electrons(), 0.1 * 0.0499);
+      flow.mesh().step();
+      assertUniform(flow, flow.primitives().electronFraction(), 0.05);
+      assertThat(flow.hydro().corrections())
+          .containsEntry("electron_fraction_out_of_range", 4 * 32L);
+
+      fill(flow, flow.conserved().electrons(), 0.1 * 0.03);
+      assertThatThrownBy(flow.mesh()::step).hasMessageContaining("electron fraction is outside");
+    }
+  }
+
   /** Cells of random density, speed and Ye, with vacuum between, in a closed box. */
   @Property(tries = 16, seed = "41")
   void massIsAccountedForInWildFlows(@ForAll long seed, @ForAll boolean weno) {

@@ -3,6 +3,7 @@ package org.nuleak.hydro.internal;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nuleak.con2prim.Con2PrimWorker;
 import org.nuleak.con2prim.Condition;
@@ -24,6 +25,11 @@ import org.nuleak.mesh.internal.rows.Sweep;
  * repairs. One per thread.
  */
 public final class Recovery {
+  /**
+   * The fluxes keep Ye in range through one Euler step. But RK4 applies those of a later stage to
+   * the first state, so a cell on the table's edge can lose electrons that it had only just gained.
+   */
+  private static final double FRACTION_OVERSHOOT = 0.01;
 
   private final BlockArrays arrays;
   private final Con2PrimWorker worker;
@@ -193,7 +199,8 @@ public final class Recovery {
 
   /**
    * A cell under a finer level, or an interpolated ghost cell, is not part of the solution and will
-   * be replaced, so it takes the nearest valid state. Anywhere else a failure is fatal.
+   * be replaced, so it takes the nearest valid state. So does one whose Ye a step has carried
+   * slightly out of range. Any other failure is fatal.
    */
   private void handleFailure(Block block, Stage stage, int i, int j, int k) {
     int cell = block.index(i, j, k);
@@ -201,10 +208,18 @@ public final class Recovery {
     if (!status.failed()) {
       return;
     }
-    if (stage.cause() != Stage.Cause.PROLONGATION && !block.isCovered(i, j, k)) {
+    if (stage.cause() != Stage.Cause.PROLONGATION
+        && !block.isCovered(i, j, k)
+        && !(stage.cause() != Stage.Cause.NEW_DATA && isOvershootOfFraction(status, cell))) {
       throw RecoveryFailure.of(status, RecoveryFailure.place(block, i, j, k), stage, arrays, cell);
     }
     worker.toConserved(rows, cell, 1);
+  }
+
+  private boolean isOvershootOfFraction(Status status, int cell) {
+    double fraction = arrays.electrons.values[cell] / arrays.mass.values[cell];
+    return Math.abs(fraction - arrays.electronFraction.values[cell]) < FRACTION_OVERSHOOT
+        && status.conditions().equals(Set.of(Condition.ELECTRON_FRACTION_OUT_OF_RANGE));
   }
 
   /** Books the repairs of the {@code n}th cell of the line, and finds its entropy. */
