@@ -208,7 +208,7 @@ public final class Recovery {
     if (!status.failed()) {
       return;
     }
-    if (stage.cause() != Stage.Cause.PROLONGATION
+    if (!isInterpolated
         && !block.isCovered(i, j, k)
         && !(stage.cause() != Stage.Cause.NEW_DATA && isOvershootOfFraction(status, cell))) {
       throw RecoveryFailure.of(status, RecoveryFailure.place(block, i, j, k), stage, arrays, cell);

@@ -151,7 +151,7 @@ final class SourceFormulas {
                         cells.symmetry().hasAxis(j)
                             ? new Stencil(n -> cells.at(u, Offset.along(j, n)))
                                 .first()
-                                .times(2.0 / 3)
+                                .times(Stencil.PER_FIRST)
                             : Row.ZERO)));
   }
 }

@@ -10,6 +10,9 @@ import org.nuleak.mesh.Block;
  * and a mirror image gets the same bits.
  */
 public final class Stencil {
+  /** Turns {@link #first} into Δ ∂u. */
+  public static final double PER_FIRST = 2.0 / 3;
+
   private final Row[] odd = new Row[Block.GHOSTS + 1];
   private final Row[] even = new Row[Block.GHOSTS + 1];
 
