@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nuleak.core.Units;
 import org.nuleak.simulation.RunSummary;
+import org.nuleak.simulation.internal.output.Series;
 import org.nuleak.testkit.ChildJvm;
 import org.nuleak.testkit.Folders;
 
@@ -70,15 +72,17 @@ class RunProcessTest {
     assertSameRun("one", "many");
   }
 
-  /** Each step moves the finest box, which straddles the plane of the half turn. */
+  /** The finest box straddles the plane of the half turn. */
   @Test
   void soDoesABinaryAcrossRegrids() throws Exception {
     String binary =
-        "merger --set fluid.reconstruction=ppm --set grid.spacing_km=2.2 --set binary.separation_km=55 --set grid.extent_km=100 --set waves.radius_km=null"
-            + " --set time.after_merger_ms=null --set eos_extended=false --set output.grid=line --set time.align_ms=0.02";
-    runHere(binary + " --set time.end_ms=0.08 --threads 1", "one");
-    runOnRanks(2, binary + " --set time.end_ms=0.06", "many");
-    runHere(binary + " --set time.end_ms=0.08 --threads 2", "many");
+        "merger-polytrope --set grid.spacing_km=3.5 --set binary.separation_km=90 --set grid.extent_km=170 --set waves.radius_km=null"
+            + " --set time.after_merger_ms=null --set output.grid=line";
+    runHere(binary + " --set time.end_ms=0.18 --threads 1", "one");
+    runOnRanks(2, binary + " --set time.end_ms=0.14", "many");
+    runHere(binary + " --set time.end_ms=0.18 --threads 2", "many");
+    double movedKm = Units.lengthToKm(Series.read(folder.resolve("many/body_1_y..asc")).at(0.14));
+    assertThat(movedKm).as("over half a coarse cell, so the box has moved").isGreaterThan(3.5);
     assertSameRun("one", "many");
   }
 

@@ -20,6 +20,7 @@ import org.nuleak.core.Progress;
 import org.nuleak.core.Units;
 import org.nuleak.mesh.CellFunction;
 import org.nuleak.mesh.Field;
+import org.nuleak.mesh.Layout;
 import org.nuleak.mesh.VectorField;
 import org.nuleak.simulation.internal.evolution.Evolution;
 import org.nuleak.simulation.internal.model.EosCache;
@@ -187,6 +188,17 @@ class MovingStarTest {
     RunSummary summary = Simulation.of(collapse).run(folder);
     assertThat(summary.toString()).contains("\"added_levels\" : 2");
     assertThat(summary.horizon().orElseThrow().mass()).isCloseTo(1.4476, withinPercentage(1));
+  }
+
+  @Test
+  void aWideDomainDoesNotLetAStarOutrunItsBox() {
+    Model model = modelOf(BOOSTED.with("grid.extent_km", 3000).with("time.align_ms", 1));
+    Layout layout = model.grid().layout(model.settings()).build();
+    double room = model.grid().finestExtent() - model.initial().outerRadius();
+    assertThat(layout.timeStep(0)).isEqualTo(model.grid().timeStep()).isEqualTo(layout.timeStep(1));
+    assertThat(0.5 * layout.timeStep(0) / 2).isBetween(room / 4, room);
+    assertThat(layout.timeStep(model.grid().levels() - 1) / model.grid().spacing())
+        .isBetween(0.4, 0.45);
   }
 
   @Test

@@ -1,6 +1,6 @@
 package org.nuleak.simulation.internal.evolution;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nuleak.mesh.Mesh;
@@ -8,6 +8,7 @@ import org.nuleak.simulation.internal.initial.Body;
 import org.nuleak.simulation.internal.model.Model;
 import org.nuleak.simulation.internal.model.NestedBoxes;
 import org.nuleak.simulation.internal.scenario.Keys;
+import org.nuleak.spacetime.AdmVariables;
 import org.nuleak.spacetime.Vector3;
 
 /** Follows the bodies with the mesh's boxes, and adds levels as the lapse collapses. Collective. */
@@ -28,13 +29,26 @@ public final class MovingGrid {
   private final Physics physics;
   private final Mesh mesh;
   private State state;
+  private Horizons horizonsBefore = Horizons.NONE;
 
   MovingGrid(Model model, Physics physics, Mesh mesh) {
     this.model = model;
     this.physics = physics;
     this.mesh = mesh;
     List<Vector3> centres = model.initial().bodies().stream().map(Body::centre).toList();
-    state = new State(centres, Collections.nCopies(centres.size(), Vector3.ZERO), 0);
+    state = new State(centres, centres.stream().map(this::firstDisplacement).toList(), 0);
+  }
+
+  /** (αvⁱ − βⁱ) Δt at a body's centre. */
+  private Vector3 firstDisplacement(Vector3 centre) {
+    if (!model.initial().moves()) {
+      return Vector3.ZERO;
+    }
+    AdmVariables metric = model.initial().metricAt(centre);
+    return Vector3.of(model.initial().fluidAt(centre.x(), centre.y(), centre.z())::velocity)
+        .times(metric.lapse())
+        .minus(metric.shift())
+        .times(model.grid().timeStep());
   }
 
   public State state() {
@@ -52,13 +66,12 @@ public final class MovingGrid {
 
   /** Returns the mean of the bodies' places. */
   public Vector3 middle() {
-    return state.centres.stream()
-        .reduce(Vector3.ZERO, Vector3::plus)
-        .times(1.0 / state.centres.size());
+    return mean(state.centres);
   }
 
-  /** Finds the bodies after a step. */
+  /** Finds the stars after a step. A hole is taken to coast until its horizon is found again. */
   void track() {
+    horizonsBefore = physics.horizons();
     if (model.initial().moves()) {
       List<Vector3> found = bodiesAfter(1).stream().map(this::centreOf).toList();
       List<Vector3> displacements =
@@ -70,15 +83,47 @@ public final class MovingGrid {
   }
 
   private Vector3 centreOf(Body guess) {
-    return physics.horizons().all().stream()
-        .map(FoundHorizon::centre)
-        .filter(centre -> centre.minus(guess.centre()).norm() < guess.radius() / 2)
-        .findFirst()
-        .orElseGet(() -> DensityCentre.near(guess, mesh, physics.hydro().primitives().density()));
+    return horizonsBefore.all().stream().anyMatch(horizon -> isNear(horizon, guess))
+        ? guess.centre()
+        : DensityCentre.near(guess, mesh, physics.hydro().primitives().density());
+  }
+
+  private static boolean isNear(FoundHorizon horizon, Body body) {
+    return horizon.centre().minus(body.centre()).norm() < body.radius() / 2;
+  }
+
+  /**
+   * Puts the bodies that a newly found horizon holds at its centre. They go on together, with the
+   * motion of their middle.
+   */
+  private void joinHole(FoundHorizon horizon) {
+    List<Body> bodies = bodiesAfter(0);
+    int[] held =
+        IntStream.range(0, bodies.size()).filter(n -> isNear(horizon, bodies.get(n))).toArray();
+    List<Vector3> centres = new ArrayList<>(state.centres);
+    List<Vector3> displacements = new ArrayList<>(state.displacements);
+    List<Vector3> before =
+        IntStream.of(held)
+            .mapToObj(n -> state.centres.get(n).minus(state.displacements.get(n)))
+            .toList();
+    for (int n : held) {
+      centres.set(n, horizon.centre());
+      displacements.set(n, horizon.centre().minus(mean(before)));
+    }
+    state = new State(List.copyOf(centres), List.copyOf(displacements), state.addedLevels);
+  }
+
+  private static Vector3 mean(List<Vector3> points) {
+    return points.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / points.size());
   }
 
   /** Centres the boxes where the bodies will be half way through the next step. */
   void regrid() {
+    if (model.initial().moves()) {
+      physics.horizons().all().stream()
+          .filter(horizon -> !horizonsBefore.all().contains(horizon))
+          .forEach(this::joinHole);
+    }
     boolean adds =
         state.addedLevels < model.settings().get(Keys.COLLAPSE_LEVELS)
             && mesh.minimum(physics.spacetime().lapse())

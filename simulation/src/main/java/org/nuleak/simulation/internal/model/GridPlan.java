@@ -25,8 +25,10 @@ import org.nuleak.simulation.internal.scenario.Settings;
  * @param cells the cells from the centre to the face of each level
  * @param spacing that of the finest level
  * @param timeStep that of the coarsest level
+ * @param sharingLevels how many further levels take that same step, so that the boxes keep up
  */
-public record GridPlan(List<Body> bodies, int levels, int cells, double spacing, double timeStep) {
+public record GridPlan(
+    List<Body> bodies, int levels, int cells, double spacing, double timeStep, int sharingLevels) {
   private static final double ROOM_AROUND_STAR = 1.15;
   private static final double ROOM_AROUND_MOVING_STAR = 1.25;
   private static final double FIXED_BOUNDARY_RADII = 2;
@@ -40,6 +42,9 @@ public record GridPlan(List<Body> bodies, int levels, int cells, double spacing,
 
   /** A star that travels stays in the inner half of the domain. */
   private static final double BOUNDARY_OVER_TRAVEL = 2;
+
+  /** Neither star of a binary moves faster than this before they touch. */
+  private static final double FASTEST_ORBIT = 0.3;
 
   private static final int FEWEST_CELLS = 12;
   private static final int MOST_CELLS = 1 << 20;
@@ -79,12 +84,37 @@ public record GridPlan(List<Body> bodies, int levels, int cells, double spacing,
     require(
         symmetry.allowsVertexCentring() || settings.get(Keys.CENTRING) == Centring.CELL,
         Keys.SYMMETRY + ": " + Key.format(symmetry) + " needs " + Keys.CENTRING + ": cell");
+    double longest = longestStep(settings, initial, cells * spacing, spacing);
+    int pacing = levels - 1;
+    while (pacing > 0 && alignedStep(settings, Math.scalb(spacing, pacing)) > longest) {
+      pacing--;
+    }
     return new GridPlan(
         initial.bodies(),
         levels,
         cells,
         spacing,
-        alignedStep(settings, Math.scalb(spacing, levels - 1)));
+        alignedStep(settings, Math.scalb(spacing, pacing)),
+        levels - 1 - pacing);
+  }
+
+  /**
+   * Boxes move once a coarse step, so in half of one a body must stay within the room that its box
+   * leaves. A travelling hole must keep to the inner half of the smallest box.
+   */
+  private static double longestStep(
+      Settings settings, InitialConfiguration initial, double finestExtent, double spacing) {
+    if (!initial.moves()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double radius = initial.bodies().stream().mapToDouble(Body::radius).max().orElseThrow();
+    double room = Math.max(finestExtent - radius - spacing, (ROOM_AROUND_MOVING_STAR - 1) * radius);
+    if (initial.speed() == 0) {
+      return 2 * room / FASTEST_ORBIT;
+    }
+    return 2
+        * Math.min(room, Math.scalb(finestExtent, -1 - settings.get(Keys.COLLAPSE_LEVELS)))
+        / initial.speed();
   }
 
   private static double leastExtent(Settings settings, InitialConfiguration initial) {
@@ -187,15 +217,31 @@ public record GridPlan(List<Body> bodies, int levels, int cells, double spacing,
   }
 
   public Layout.Builder layout(Settings settings) {
+    return layout(settings, bodies, 0);
+  }
+
+  /** Returns the layout once the bodies have touched and all levels have been added. */
+  public Layout.Builder latestLayout(Settings settings) {
+    double apart = bodies.get(0).centre().minus(bodies.get(bodies.size() - 1).centre()).norm();
+    double touching = (1 - SLACK) * bodies.stream().mapToDouble(Body::radius).sum();
+    double share = apart > touching ? touching / apart : 1;
+    return layout(
+        settings,
+        bodies.stream().map(body -> new Body(body.centre().times(share), body.radius())).toList(),
+        settings.get(Keys.COLLAPSE_LEVELS));
+  }
+
+  private Layout.Builder layout(Settings settings, List<Body> placed, int addedLevels) {
     Layout.Builder builder =
         Layout.builder(Region.cube(extent(0)), spacing(0))
             .boundary(settings.evolvesSpacetime() ? Boundary.RADIATIVE : Boundary.OUTFLOW)
             .symmetry(settings.get(Keys.SYMMETRY))
             .centring(settings.get(Keys.CENTRING))
             .blockSize(settings.get(Keys.BLOCK_SIZE))
-            .courantFactor(timeStep / spacing(0));
-    new NestedBoxes(this, settings.get(Keys.SYMMETRY), bodies)
-        .refinements(0)
+            .courantFactor(timeStep / spacing(sharingLevels))
+            .maximumTimeStep(timeStep * (1 + SLACK));
+    new NestedBoxes(this, settings.get(Keys.SYMMETRY), placed)
+        .refinements(addedLevels)
         .forEach(box -> builder.refine(box.level(), box.region()));
     return builder;
   }

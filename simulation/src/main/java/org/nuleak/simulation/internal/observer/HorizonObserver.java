@@ -22,8 +22,9 @@ import org.nuleak.spacetime.HorizonFinder;
 import org.nuleak.spacetime.Vector3;
 
 /**
- * Looks for apparent horizons at each row of the time series, around every body, and tells the
- * physics of them. Its series and summary are those of the heaviest hole.
+ * Looks for apparent horizons at each row of the time series, or after every step if the bodies
+ * move, around each of them, and tells the physics of them. Its series and summary are those of the
+ * heaviest hole.
  */
 public final class HorizonObserver implements Observer {
   public static final String MASS = "horizon_mass.";
@@ -56,7 +57,7 @@ public final class HorizonObserver implements Observer {
   public void afterStep() {
     Mesh mesh = evolution.mesh();
     if (evolution.model().evolvesSpacetime()
-        && evolution.isDue(Keys.SERIES_EVERY)
+        && (evolution.isDue(Keys.SERIES_EVERY) || evolution.model().initial().moves())
         && mesh.minimum(physics.spacetime().lapse()) < COLLAPSED_LAPSE) {
       HorizonFinder finder = new HorizonFinder(physics.spacetime());
       List<FoundHorizon> found = new ArrayList<>();

@@ -64,7 +64,7 @@ public record Film(double halfWidthKm, List<Still> frames) {
             shown.address,
             gradient()));
     for (Quantity quantity : Quantity.values()) {
-      int left = LEFT + quantity.ordinal() * (SIDE + GAP);
+      int left = LEFT + quantity.column * (SIDE + GAP);
       svg.append(colourBar(quantity, left))
           .append(plane(quantity, left, TOP, 0, FilmFrame.WIDTH))
           .append(
@@ -87,7 +87,7 @@ public record Film(double halfWidthKm, List<Still> frames) {
     String place = format("x='%d' y='%d' width='%d' height='%d'", left, top, SIDE, height);
     return format(
         "<svg %s viewBox='%d %d %d %d'><use href='#frame'/></svg><rect %s fill='none'/>\n",
-        place, quantity.ordinal() * FilmFrame.WIDTH, firstRow, FilmFrame.WIDTH, rows, place);
+        place, quantity.column * FilmFrame.WIDTH, firstRow, FilmFrame.WIDTH, rows, place);
   }
 
   private String verticalAxis(String label, double middle, double share) {

@@ -20,15 +20,17 @@ public final class FilmFrame {
 
   /** The columns, from left to right, each with the values of its first and last colour. */
   public enum Quantity {
-    DENSITY("log₁₀ ρ [g/cm³]", 7, 15),
-    TEMPERATURE("log₁₀ T [MeV]", -0.5, 2),
-    ELECTRON_FRACTION("Ye", 0, 0.5);
+    DENSITY(0, "log₁₀ ρ [g/cm³]", 7, 15),
+    TEMPERATURE(1, "log₁₀ T [MeV]", -0.5, 2),
+    ELECTRON_FRACTION(2, "Ye", 0, 0.5);
 
+    final int column;
     final String label;
     final double low;
     final double high;
 
-    Quantity(String label, double low, double high) {
+    Quantity(int column, String label, double low, double high) {
+      this.column = column;
       this.label = label;
       this.low = low;
       this.high = high;
@@ -56,7 +58,7 @@ public final class FilmFrame {
   public void setMatter(int column, int row, double densityCgs, double temperatureMev, double ye) {
     double[] values = {Math.log10(densityCgs), Math.log10(temperatureMev), ye};
     for (Quantity quantity : Quantity.values()) {
-      double share = (values[quantity.ordinal()] - quantity.low) / (quantity.high - quantity.low);
+      double share = (values[quantity.column] - quantity.low) / (quantity.high - quantity.low);
       int shade = (int) Math.round((SHADES - 1) * Math.min(Math.max(share, 0), 1));
       set(quantity, column, row, values[0] >= Quantity.DENSITY.low ? shade : THIN);
     }
@@ -69,7 +71,7 @@ public final class FilmFrame {
   }
 
   private void set(Quantity quantity, int column, int row, int shade) {
-    image.getRaster().setSample(quantity.ordinal() * WIDTH + column, row, 0, shade);
+    image.getRaster().setSample(quantity.column * WIDTH + column, row, 0, shade);
   }
 
   public byte[] png() {

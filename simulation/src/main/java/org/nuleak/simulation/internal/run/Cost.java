@@ -5,6 +5,7 @@ import org.nuleak.core.InputException;
 import org.nuleak.core.Units;
 import org.nuleak.eos.TabulatedEos;
 import org.nuleak.mesh.Footprint;
+import org.nuleak.mesh.Layout;
 import org.nuleak.mesh.Mesh;
 import org.nuleak.mesh.Symmetry;
 import org.nuleak.simulation.internal.evolution.Physics;
@@ -37,7 +38,7 @@ public final class Cost {
   public Footprint requireMemory() {
     require(LEAST_BYTES_A_CELL * cells(), "over ");
     Footprint footprint = footprint();
-    require((double) footprint.bytes(), "");
+    require((double) Math.max(footprint.bytes(), latestFootprint().bytes()), "");
     return footprint;
   }
 
@@ -68,6 +69,17 @@ public final class Cost {
 
   private Footprint footprint() {
     return Mesh.footprint(execution.layout(model), new Physics(model).systems());
+  }
+
+  private Footprint latestFootprint() {
+    Layout layout =
+        model
+            .grid()
+            .latestLayout(model.settings())
+            .threads(execution.threads())
+            .communicator(execution.communicator())
+            .build();
+    return Mesh.footprint(layout, new Physics(model).systems());
   }
 
   /** Returns a rough estimate of the processor time to the scenario's end, in seconds. */
@@ -111,6 +123,14 @@ public final class Cost {
         line(
             "memory: %s for the grid, %d bytes a cell",
             gigabytes((double) footprint.bytes()), footprint.bytes() / footprint.cells()));
+    Footprint latest = latestFootprint();
+    if (latest.cells() > footprint.cells()) {
+      text.append(
+          line(
+              "        up to %s, and %.1f times the work a step, after contact or collapse",
+              gigabytes((double) latest.bytes()),
+              (double) latest.cellUpdatesPerStep() / (double) footprint.cellUpdatesPerStep()));
+    }
     int cores =
         model.isOneDimensional() ? 1 : execution.threads() * execution.communicator().size();
     text.append(
