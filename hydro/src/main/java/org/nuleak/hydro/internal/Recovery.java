@@ -198,9 +198,9 @@ public final class Recovery {
   }
 
   /**
-   * A cell under a finer level, or an interpolated ghost cell, is not part of the solution and will
-   * be replaced, so it takes the nearest valid state. So does one whose Ye a step has carried
-   * slightly out of range. Any other failure is fatal.
+   * A cell under a finer level, or one interpolated from a coarser level, is no result of the
+   * scheme, so it takes the nearest valid state. So does one whose Ye a step has carried slightly
+   * out of range. Any other failure is fatal.
    */
   private void handleFailure(Block block, Stage stage, int i, int j, int k) {
     int cell = block.index(i, j, k);

@@ -51,7 +51,8 @@ public final class WaveSpheres {
               + Keys.SPACETIME
               + ": evolved; set it to null on a fixed spacetime");
     }
-    double least = initial.outerRadius() * radii[0] / radii[radii.length - 1];
+    double travel = initial.speed() * Units.timeFromMs(settings.get(Keys.END));
+    double least = (initial.outerRadius() + travel) * radii[0] / radii[radii.length - 1];
     double most =
         Math.min(0.99 * grid.extent(0), grid.extent(0) - CELLS_FROM_BOUNDARY * grid.spacing(0));
     if (radii[0] <= least || radii[0] > most) {
