@@ -36,7 +36,6 @@ final class Bremsstrahlung {
   private static final Quadrature PAIR = Quadrature.thermal(20, 0.1, 42);
   private static final Quadrature SHARE = Quadrature.unitInterval(12);
   private static final int SHARES = SHARE.nodes.length;
-  private static final SpinStructure STRUCTURE = new SpinStructure(PAIR);
 
   /** C_A = 1.26/2, as in the fits. */
   private static final double PREFACTOR =
@@ -60,6 +59,7 @@ final class Bremsstrahlung {
   private static final double[] BOLTZMANN =
       Arrays.stream(ENERGIES).map(e -> boundedExp(-e)).toArray();
 
+  private final SpinStructure spins = new SpinStructure(PAIR);
   private final Reactants reactants;
   private final Medium medium;
   private final double[] structure = new double[PAIR.nodes.length];
@@ -111,10 +111,9 @@ final class Bremsstrahlung {
     double neutrons = medium.neutrons[s] * baryons;
     double protons = medium.protons[s] * baryons;
     Arrays.fill(structure, 0);
-    STRUCTURE.add(1 / baryons, neutrons, Constants.NEUTRON_MASS_MEV, t, structure);
-    STRUCTURE.add(1 / baryons, protons, Constants.PROTON_MASS_MEV, t, structure);
-    STRUCTURE.add(
-        UNLIKE_WEIGHT / baryons, Math.sqrt(neutrons * protons), NUCLEON_MASS, t, structure);
+    spins.add(1 / baryons, neutrons, Constants.NEUTRON_MASS_MEV, t, structure);
+    spins.add(1 / baryons, protons, Constants.PROTON_MASS_MEV, t, structure);
+    spins.add(UNLIKE_WEIGHT / baryons, Math.sqrt(neutrons * protons), NUCLEON_MASS, t, structure);
   }
 
   private void integrate(

@@ -55,6 +55,8 @@ final class NucleonCaptures {
   private final Medium medium;
   private final double[] edges = new double[1 + ABOUT_LEPTONS.length + ABOUT_NEUTRINOS.length];
   private int edgeCount;
+  private final double[] energies = new double[edges.length * PANEL.nodes.length];
+  private final double[] weights = new double[energies.length];
 
   /** ∫ Eᵏ σ f_e dE for k = 2 and 3, without and with the neutrino's blocking. */
   private final double[] unblocked = new double[2];
@@ -148,23 +150,37 @@ final class NucleonCaptures {
     Arrays.fill(blocked, 0);
     double suppression = boundedExp(-shortfall);
     double perT = 1 / t;
+    int count = placeNodes(sigma.threshold > 0);
+    // A loop without exponentials is vectorised.
+    for (int n = 0; n < count; n++) {
+      weights[n] = weights[n] * energies[n] * energies[n] * sigma.at(energies[n]);
+    }
+    for (int n = 0; n < count; n++) {
+      weights[n] /= suppression + boundedExp((energies[n] - level) * perT - shortfall);
+    }
+    for (int n = 0; n < count; n++) {
+      double escaping = weights[n] / (1 + boundedExp((neutrinoLevel - energies[n]) * perT));
+      unblocked[0] += weights[n];
+      unblocked[1] += weights[n] * energies[n];
+      blocked[0] += escaping;
+      blocked[1] += escaping * energies[n];
+    }
+  }
+
+  /** Fills the panels with nodes and their weights, and returns their number. */
+  private int placeNodes(boolean hasThreshold) {
+    int count = 0;
     for (int panel = 1; panel < edgeCount; panel++) {
       double width = edges[panel] - edges[panel - 1];
       // At its threshold σ starts like a square root, which a squared variable makes smooth.
-      boolean squared = panel == 1 && sigma.threshold > 0;
-      for (int n = 0; n < PANEL.nodes.length; n++) {
+      boolean squared = panel == 1 && hasThreshold;
+      for (int n = 0; n < PANEL.nodes.length; n++, count++) {
         double u = PANEL.nodes[n];
-        double e = edges[panel - 1] + width * (squared ? u * u : u);
-        double weight = PANEL.weights[n] * width * (squared ? 2 * u : 1);
-        double occupation = 1 / (suppression + boundedExp((e - level) * perT - shortfall));
-        double term = weight * e * e * sigma.at(e) * occupation;
-        double escaping = term / (1 + boundedExp((neutrinoLevel - e) * perT));
-        unblocked[0] += term;
-        unblocked[1] += term * e;
-        blocked[0] += escaping;
-        blocked[1] += escaping * e;
+        energies[count] = edges[panel - 1] + width * (squared ? u * u : u);
+        weights[count] = PANEL.weights[n] * width * (squared ? 2 * u : 1);
       }
     }
+    return count;
   }
 
   /** Divides the energies so that no panel holds a step of either occupation that it cannot see. */

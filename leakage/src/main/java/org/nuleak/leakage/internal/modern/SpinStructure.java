@@ -5,10 +5,12 @@ import static org.nuleak.leakage.internal.rates.Arithmetic.boundedExp;
 import static org.nuleak.leakage.internal.rates.Arithmetic.power;
 import static org.nuleak.leakage.internal.rates.Arithmetic.square;
 
+import org.nuleak.eos.internal.math.Elementary;
+
 /**
  * The dynamical spin structure function of a gas of nucleons that collide by one-pion exchange, in
  * the fits of Hannestad and Raffelt (1998, Astrophys. J. 507, 339). Its variables are x = ω/T of
- * the energy transfer, y = m_π²/(m_N T), and the degeneracy d = E_F/T.
+ * the energy transfer, y = m_π²/(m_N T), and the degeneracy d = E_F/T. For one thread.
  */
 final class SpinStructure {
   private static final double ROOT_PI = Math.sqrt(PI);
@@ -27,9 +29,15 @@ final class SpinStructure {
   private final double[] power12;
   private final double[] cutoff;
 
+  // The smaller limit at each node, and the factor on it.
+  private final double[] lesser;
+  private final double[] reduction;
+
   /** Prepares the function at the nodes of a rule in x. */
   SpinStructure(Quadrature rule) {
     x = rule.nodes;
+    lesser = new double[x.length];
+    reduction = new double[x.length];
     degenerateShape =
         rule.map(v -> (v * v + 4 * PI * PI) * v / (4 * PI * PI * (1 - boundedExp(-v))));
     peak = rule.map(v -> 1 / (3 + square(v - 1.2) + 1 / square(v * v)));
@@ -59,17 +67,32 @@ final class SpinStructure {
     double peakScale = 1 / ((1 + d * d) * (1 + square(y * y)));
     double k = 0.1 * d / (2.39 + 0.1 * power(d, 1.1));
     double omegaSlope = 0.0044 * y * rootD / ((0.8 + 0.06 * power(y, 1.05)) * (d + 0.2));
+    // (s_ND^−r + s_D^−r)^(−1/r) is taken from the smaller of the two, in short loops that overlap
+    // well.
     for (int n = 0; n < x.length; n++) {
       double classical = classical(x[n], y, pionShift);
       double degenerate = degenerateScale * degenerateShape[n];
-      // (s_ND^−r + s_D^−r)^(−1/r), taken from the smaller of the two.
-      double lesser = Math.min(classical, degenerate);
-      double joined =
-          lesser * power(1 + power(lesser / Math.max(classical, degenerate), r), -1 / r);
+      lesser[n] = Math.min(classical, degenerate);
+      reduction[n] = lesser[n] / Math.max(classical, degenerate);
+    }
+    raise(reduction, 0, r);
+    raise(reduction, 1, -1 / r);
+    for (int n = 0; n < x.length; n++) {
+      double joined = lesser[n] * reduction[n];
       double psi = 1.1 * power11[n] * k / (2.3 + k * power093[n] + 1e-4 * power12[n]) * cutoff[n];
       double kernel =
           joined * (1 + peak[n] * peakScale) * Math.max(0, 1 + psi * (1 - omegaSlope * power11[n]));
       sums[n] += weight * density * gamma * kernel / (x[n] * x[n] + width);
+    }
+  }
+
+  /** Replaces each v by (offset + v)ᵖ. */
+  private static void raise(double[] values, double offset, double p) {
+    for (int n = 0; n < values.length; n++) {
+      values[n] = Elementary.log(offset + values[n]);
+    }
+    for (int n = 0; n < values.length; n++) {
+      values[n] = boundedExp(p * values[n]);
     }
   }
 

@@ -16,7 +16,6 @@ import java.util.Set;
 public final class Coefficients {
   private final Coefficient[] kinds;
   private final Map<Coefficient, double[][]> byKind = new EnumMap<>(Coefficient.class);
-  private final Map<Coefficient, Integer> firstRows = new EnumMap<>(Coefficient.class);
   private final double[][] rows;
 
   public Coefficients(Set<Coefficient> others, int capacity) {
@@ -27,7 +26,6 @@ public final class Coefficients {
     for (Coefficient kind : kinds) {
       double[][] ofKind = new double[kind.rowCount()][capacity];
       byKind.put(kind, ofKind);
-      firstRows.put(kind, all.size());
       Collections.addAll(all, ofKind);
     }
     rows = all.toArray(double[][]::new);
@@ -46,10 +44,5 @@ public final class Coefficients {
   /** All rows, in the order of {@link #kinds}, so with the opacities first. */
   public double[][] rows() {
     return rows;
-  }
-
-  /** Where the rows of one coefficient start among {@link #rows}. */
-  public int firstRow(Coefficient kind) {
-    return Objects.requireNonNull(firstRows.get(kind));
   }
 }

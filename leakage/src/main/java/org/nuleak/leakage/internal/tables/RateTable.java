@@ -17,8 +17,8 @@ import org.nuleak.leakage.internal.rates.RateSource;
 
 /**
  * The rate tables of one EOS: a grid at least as fine as the EOS's own, cut into {@link Subtable}s
- * that are filled when first needed. A subtable depends on its place alone, so threads that race to
- * fill one get the same. Thread-safe.
+ * whose cells are filled when first needed. A cell depends on its place alone, so threads that race
+ * to fill one get the same. Thread-safe.
  */
 public final class RateTable {
   private static final double DENSITY_DECADES = 0.07;
@@ -27,6 +27,11 @@ public final class RateTable {
 
   /** Two nodes this close, relatively, take the jump at the degenerate density between them. */
   private static final double JUMP_WIDTH = 1e-12;
+
+  /**
+   * With more than these, about 250 MB, a finer table forgets all and fills what it needs again.
+   */
+  private static final int MOST_FINER_SUBTABLES = 1 << 15;
 
   final RateAxis densities;
   final RateAxis temperatures;
@@ -37,6 +42,8 @@ public final class RateTable {
 
   private final boolean hasFiner;
   private @Nullable RateTable finer;
+  private final int mostSubtables;
+  private int subtableCount;
   private final int subtablesInDensity;
   private final int subtablesInTemperature;
   private final AtomicReferenceArray<Subtable> subtables;
@@ -64,7 +71,8 @@ public final class RateTable {
         RateAxis.logarithmic(density, DENSITY_DECADES),
         RateAxis.logarithmic(temperature, TEMPERATURE_DECADES),
         RateAxis.fraction(fraction, FRACTION_STEP),
-        microphysics.isCostly());
+        microphysics.isCostly(),
+        Integer.MAX_VALUE);
   }
 
   private RateTable(
@@ -72,12 +80,14 @@ public final class RateTable {
       RateAxis densities,
       RateAxis temperatures,
       RateAxis fractions,
-      boolean hasFiner) {
+      boolean hasFiner,
+      int mostSubtables) {
     this.held = held;
     this.densities = densities;
     this.temperatures = temperatures;
     this.fractions = fractions;
     this.hasFiner = hasFiner;
+    this.mostSubtables = mostSubtables;
     subtablesInDensity = subtablesAlong(densities);
     subtablesInTemperature = subtablesAlong(temperatures);
     subtables =
@@ -95,20 +105,38 @@ public final class RateTable {
     if (finer == null) {
       finer =
           new RateTable(
-              held, densities.quartered(), temperatures.quartered(), fractions.quartered(), false);
+              held,
+              densities.quartered(),
+              temperatures.quartered(),
+              fractions.quartered(),
+              false,
+              MOST_FINER_SUBTABLES);
     }
     return finer;
   }
 
-  /** The subtable that holds a cell, filled with the calling thread's builder if it is new. */
-  Subtable subtableOfCell(int i, int j, int k, SubtableBuilder builder) {
+  /** The subtable that holds a cell. */
+  Subtable subtableOfCell(int i, int j, int k) {
     int shift = Subtable.SHIFT;
     int index =
         ((k >> shift) * subtablesInTemperature + (j >> shift)) * subtablesInDensity + (i >> shift);
     Subtable subtable = subtables.getAcquire(index);
+    return subtable == null ? addSubtable(index) : subtable;
+  }
+
+  private synchronized Subtable addSubtable(int index) {
+    Subtable subtable = subtables.get(index);
     if (subtable == null) {
-      subtable = builder.subtableOfCell(i, j, k);
-      subtables.setRelease(index, subtable);
+      if (++subtableCount > mostSubtables) {
+        for (int n = 0; n < subtables.length(); n++) {
+          subtables.setRelease(n, null);
+        }
+        subtableCount = 1;
+      }
+      subtable =
+          new Subtable(
+              held.stream().mapToInt(Coefficient::rowCount).sum() + Coefficient.OPACITY.rowCount());
+      subtables.set(index, subtable);
     }
     return subtable;
   }

@@ -2,7 +2,8 @@ package org.nuleak.leakage.internal.tables;
 
 /**
  * 4 × 4 × 4 cells of the rate tables. Nodes hold the 64th roots of the coefficients, which
- * interpolate nearly as well as their logarithms and are undone by six products. Immutable.
+ * interpolate nearly as well as their logarithms and are undone by six products. Cells are filled
+ * one by one. Thread-safe.
  */
 final class Subtable {
   static final int SHIFT = 2;
@@ -10,7 +11,8 @@ final class Subtable {
   static final int NODES = CELLS + 1;
   private static final int MASK = CELLS - 1;
 
-  static final int NODE_COUNT = NODES * NODES * NODES;
+  static final int CORNERS = 8;
+  private static final int NODE_COUNT = NODES * NODES * NODES;
 
   /** So many coefficients of a node lie side by side, and fill a cache line. */
   static final int GROUP = 16;
@@ -21,12 +23,12 @@ final class Subtable {
   /** Group of coefficients slowest, then Ye, T, ρ and the coefficient within its group. */
   final float[] roots;
 
-  /** A bit for each cell in which interpolation is accurate. */
-  private final long accurateCells;
+  // A bit for each cell. The first is set after the cell's nodes are written, and publishes them.
+  private volatile long accepted;
+  private volatile long rejected;
 
-  Subtable(float[] roots, long accurateCells) {
-    this.roots = roots;
-    this.accurateCells = accurateCells;
+  Subtable(int coefficients) {
+    roots = new float[(coefficients + GROUP - 1) / GROUP * GROUP * NODE_COUNT];
   }
 
   /** Replaces coefficients by their roots, and zeros by the root of a negligible number. */
@@ -52,17 +54,22 @@ final class Subtable {
   }
 
   /**
-   * Rearranges values that are listed coefficient by coefficient into the order of {@link #roots}.
+   * Stores the roots of each coefficient at the corners of a cell, in which interpolation is
+   * accurate. A neighbour may have stored some of them before, with the same bits.
    */
-  static float[] byNode(float[] byCoefficient) {
-    int coefficients = byCoefficient.length / NODE_COUNT;
-    float[] arranged = new float[(coefficients + GROUP - 1) / GROUP * GROUP * NODE_COUNT];
-    for (int c = 0; c < coefficients; c++) {
-      for (int node = 0; node < NODE_COUNT; node++) {
-        arranged[place(c, node)] = byCoefficient[c * NODE_COUNT + node];
+  synchronized void accept(int i, int j, int k, double[][] corners) {
+    for (int corner = 0; corner < CORNERS; corner++) {
+      int node =
+          lowestNode(i, j, k) + (corner & 1) + ((corner >> 1 & 1) + (corner >> 2) * NODES) * NODES;
+      for (int c = 0; c < corners.length; c++) {
+        roots[place(c, node)] = (float) corners[c][corner];
       }
     }
-    return arranged;
+    accepted |= cellBit(i, j, k);
+  }
+
+  synchronized void reject(int i, int j, int k) {
+    rejected |= cellBit(i, j, k);
   }
 
   /** Returns where a coefficient of a node lies in {@link #roots}. */
@@ -71,12 +78,16 @@ final class Subtable {
     return (coefficient - inGroup) * NODE_COUNT + node * GROUP + inGroup;
   }
 
-  boolean isAccurate(int i, int j, int k) {
-    return (accurateCells & cellBit(i, j, k)) != 0;
+  boolean isAccepted(int i, int j, int k) {
+    return (accepted & cellBit(i, j, k)) != 0;
+  }
+
+  boolean isRejected(int i, int j, int k) {
+    return (rejected & cellBit(i, j, k)) != 0;
   }
 
   /** A cell's bit within its subtable, from its indices in the table or in the subtable. */
-  static long cellBit(int i, int j, int k) {
+  private static long cellBit(int i, int j, int k) {
     return 1L << (((k & MASK) * CELLS + (j & MASK)) * CELLS + (i & MASK));
   }
 

@@ -18,7 +18,7 @@ final class TabulatedRates implements RateSource {
 
   private final RateTable table;
   private final RateSource fallback;
-  private final SubtableBuilder builder;
+  private final CellBuilder builder;
 
   private final int[] densityCell = new int[CAPACITY];
   private final int[] temperatureCell = new int[CAPACITY];
@@ -38,7 +38,7 @@ final class TabulatedRates implements RateSource {
   TabulatedRates(RateTable table, DirectRates direct, RateSource fallback) {
     this.table = table;
     this.fallback = fallback;
-    builder = new SubtableBuilder(table, direct);
+    builder = new CellBuilder(table, direct);
     exact = new Coefficients(table.held, CAPACITY);
     roots = new double[(exact.rows().length + UNROLLED) * ROW];
   }
@@ -72,8 +72,8 @@ final class TabulatedRates implements RateSource {
       int i = densityCell[s];
       int j = temperatureCell[s];
       int k = fractionCell[s];
-      Subtable subtable = table.subtableOfCell(i, j, k, builder);
-      if (subtable.isAccurate(i, j, k)) {
+      Subtable subtable = table.subtableOfCell(i, j, k);
+      if (subtable.isAccepted(i, j, k) || isAcceptedOnceFilled(subtable, i, j, k)) {
         interpolateState(s, subtable.roots, Subtable.lowestNode(i, j, k), coefficients.length);
       } else {
         untabulated.add(s, states.density[s], states.temperature[s], states.electronFraction[s]);
@@ -84,6 +84,13 @@ final class TabulatedRates implements RateSource {
       System.arraycopy(roots, c * ROW, coefficients[c], 0, count);
       Subtable.undoRoots(coefficients[c], count);
     }
+  }
+
+  private boolean isAcceptedOnceFilled(Subtable subtable, int i, int j, int k) {
+    if (!subtable.isRejected(i, j, k)) {
+      builder.fill(subtable, i, j, k);
+    }
+    return subtable.isAccepted(i, j, k);
   }
 
   private void copyUntabulated(double[][] from, double[][] to) {
