@@ -177,13 +177,19 @@ class RotatingStarValidationTest {
   }
 
   @Test
-  void aRemnantHeavierThanAnyStaticStarHoldsWhileItCools() {
+  void aRemnantHeavierThanAnyStaticStarHoldsWhileItCools() throws IOException {
     RunFolder run = run("hot-remnant", Scenario.named("hot-remnant"));
     double heaviestStatic =
         Tov.of(BetaEquilibrium.isentropic(Eos.named("ls220"), 2)).atMaximumMass().mass();
     assertThat(run.series(SpacetimeObserver.ADM_MASS).last()).isGreaterThan(1.1 * heaviestStatic);
     assertThat(run.series(FluidObserver.CENTRAL_DENSITY).normalised().last())
         .isCloseTo(1, within(0.01));
+    JsonNode summary = new ObjectMapper().readTree(run.summary().toFile());
+    double added =
+        summary.required("repaired_energy_erg").asDouble()
+            / summary.required("neutrino_energy_erg").asDouble();
+    assertThat(show("remnant, energy added by repairs over that radiated", added))
+        .isBetween(-0.5, 0.5);
     // Matter that rotates gives its neutrinos angular momentum, less than E R.
     Series spin =
         run.series(RotationObserver.ANGULAR_MOMENTUM)

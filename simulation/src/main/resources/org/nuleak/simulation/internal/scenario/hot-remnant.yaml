@@ -10,7 +10,7 @@ leakage:
   enabled: true
 grid:
   symmetry: axisymmetric
-  spacing_km: 0.3
+  spacing_km: 0.2
 time:
   end_ms: 2
   courant_factor: 0.45

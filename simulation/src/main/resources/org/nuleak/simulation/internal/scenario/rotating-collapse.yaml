@@ -24,3 +24,5 @@ waves:
   lowest_khz: 2
 output:
   series_every_ms: 0.01
+  profiles_every_ms: 0.2
+  film_every_ms: 0.02
