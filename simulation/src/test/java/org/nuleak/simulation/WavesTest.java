@@ -99,6 +99,8 @@ class WavesTest {
             "needs spacetime: evolved",
             RINGING.with("time.after_merger_ms", 1),
             "needs a binary",
+            RINGING.with("waves.lowest_khz", 500),
+            "only frequencies below",
             RINGING.with("waves.radius_km", 20),
             "clear the matter",
             RINGING.with("waves.radius_km", 100).with("grid.extent_km", 50),

@@ -35,7 +35,8 @@ public final class Waveform {
    * Integrates a series of Ψ₄.
    *
    * @param psi4 at least two samples of one degree
-   * @param radius that of the sphere, in M☉
+   * @param radius that of the sphere, in M☉. Around a mass M, give its areal radius less 2M, which
+   *     removes the error of first order in M/r.
    * @param interval the time between samples, in M☉
    * @param cutoff ω₀ for m = 0 and ±2, in 1/M☉, a little below the lowest angular frequency of the
    *     signal. Other modes take |m|/2 times that, as the harmonics of an orbit do.

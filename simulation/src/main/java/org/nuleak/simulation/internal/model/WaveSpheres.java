@@ -68,5 +68,15 @@ public final class WaveSpheres {
               + Keys.EXTENT
               + " is raised");
     }
+    double highestKhz = 0.5 / Units.timeToMs(grid.timeStep());
+    if (settings.get(Keys.WAVE_CUTOFF) >= highestKhz) {
+      throw new InputException(
+          Keys.WAVE_CUTOFF
+              + " is "
+              + Key.format(settings.get(Keys.WAVE_CUTOFF))
+              + " but one sample a coarse step holds only frequencies below "
+              + Numbers.significant(highestKhz, 4)
+              + " kHz");
+    }
   }
 }

@@ -77,14 +77,27 @@ final class WaveRecord {
     double cutoff = 2 * Math.PI * Units.timeToMs(1) * model.settings().get(Keys.WAVE_CUTOFF);
     return size() < 2
         ? Optional.empty()
-        : Optional.of(new Waveform(psi4(), radius(), model.grid().timeStep(), cutoff));
+        : Optional.of(new Waveform(psi4(), radiusOfAmplitude(), model.grid().timeStep(), cutoff));
   }
 
-  /** t − R − 2M ln(R/2M − 1), with the areal radius R = r (1 + M/2r)² of the isotropic r. */
+  /**
+   * R − 2M, which times Ψ₄ does not depend on the sphere to first order in M/R: the strain falls as
+   * 1/R, and observers on the sphere see each time derivative blueshifted by 1/√(1 − 2M/R).
+   */
+  double radiusOfAmplitude() {
+    return arealRadius() - 2 * model.initial().mass();
+  }
+
+  /** t − R − 2M ln(R/2M − 1). */
   double[] retardedTimesMs() {
     double mass = model.initial().mass();
-    double areal = radius() + mass + mass * mass / (4 * radius());
-    double delay = areal + 2 * mass * Math.log(areal / (2 * mass) - 1);
+    double delay = arealRadius() + 2 * mass * Math.log(arealRadius() / (2 * mass) - 1);
     return samples.stream().mapToDouble(sample -> Units.timeToMs(sample.time() - delay)).toArray();
+  }
+
+  /** R = r (1 + M/2r)², for an isotropic r. */
+  private double arealRadius() {
+    double mass = model.initial().mass();
+    return radius() + mass + mass * mass / (4 * radius());
   }
 }

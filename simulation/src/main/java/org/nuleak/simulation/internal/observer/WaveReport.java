@@ -43,7 +43,7 @@ record WaveReport(GridPlan grid, List<WaveRecord> spheres) {
             Figures.add(
                 psi4,
                 "r = " + km(sphere) + " km",
-                realPart(sphere, sphere.psi4(), mode).times(sphere.radius())));
+                realPart(sphere, sphere.psi4(), mode).times(sphere.radiusOfAmplitude())));
     Series h = realPart(outermost, strain, mode).times(Units.LENGTH_KM);
     html.heading("Gravitational waves")
         .paragraph(
@@ -56,7 +56,7 @@ record WaveReport(GridPlan grid, List<WaveRecord> spheres) {
             List.of(
                 "Sphere [km]", "Energy [M☉]", "Angular momentum [G M☉²/c]", "Resolved up to [kHz]"),
             spheres.stream().map(this::row).toList())
-        .figure(psi4, "Ψ₄ times the radius of its sphere.")
+        .figure(psi4, "Ψ₄ times the radius of its sphere, corrected for the redshift.")
         .figure(
             Figures.add(new LinePlot(TIME, "Re rh [km]"), "", h),
             "Strain times distance, from the outermost sphere.")
