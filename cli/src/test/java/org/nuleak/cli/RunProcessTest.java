@@ -87,6 +87,23 @@ class RunProcessTest {
   }
 
   @Test
+  @Tag("validation")
+  void aCollapseInAxisymmetryHasTheSameHoleAndWavesOnRanks() throws Exception {
+    String collapse =
+        "rotating-collapse --set formulation=z4c --set grid.spacing_km=0.35 --set grid.extent_km=60"
+            + " --set grid.finest_extent_km=5.6 --set grid.block_cells=8 --set waves.radius_km=29.53"
+            + " --set perturbation.pressure_drop=0.3 --set time.end_ms=";
+    runHere(collapse + "0.35 --threads 1", "one");
+    runOnRanks(2, collapse + 0.15, "many");
+    runOnRanks(3, collapse + 0.3, "many");
+    runHere(collapse + "0.35 --threads 2", "many");
+    assertSameRun("one", "many");
+    assertThat(folder.resolve("many/summary.json")).content().contains("\"spin\"");
+    assertThat(folder.resolve("many/strain_r20.00.csv"))
+        .hasSameTextualContentAs(folder.resolve("one/strain_r20.00.csv"));
+  }
+
+  @Test
   void aFailureOnOneRankEndsAllWithItsMessage() throws Exception {
     Files.createFile(folder.resolve("a file"));
     ChildJvm.Outcome job =

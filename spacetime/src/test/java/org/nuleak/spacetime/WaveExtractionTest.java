@@ -194,35 +194,45 @@ class WaveExtractionTest {
 
   /**
    * Brill and Lindquist's holes, of total mass 1. Leaver's (1985) mode is Mω = 0.3737 − 0.0890i.
+   * Z4c keeps a puncture's mass less well.
    */
-  @Test
+  @ParameterizedTest
+  @CsvSource({"bssn, 3e-5", "z4c, 3e-4"})
   @Tag("validation")
-  void twoHolesThatFallHeadOnRingDownAndLoseWhatTheyRadiate() {
-    Vector3 offset = Z.times(1.1515);
-    InitialData pair =
-        x -> {
-          double psi = 1 + 0.25 / x.minus(offset).norm() + 0.25 / x.plus(offset).norm();
-          return AdmVariables.conformallyFlat(1 / (psi * psi), psi);
-        };
-    Bssn bssn = Bssn.builder().shift(ShiftCondition.gammaDriver(2)).build();
-    WaveExtraction waves = bssn.waveExtraction();
+  void twoHolesThatFallHeadOnRingDownAndLoseWhatTheyRadiate(String name, double errorOfMass) {
+    EvolvedSpacetime spacetime =
+        formulation(name, Bssn.builder().shift(ShiftCondition.gammaDriver(2)));
+    WaveExtraction waves = spacetime.waveExtraction();
+    // A wide, fine wave zone: coarser levels reflect the punctures' sharp pulse of gauge.
     Layout layout =
-        Grids.nested(Symmetry.AXISYMMETRIC, 1.0 / 24, 48, 7).courantFactor(0.4).threads(2).build();
-    try (Mesh mesh = new Mesh(layout, List.of(bssn, waves))) {
-      mesh.initialise(block -> bssn.initialise(block, pair));
-      List<Multipoles> samples = record(mesh, waves, 50, 136);
+        Layout.builder(Region.cube(128), 2)
+            .symmetry(Symmetry.AXISYMMETRIC)
+            .boundary(Boundary.RADIATIVE)
+            .courantFactor(0.4)
+            .refine(1, Region.cube(96))
+            .refine(2, Region.cube(64))
+            .refine(3, Region.cube(32))
+            .refine(4, Region.cube(7))
+            .refine(5, Region.cube(3))
+            .refine(6, Region.cube(2).withRange(0, -1.25, 1.25))
+            .build();
+    double radius = 28;
+    double arealRadius = radius * Math.pow(1 + 0.5 / radius, 2);
+    try (Mesh mesh = new Mesh(layout, List.of(spacetime, waves))) {
+      mesh.initialise(block -> spacetime.initialise(block, BlackHoles.headOn(0.5, 0.5, 2.303)));
+      List<Multipoles> samples = record(mesh, waves, radius, 96);
       double interval = layout.timeStep(0);
       double[] signal = samples.stream().mapToDouble(sample -> sample.real(2, 0)).toArray();
-      Complex mode = Ringdown.frequency(signal, interval, 90, 125);
-      double mass = new HorizonFinder(bssn).find(mesh).orElseThrow().mass();
-      double energy = new Waveform(samples, 50, interval, 0.1).energy();
+      // The peak passes at t = 47, and the overtones need some 20 M to fade.
+      Complex mode = Ringdown.frequency(signal, interval, 68, 96);
+      double mass = new HorizonFinder(spacetime).find(mesh).orElseThrow().mass();
+      double energy = new Waveform(samples, arealRadius - 2, interval, 0.1).energy();
       Grids.report(
-          "head-on: M omega = %.4f %.4fi, mass lost %.3e, radiated %.3e",
-          mass * mode.getReal(), mass * mode.getImaginary(), 1 - mass, energy);
-      System.out.println(Arrays.toString(signal).replace(", ", "\n@"));
+          "head-on, %s: M omega = %.4f %.4fi, mass lost %.3e, radiated %.3e",
+          name, mass * mode.getReal(), mass * mode.getImaginary(), 1 - mass, energy);
       assertThat(mass * mode.getReal()).isCloseTo(0.3737, withinPercentage(2));
       assertThat(mass * mode.getImaginary()).isCloseTo(-0.0890, withinPercentage(10));
-      assertThat(1 - mass).isCloseTo(energy, withinPercentage(10));
+      assertThat(mass + energy).isCloseTo(1, within(errorOfMass));
     }
   }
 }
