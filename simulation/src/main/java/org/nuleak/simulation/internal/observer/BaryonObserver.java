@@ -106,8 +106,8 @@ public final class BaryonObserver implements Observer {
             Figures.against("relative change of baryon mass", change), "Baryon mass on the grid.")
         .table(List.of("Baryon mass", "M☉"), budget.rows())
         .paragraph(
-            "These account for the initial mass to "
+            "The relative change that these leave unexplained is "
                 + Numbers.significant(budgetError(), 2)
-                + " of it.");
+                + ".");
   }
 }
