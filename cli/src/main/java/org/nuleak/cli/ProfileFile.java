@@ -18,6 +18,9 @@ final class ProfileFile {
   private static final Column LAPSE = Column.number("lapse", "1").alsoNamed("alpha", "alp");
   private static final Column RADIAL_METRIC = Column.number("g_rr", "1");
 
+  /** The gravitational mass inside r, as {@code nuleak tov --profile} writes it. */
+  private static final Column MASS = Column.number("enclosed_mass", "Msun").dispensable();
+
   /** Wider or narrower than this, in km, a profile is no star: its radii are in another unit. */
   private static final double WIDEST = 1e6;
 
@@ -27,7 +30,7 @@ final class ProfileFile {
   private final ColumnTable table;
 
   ProfileFile(Path file, Progress progress) {
-    list = StateList.read(file, List.of(RADIUS, LAPSE, RADIAL_METRIC), progress);
+    list = StateList.read(file, List.of(RADIUS, LAPSE, RADIAL_METRIC, MASS), progress);
     table = list.table();
     table.requireOneOf(RADIUS);
     table.requireOneOf(StateList.ELECTRON_FRACTION);
@@ -55,8 +58,13 @@ final class ProfileFile {
         lapse > 0 && lapse <= 1,
         row,
         "the lapse is " + lapse + "; it must be above 0 and at most 1, its value at infinity");
-    double metric = numberOrOne(RADIAL_METRIC, row);
-    require(metric > 0, row, "g_rr is " + metric + "; it must be above 0");
+    double metric = radialMetric(row);
+    require(
+        metric > 0 && Double.isFinite(metric),
+        row,
+        table.has(RADIAL_METRIC)
+            ? "g_rr is " + metric + "; it must be above 0"
+            : "the enclosed mass puts r inside a black hole");
     if (row > 0) {
       double before = table.number(RADIUS, row - 1);
       require(
@@ -83,9 +91,17 @@ final class ProfileFile {
               list.temperature(row),
               list.electronFraction(row),
               numberOrOne(LAPSE, row),
-              numberOrOne(RADIAL_METRIC, row)));
+              radialMetric(row)));
     }
     return new RadialProfile(shells);
+  }
+
+  /** As given, or else 1/(1 − 2m/r), or else 1. */
+  private double radialMetric(int row) {
+    double radius = Units.lengthFromKm(table.number(RADIUS, row));
+    return table.has(RADIAL_METRIC) || !table.has(MASS) || radius == 0
+        ? numberOrOne(RADIAL_METRIC, row)
+        : 1 / (1 - 2 * table.number(MASS, row) / radius);
   }
 
   private double numberOrOne(Column column, int row) {

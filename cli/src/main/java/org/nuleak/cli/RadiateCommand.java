@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
     name = "radiate",
     description = {
       "Neutrino luminosities, mean energies and neutrinospheres of a radial profile that is held as it is.",
-      "Columns: the areal radius r [km], rho [g/cm^3] or nb [1/fm^3], T [MeV] and Ye; optionally lapse and g_rr, which are 1 otherwise."
+      "Columns: the areal radius r [km], rho [g/cm^3] or nb [1/fm^3], T [MeV] and Ye; optionally lapse and g_rr, which are 1 otherwise, or for g_rr the gravitational enclosed_mass [Msun]."
     },
     footer = "%nExample:%n  nuleak radiate profile.csv --eos ls220 --scheme m1")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.

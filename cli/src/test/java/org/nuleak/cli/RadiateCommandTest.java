@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,6 +73,18 @@ class RadiateCommandTest {
           .isCloseTo(0.8 * free.energy() / free.number(), withinPercentage(percent));
     }
     assertThat(folder.resolve("luminosity.png")).isNotEmptyFile();
+  }
+
+  @Test
+  void anEnclosedMassStandsForTheRadialMetric() throws IOException {
+    String rows = "\n0,1e7,3,0.5,%s\n10,1e7,3,0.5,%s\n";
+    double mass = Units.lengthFromKm(10) / 4;
+    JsonNode expected = json(radiate("r,rho,T,Ye,g_rr" + rows.formatted(1, 2), "--json"));
+    JsonNode actual =
+        json(radiate("r,rho,T,Ye,enclosed_mass_msun" + rows.formatted(0, mass), "--json"));
+    assertThat(actual).isEqualTo(expected);
+    assertThat(radiate("r,rho,T,Ye,enclosed_mass" + rows.formatted(0, 3 * mass)).err())
+        .contains("line 3", "black hole");
   }
 
   @ParameterizedTest

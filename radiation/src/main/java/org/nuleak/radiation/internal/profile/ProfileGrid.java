@@ -36,7 +36,7 @@ final class ProfileGrid {
   private static final double NEGLIGIBLE = 2e-3;
 
   private static final double CELLS_PER_SCALE_HEIGHT = 12;
-  private static final double FINEST_SHARE_OF_RADIUS = 1.0 / 2000;
+  private static final double FINEST_SHARE_OF_RADIUS = 1.0 / 1000;
   private static final int COARSE_CELLS = 64;
   private static final int MARGIN_CELLS = 8;
 
@@ -50,7 +50,7 @@ final class ProfileGrid {
   private final double[] radii = new double[SAMPLES];
   private final LeakageRows rows = new LeakageRows(SAMPLES);
 
-  private ProfileGrid(RadialProfile profile, Leakage leakage) {
+  ProfileGrid(RadialProfile profile, Leakage leakage) {
     for (int n = 0; n < SAMPLES; n++) {
       radii[n] = profile.outerRadius() * StrictMath.pow(10, DECADES * (n + 1 - SAMPLES) / SAMPLES);
       RadialProfile.Shell shell = profile.at(radii[n]);
@@ -70,21 +70,20 @@ final class ProfileGrid {
   }
 
   /** Returns the layout; a greater resolution than 1 divides all spacings. */
-  static Layout of(RadialProfile profile, Leakage leakage, int resolution) {
-    ProfileGrid survey = new ProfileGrid(profile, leakage);
-    double extent = survey.extent();
+  Layout layout(int resolution) {
+    double extent = extent();
     double coarsest = extent / COARSE_CELLS;
     Layout.Builder layout =
         Layout.builder(Region.cube(extent), coarsest / resolution)
             .symmetry(Symmetry.SPHERICAL)
             .courantFactor(COURANT_FACTOR);
-    double[] wanted = IntStream.range(0, SAMPLES).mapToDouble(survey::wantedSpacing).toArray();
+    double[] wanted = IntStream.range(0, SAMPLES).mapToDouble(this::wantedSpacing).toArray();
     for (int level = 1; level <= Refinement.MAXIMUM_LEVEL; level++) {
       double spacing = coarsest / (1 << level);
       DoubleSummaryStatistics span =
           IntStream.range(0, SAMPLES)
-              .filter(n -> wanted[n] < 1.5 * spacing && survey.radii[n] < extent)
-              .mapToDouble(n -> survey.radii[n])
+              .filter(n -> wanted[n] < 1.5 * spacing && radii[n] < extent)
+              .mapToDouble(n -> radii[n])
               .summaryStatistics();
       if (span.getCount() > 0) {
         double margin = MARGIN_CELLS * spacing;
@@ -95,6 +94,20 @@ final class ProfileGrid {
       }
     }
     return layout.build();
+  }
+
+  /** Returns the radius inside which all species are trapped. */
+  double coreRadius() {
+    int core = 0;
+    while (core < SAMPLES - 2 && depth(core, Math::min) > THICKEST) {
+      core++;
+    }
+    return radii[core];
+  }
+
+  /** Returns the width of the matter in the domain that lies outside the core. */
+  double envelopeWidth() {
+    return Math.min(extent(), radii[SAMPLES - 1]) - coreRadius();
   }
 
   private double extent() {

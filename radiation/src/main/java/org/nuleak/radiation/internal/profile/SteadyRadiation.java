@@ -29,9 +29,11 @@ import org.nuleak.radiation.internal.depth.RayDepths;
  *
  * @param luminosities with the rates of number
  * @param neutrinospheres areal radii
- * @param drift the greatest relative change of a luminosity in the last crossing of the domain
+ * @param drift the greatest relative change of a luminosity while light crosses the domain, at the
+ *     end
  * @param radii the outer edges of the cells
- * @param enclosed the net luminosity at infinity of the matter inside each of them
+ * @param enclosed the net luminosity at infinity of the matter inside each of them; NaN where all
+ *     species are trapped
  * @param finestSpacing the width of the finest cells
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -45,7 +47,13 @@ public record SteadyRadiation(
   /** The drift at which the luminosities count as settled. */
   public static final double TOLERANCE = 2e-3;
 
-  private static final int MAX_CROSSINGS = 60;
+  /** The luminosities are compared so many times while light goes to where they are measured. */
+  private static final int CHECKS_A_CROSSING = 4;
+
+  /** Until it has got there, a constant luminosity proves nothing. */
+  private static final int LEAST_CHECKS = 6;
+
+  private static final int MOST_CHECKS = 200;
 
   /** A luminosity below this, 4e36 erg/s, may be that of the floors of transport. */
   private static final double FAINTEST = 1e-23;
@@ -54,16 +62,20 @@ public record SteadyRadiation(
   public static SteadyRadiation of(
       RadialProfile profile, Leakage leakage, SchemeKind kind, int resolution) {
     // The quick reactions of the paper choose the grid, so that all schemes share it.
-    Layout layout =
-        ProfileGrid.of(
-            profile,
-            Leakage.builder(leakage.eos()).composition(leakage.composition()).build(),
-            resolution);
+    ProfileGrid grid =
+        new ProfileGrid(
+            profile, Leakage.builder(leakage.eos()).composition(leakage.composition()).build());
+    Layout layout = grid.layout(resolution);
+    // Transport is measured at the edge of the domain, and absorption where it happens.
+    double extent = layout.domain().upper(0);
+    double interval =
+        lightTime(profile, extent, kind == SchemeKind.M1 ? extent : grid.envelopeWidth())
+            / CHECKS_A_CROSSING;
     double finest =
         layout.spacing(layout.refinements().stream().mapToInt(Refinement::level).max().orElse(0));
     RayGrid rays =
         RayDepths.raysFor(layout.symmetry())
-            .outerRadius(layout.domain().upper(0) - 2 * layout.spacing(0))
+            .outerRadius(extent - 2 * layout.spacing(0))
             .radialSpacing(finest)
             .build();
     Hydro hydro =
@@ -75,13 +87,23 @@ public record SteadyRadiation(
       mesh.synchronise();
       scheme.prepareStep(mesh);
       NeutrinoEnergy luminosities = scheme.luminosities(mesh);
-      double drift = kind == SchemeKind.LEAKAGE ? 0 : Double.POSITIVE_INFINITY;
-      for (int crossing = 0;
-          crossing < MAX_CROSSINGS && (drift > TOLERANCE || (drift > 0 && crossing < 3));
-          crossing++) {
+      double drift = 0;
+      for (int checks = 0;
+          kind != SchemeKind.LEAKAGE
+              && checks < MOST_CHECKS
+              && (drift > TOLERANCE || checks < LEAST_CHECKS);
+          checks++) {
         NeutrinoEnergy earlier = luminosities;
-        luminosities = crossDomain(mesh, scheme, profile);
-        drift = drift(earlier.infinity(), luminosities.infinity());
+        double start = mesh.time();
+        while (mesh.time() < start + interval) {
+          mesh.step();
+        }
+        double elapsed = mesh.time() - start;
+        luminosities = scheme.finishStep(mesh).energy().rateSince(NeutrinoEnergy.ZERO, elapsed);
+        drift =
+            change(earlier.infinity(), luminosities.infinity())
+                * lightTime(profile, extent, extent)
+                / elapsed;
       }
       mesh.requireFinite();
       double[] edges = cellEdges(mesh);
@@ -90,24 +112,18 @@ public record SteadyRadiation(
           scheme.neutrinospheres(mesh),
           drift,
           edges,
-          enclosed(mesh, scheme, profile, edges),
+          enclosed(mesh, scheme, profile, edges, luminosities.infinity(), grid.coreRadius()),
           finest);
     }
   }
 
-  /** Steps for the time that light takes to cross the domain, and returns the mean luminosities. */
-  private static NeutrinoEnergy crossDomain(
-      Mesh mesh, NeutrinoScheme scheme, RadialProfile profile) {
-    double extent = mesh.layout().domain().upper(0);
+  /** Returns the time in which light goes a distance, half way out in the domain. */
+  private static double lightTime(RadialProfile profile, double extent, double distance) {
     RadialProfile.Shell halfway = profile.at(extent / 2);
-    double start = mesh.time();
-    while (mesh.time() < start + extent * Math.sqrt(halfway.radialMetric()) / halfway.lapse()) {
-      mesh.step();
-    }
-    return scheme.finishStep(mesh).energy().rateSince(NeutrinoEnergy.ZERO, mesh.time() - start);
+    return distance * Math.sqrt(halfway.radialMetric()) / halfway.lapse();
   }
 
-  private static double drift(SpeciesValues earlier, SpeciesValues now) {
+  private static double change(SpeciesValues earlier, SpeciesValues now) {
     return Stream.of(Species.values())
         .mapToDouble(
             species ->
@@ -128,25 +144,30 @@ public record SteadyRadiation(
     return edges.build().sorted().toArray();
   }
 
-  /** L(r) = ∫ α² ρ q √g_rr 4πr² dr, with the net loss q of a unit mass. */
+  /**
+   * L(r) = L(∞) − ∫ α² ρ q √g_rr 4πr² dr beyond r, with the net loss q of a unit mass. In the core
+   * q is a small difference of great rates, which a single step does not give.
+   */
   private static SpeciesRows enclosed(
-      Mesh mesh, NeutrinoScheme scheme, RadialProfile profile, double[] edges) {
+      Mesh mesh,
+      NeutrinoScheme scheme,
+      RadialProfile profile,
+      double[] edges,
+      SpeciesValues total,
+      double coreRadius) {
     PointRows centres = PointRows.ofLength(edges.length);
     Arrays.setAll(centres.x(), n -> (edges[n] + (n == 0 ? 0 : edges[n - 1])) / 2);
-    SpeciesRows sums = scheme.energyLosses(mesh, centres);
-    for (int n = 0; n < edges.length; n++) {
-      RadialProfile.Shell shell = profile.at(centres.x()[n]);
-      double inner = n == 0 ? 0 : edges[n - 1];
-      double volume = 4 * Math.PI / 3 * (edges[n] * edges[n] * edges[n] - inner * inner * inner);
-      double weight =
-          shell.lapse()
-              * shell.lapse()
-              * shell.density()
-              * Math.sqrt(shell.radialMetric())
-              * volume;
-      for (Species species : Species.values()) {
-        double[] sum = sums.of(species);
-        sum[n] = weight * sum[n] + (n == 0 ? 0 : sum[n - 1]);
+    SpeciesRows losses = scheme.energyLosses(mesh, centres);
+    SpeciesRows sums = SpeciesRows.ofLength(edges.length);
+    for (Species species : Species.values()) {
+      double sum = total.of(species);
+      for (int n = edges.length - 1; n >= 0; n--) {
+        sums.of(species)[n] = edges[n] < coreRadius ? Double.NaN : sum;
+        RadialProfile.Shell shell = profile.at(centres.x()[n]);
+        double inner = n == 0 ? 0 : edges[n - 1];
+        double volume = 4 * Math.PI / 3 * (edges[n] * edges[n] * edges[n] - inner * inner * inner);
+        double mass = shell.density() * Math.sqrt(shell.radialMetric()) * volume;
+        sum -= shell.lapse() * shell.lapse() * mass * losses.of(species)[n];
       }
     }
     return sums;
