@@ -24,7 +24,6 @@ import org.nuleak.simulation.internal.report.HtmlReport;
 final class NeutrinoObserver implements Observer {
   static final String ENERGY_KEY = "neutrino_energy_erg";
   static final String LIMITED_KEY = "limited_emissions";
-
   static final String NEGATIVE_KEY = "negative_neutrino_densities";
 
   private final Mesh mesh;
@@ -155,7 +154,9 @@ final class NeutrinoObserver implements Observer {
     if (scheme.isPresent()) {
       NeutrinoSeries series = new NeutrinoSeries(folder);
       html.heading("Neutrinos")
-          .figure(series.luminosityPlot(), "Luminosity of each species at the source.")
+          .figure(
+              series.luminosityPlot(),
+              "Luminosity of each species, before the redshift to infinity.")
           .figure(series.meanEnergyPlot(), "Mean energy of each species at infinity.")
           .figure(series.neutrinospherePlot(), "Neutrinospheres, averaged over directions.");
     }

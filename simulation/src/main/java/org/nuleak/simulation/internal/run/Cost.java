@@ -21,6 +21,8 @@ public final class Cost {
   private static final double FLUID_SECONDS = 1e-6;
   private static final double TABLE_SECONDS = 0.7e-6;
   private static final double LEAKAGE_SECONDS = 0.3e-6;
+  private static final double ABSORPTION_SECONDS = 1.5e-6;
+  private static final double TRANSPORT_SECONDS = 5e-6;
   private static final double SPACETIME_SECONDS = 2e-6;
 
   /** No cell takes less; a grid that fails even this is refused before it is cut into blocks. */
@@ -91,9 +93,17 @@ public final class Cost {
     double update =
         FLUID_SECONDS
             + (model.recovery().eos() instanceof TabulatedEos ? TABLE_SECONDS : 0)
-            + (model.leakage().isPresent() ? LEAKAGE_SECONDS : 0)
+            + (model.leakage().isPresent() ? neutrinoSeconds() : 0)
             + (model.evolvesSpacetime() ? SPACETIME_SECONDS : 0);
     return update * (double) footprint.cellUpdatesPerStep() * (double) steps();
+  }
+
+  private double neutrinoSeconds() {
+    return switch (model.settings().get(Keys.NEUTRINO_SCHEME)) {
+      case LEAKAGE -> LEAKAGE_SECONDS;
+      case ABSORPTION -> ABSORPTION_SECONDS;
+      case M1 -> TRANSPORT_SECONDS;
+    };
   }
 
   private long steps() {
