@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nuleak.core.Units;
 import org.nuleak.simulation.RunSummary;
 import org.nuleak.simulation.internal.output.Series;
@@ -69,6 +71,17 @@ class RunProcessTest {
     runOnRanks(3, SMALL + " --set time.end_ms=0.011", "many");
     runHere(SMALL + " --set time.end_ms=0.02 --threads 2", "many");
     assertThat(RunSummary.read(folder.resolve("many")).neutrinoEnergyErg()).isPositive();
+    assertSameRun("one", "many");
+  }
+
+  @ParameterizedTest
+  @Tag("validation")
+  @ValueSource(strings = {"absorption", "m1"})
+  void soDoesARunWithAnotherSchemeForNeutrinos(String scheme) throws Exception {
+    String words = SMALL + " --set neutrinos.scheme=" + scheme + " --set time.end_ms=";
+    runHere(words + "0.02 --threads 1", "one");
+    runOnRanks(2, words + "0.011", "many");
+    runHere(words + "0.02 --threads 2", "many");
     assertSameRun("one", "many");
   }
 

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +98,10 @@ class CoupledSchemesTest {
     }
   }
 
+  private static EosState hotGas(double shape) {
+    return EOS.atTemperature(Units.densityFromCgs(1e7 + 1e12 * shape), 0.3 + 10 * shape, 0.2);
+  }
+
   /** A hot cloud that straddles a refinement boundary, in cooler matter. */
   private Mesh cloud(SchemeKind kind, Symmetry symmetry, int threads, double spacing) {
     Layout.Builder layout =
@@ -107,12 +115,7 @@ class CoupledSchemesTest {
         block ->
             hydro.initialise(
                 block,
-                (x, y, z) -> {
-                  double shape = Math.exp(-(x * x + y * y + z * z) / 9);
-                  return InitialState.atRest(
-                      EOS.atTemperature(
-                          Units.densityFromCgs(1e7 + 1e12 * shape), 0.3 + 10 * shape, 0.2));
-                }));
+                (x, y, z) -> InitialState.atRest(hotGas(Math.exp(-(x * x + y * y + z * z) / 9)))));
     return mesh;
   }
 
@@ -153,6 +156,58 @@ class CoupledSchemesTest {
         assertThat(leptons - mesh.integrate(hydro.conserved().electrons()))
             .isCloseTo(all.leptonNumber(), withinPercentage(1e-3));
       }
+    }
+  }
+
+  /** Two hot clouds that circle the z axis, each in a box that is then moved across y = 0. */
+  private double[] circlingClouds(SchemeKind kind, Symmetry symmetry) {
+    Layout.Builder layout = Layout.builder(Region.cube(12), 1.5).symmetry(symmetry);
+    boxes(0).forEach(box -> layout.refine(1, box.region()));
+    try (Mesh mesh = mesh(kind, layout)) {
+      mesh.initialise(
+          block ->
+              hydro.initialise(
+                  block,
+                  (x, y, z) -> {
+                    double shape = Math.exp(-(Math.pow(Math.abs(x) - 4, 2) + y * y + z * z) / 4);
+                    return InitialState.moving(
+                        hotGas(shape), new double[] {-0.03 * y, 0.03 * x, 0});
+                  }));
+      NeutrinoEnergy radiated = advance(mesh, 3);
+      mesh.regrid(boxes(1.5));
+      NeutrinoEnergy all = radiated.plus(advance(mesh, 3)).plus(scheme.stored(mesh));
+      double[][] fractions =
+          mesh.interpolate(
+              List.of(hydro.primitives().electronFraction()),
+              new double[][] {{5, -0.2, 1}, {5, 2, 0}, {-1, 0.2, 0}},
+              1);
+      return DoubleStream.concat(
+              DoubleStream.of(all.source().nue(), all.source().nux(), all.leptonNumber()),
+              Arrays.stream(fractions[0]).map(ye -> ye - 0.2))
+          .toArray();
+    }
+  }
+
+  private static List<Refinement> boxes(double y) {
+    return Stream.of(1, -1)
+        .map(
+            side ->
+                new Refinement(
+                    1,
+                    Region.cube(3)
+                        .withRange(0, side * 4.5 - 3, side * 4.5 + 3)
+                        .withRange(1, side * y - 3, side * y + 3)))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @Tag("validation")
+  @EnumSource(SchemeKind.class)
+  void aHalfTurnGivesWhatTheWholePlaneDoes(SchemeKind kind) {
+    double[] whole = circlingClouds(kind, Symmetry.BITANT);
+    double[] half = circlingClouds(kind, Symmetry.HALF_TURN);
+    for (int n = 0; n < whole.length; n++) {
+      assertThat(half[n]).isNotZero().isCloseTo(whole[n], withinPercentage(1e-3));
     }
   }
 

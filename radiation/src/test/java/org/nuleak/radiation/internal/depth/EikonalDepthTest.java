@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -112,6 +113,31 @@ class EikonalDepthTest {
         assertThat(depth(mesh, -x, 0, 0)).isCloseTo(3 * gaussianDepth(1.5), withinPercentage(5));
       }
       assertThat(depth(mesh, 4, 0, 1.5)).isCloseTo(gaussianDepth(1.5), withinPercentage(5));
+    }
+  }
+
+  /** The blocks set the order of the sweeps, which must not show in the solution. */
+  @Test
+  void theDepthOfRandomClumpsScalesWithTheOpacityOnAnyBlocks() {
+    Random random = new Random(18);
+    for (int trial = 0; trial < 5; trial++) {
+      double[] c = random.doubles(4, 0.5, 2).toArray();
+      ToDoubleFunction<double[]> clumps =
+          p ->
+              gaussian(p, c[0], c[1])
+                  * (1.01 + Math.sin(3 * c[2] * p[0]) * Math.cos(3 * c[3] * p[2]));
+      Layout.Builder layout = Layout.builder(Region.cube(6), 0.25).symmetry(Symmetry.AXISYMMETRIC);
+      cloud = clumps;
+      double expected;
+      try (Mesh mesh = solved(layout)) {
+        expected = 7 * mesh.integrate(solver.depth());
+      }
+      cloud = p -> 7 * clumps.applyAsDouble(p);
+      try (Mesh mesh = solved(layout.blockSize(4 + trial))) {
+        assertThat(mesh.integrate(solver.depth()))
+            .isPositive()
+            .isCloseTo(expected, withinPercentage(0.01));
+      }
     }
   }
 

@@ -59,9 +59,9 @@ class MomentTransportTest {
         Layout.builder(slab, 0.05).boundary(2, Boundary.PERIODIC).boundary(1, Boundary.REFLECTING);
     try (Mesh mesh = medium.start(layout, p -> 0, 1)) {
       mesh.advanceTo(4.5);
-      System.out.println(
-          "Transport: shadow "
-              + GivenMedium.at(mesh, medium.fields.energy, 1.5, 0, 0) / Math.exp(-2));
+      System.out.printf(
+          "Transport: shadow over the exact one %.3f%n",
+          GivenMedium.at(mesh, medium.fields.energy, 1.5, 0, 0) / Math.exp(-2));
       assertThat(GivenMedium.at(mesh, medium.fields.energy, 1.5, 0, 0))
           .isCloseTo(Math.exp(-2), withinPercentage(5));
       assertThat(GivenMedium.at(mesh, medium.fields.energy, 1.5, 1.4, 0))
@@ -126,9 +126,14 @@ class MomentTransportTest {
 
   @ParameterizedTest
   @Tag("validation")
-  @CsvSource({"AXISYMMETRIC, 1", "AXISYMMETRIC, 10", "OCTANT, 1", "OCTANT, 10"})
-  void aUniformSphereShinesOnCartesianGrids(Symmetry symmetry, double kappa) {
-    checkSphere(symmetry, kappa, 0.05, 8.5);
+  @CsvSource({
+    "AXISYMMETRIC, 1, 0.05",
+    "AXISYMMETRIC, 10, 0.05",
+    "OCTANT, 1, 0.05",
+    "OCTANT, 10, 0.04"
+  })
+  void aUniformSphereShinesOnCartesianGrids(Symmetry symmetry, double kappa, double spacing) {
+    checkSphere(symmetry, kappa, spacing, 8.5);
   }
 
   private static double erf(double x) {
@@ -216,6 +221,49 @@ class MomentTransportTest {
         rod(0, -1.5, 3.5, 0.02).refine(1, Region.cube(1).withRange(0, 0.7, 1.3)), 0.02);
   }
 
+  /**
+   * Returns the error of a round pulse that moves askew to the grid. Time dilation slows its
+   * diffusion by W across the motion and, with the contraction, by W³ along it.
+   */
+  private double errorOfRoundPulse(Layout.Builder layout, double speed, double end) {
+    medium.scattering = 200;
+    medium.speed = speed;
+    medium.direction = new double[] {0.8, 0.6, 0};
+    double ww = 1 / (1 - speed * speed);
+    double across = 1 + 12 * end / (medium.scattering * Math.sqrt(ww));
+    double along = 1 + (across - 1) / ww;
+    try (Mesh mesh =
+        medium.start(
+            layout,
+            p -> Math.exp(-9 * Math.pow(GivenMedium.radius(p), 2)),
+            4 * ww * speed / (4 * ww - 1))) {
+      mesh.advanceTo(end);
+      return medium.error(
+          mesh,
+          p -> {
+            double ahead = 0.8 * p[0] + 0.6 * p[1] - speed * end;
+            double aside = Math.hypot(0.6 * p[0] - 0.8 * p[1], p[2]);
+            return Math.exp(-9 * (ahead * ahead / along + aside * aside / across))
+                / (across * Math.sqrt(along));
+          });
+    }
+  }
+
+  /** The pulse is six coarse cells wide, and its steepest flank lies on a finer cube's faces. */
+  @ParameterizedTest
+  @Tag("validation")
+  @CsvSource({"OCTANT, 0, 3", "BITANT, 0.5, 1"})
+  void aRefinementBoundaryDoesNotSpoilDiffusionInThreeDimensions(
+      Symmetry symmetry, double speed, double end) {
+    double far = 0.96 + 0.8 * speed * end;
+    Region domain = Region.cube(0.96).withRange(0, -0.96, far).withRange(1, -0.96, far);
+    Layout.Builder layout = Layout.builder(domain, 0.04).symmetry(symmetry);
+    double uniform = errorOfRoundPulse(layout, speed, end);
+    assertThat(errorOfRoundPulse(layout.refine(1, Region.cube(0.24)), speed, end))
+        .isLessThan(uniform)
+        .isLessThan(0.05);
+  }
+
   /** An opaque emitter of radius 4M, with Schwarzschild's metric outside it. */
   @Test
   void redshiftKeepsTheLuminosityAndMeanEnergyAtInfinity() {
@@ -258,11 +306,10 @@ class MomentTransportTest {
                 * GivenMedium.at(mesh, medium.fields.energy, r, 0, 0)
                 / GivenMedium.at(mesh, medium.fields.number, r, 0, 0));
       }
-      System.out.println(
-          "Transport: redshift "
-              + (luminosities.getMax() / luminosities.getMin() - 1)
-              + " "
-              + (energies.getMax() / energies.getMin() - 1));
+      System.out.printf(
+          "Transport: with redshift, spread of the luminosity %.2f%% and the mean energy %.2f%%%n",
+          100 * (luminosities.getMax() / luminosities.getMin() - 1),
+          100 * (energies.getMax() / energies.getMin() - 1));
       assertThat(luminosities.getMax() / luminosities.getMin()).isBetween(1.0, 1.003);
       assertThat(energies.getMax() / energies.getMin()).isBetween(1.0, 1.003);
     }

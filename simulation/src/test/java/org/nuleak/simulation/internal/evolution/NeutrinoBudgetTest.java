@@ -2,7 +2,6 @@ package org.nuleak.simulation.internal.evolution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -14,7 +13,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nuleak.core.Progress;
 import org.nuleak.core.Units;
 import org.nuleak.hydro.Conserved;
-import org.nuleak.mesh.Field;
 import org.nuleak.mesh.Mesh;
 import org.nuleak.radiation.internal.NeutrinoEnergy;
 import org.nuleak.radiation.internal.NeutrinoScheme;
@@ -72,39 +70,47 @@ class NeutrinoBudgetTest {
             });
   }
 
-  /** The domain is so wide that neutrinos leave it and matter does not. */
+  private static double leptons(Evolution evolution) {
+    Mesh mesh = evolution.mesh();
+    return mesh.integrate(evolution.hydro().conserved().electrons())
+        + evolution.physics().neutrinos().orElseThrow().stored(mesh).leptonNumber();
+  }
+
+  /**
+   * The domain is so wide that neutrinos leave it and matter does not. Nothing counts the electrons
+   * of matter that thins out into the atmosphere, so leptons are balanced once NIC-As has shed its
+   * envelope.
+   */
   @ParameterizedTest
   @Tag("validation")
-  @CsvSource({"sTOV-SHT, 60, 1.0", "NIC-As, 236, 1.2"})
-  void energyAndLeptonNumberBalanceOnAFixedSpacetime(String name, double extentKm, double endMs) {
+  @CsvSource({"sTOV-SHT, 60, 0, 10", "NIC-As, 236, 4, 8"})
+  void energyAndLeptonNumberBalanceOnAFixedSpacetime(
+      String name, double extentKm, int shedMs, int endMs) {
     Settings settings =
         BuiltInScenarios.find(name)
             .orElseThrow()
             .with(Keys.SPACETIME, Keys.SpacetimeKind.FIXED)
             .with(Keys.EXTENT, extentKm);
     try (Evolution evolution = start(settings)) {
-      Mesh mesh = evolution.mesh();
-      Field electrons = evolution.hydro().conserved().electrons();
+      NeutrinoScheme scheme = evolution.physics().neutrinos().orElseThrow();
       double energy = energyAtInfinity(evolution);
-      double leptons = mesh.integrate(electrons);
-      NeutrinoEnergy radiated = advance(evolution, endMs);
-      NeutrinoEnergy stored = evolution.physics().neutrinos().orElseThrow().stored(mesh);
-      double energyLost = energy - energyAtInfinity(evolution) - stored.infinity().sum();
-      double leptonsLost = leptons - mesh.integrate(electrons) - stored.leptonNumber();
-      System.out.printf(
-          "Budget of %s: energy lost %.5g, radiated %.5g; leptons lost %.5g, radiated %.5g of %.5g; repaired mass %.3g%n",
-          name,
-          energyLost,
-          radiated.infinity().sum(),
-          leptonsLost,
-          radiated.leptonNumber(),
-          radiated.number().nue() + radiated.number().anue(),
-          mesh.integrate(evolution.hydro().conserved().repairedMass()));
-      assertThat(energyLost).isCloseTo(radiated.infinity().sum(), withinPercentage(1));
-      assertThat(leptonsLost)
-          .isCloseTo(
-              radiated.leptonNumber(),
-              within(0.01 * (radiated.number().nue() + radiated.number().anue())));
+      NeutrinoEnergy early = advance(evolution, shedMs);
+      double leptons = leptons(evolution);
+      NeutrinoEnergy late = NeutrinoEnergy.ZERO;
+      double energyError = Double.NaN;
+      double leptonError = Double.NaN;
+      for (int ms = shedMs + 1; ms <= endMs; ms++) {
+        late = late.plus(advance(evolution, ms));
+        double left =
+            energyAtInfinity(evolution) + scheme.stored(evolution.mesh()).infinity().sum();
+        energyError = (energy - left) / early.plus(late).infinity().sum() - 1;
+        leptonError = (leptons - leptons(evolution)) / late.leptonNumber() - 1;
+        System.out.printf(
+            "%s at %d ms: lost more than radiated by %.2f%% in energy and %.2f%% in lepton number%n",
+            name, ms, 100 * energyError, 100 * leptonError);
+      }
+      assertThat(energyError).isCloseTo(0, within(0.01));
+      assertThat(leptonError).isCloseTo(0, within(0.01));
     }
   }
 
