@@ -30,7 +30,7 @@ class ModuleLayoutTest {
           Map.entry("hydro", List.of("con2prim", "mesh")),
           Map.entry("spacetime", List.of("mesh")),
           Map.entry("radiation", List.of("leakage", "hydro")),
-          Map.entry("simulation", List.of("radiation", "spacetime", "tov")));
+          Map.entry("simulation", List.of("radiation", "spacetime", "equilibria")));
 
   private static final String ARTIFACT = "<artifactId>nuleak-(\\w+)</artifactId>";
 
