@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,6 +130,7 @@ class BadNodesTest {
   }
 
   @Test
+  @Tag("validation")
   void soundTablesHaveNoOutliersHoweverCoarse() {
     for (String name : new String[] {"ls220", "nl3"}) {
       EosTable whole = BuiltInTables.named(name).table();

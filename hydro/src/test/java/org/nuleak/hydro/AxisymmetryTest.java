@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.nuleak.mesh.CellFunction;
 import org.nuleak.mesh.Field;
@@ -75,6 +76,7 @@ class AxisymmetryTest {
   }
 
   @Test
+  @Tag("validation")
   void aSphericalPulseConvergesToThatOfSphericalSymmetry() {
     try (Flow line = pulse(Flow.ball(800));
         Flow coarse = pulse(halfPlane(40));
