@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nuleak.core.InputException;
@@ -111,6 +112,7 @@ class MovingStarTest {
   }
 
   @Test
+  @Tag("validation")
   void boxesFollowAStarAndResumeToTheSameBits() throws IOException {
     RunFolder run = new RunFolder(folder.resolve("unbroken"));
     RunSummary unbroken = Simulation.of(BOOSTED).withThreads(1).run(run.path());
